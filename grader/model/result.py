@@ -1,0 +1,84 @@
+"""`result.json`: one team's mark and the reasons for it."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from grader.model.plot import Plot
+from grader.model.text import Location, Notice, Text
+from grader.model.work import Work
+
+RESULT_FORMAT = 1
+
+Status = Literal["graded", "needs_review", "grader_error"]
+TaskOutcome = Literal["passed", "failed", "missing", "needs_review", "pending"]
+CheckOutcome = Literal[
+    "passed",
+    "failed",
+    "blocked",  # a prerequisite failed; `message` names it
+    "needs_review",  # a person must decide
+    "grader_error",  # our fault: the points are granted until a regrade
+    "not_run",  # a hidden check during a self-check
+]
+
+
+class CheckResult(Struct, kw_only=True):
+    id: str
+    title: Text
+    outcome: CheckOutcome
+    hidden: bool = False
+    weight: float = 1.0  # its share of the task, against the other checks' weights
+    points: float = 0.0
+    max_points: float = 0.0
+    seen: Text | None = None
+    expected: Text | None = None
+    message: Text | None = None  # what went wrong, or a remark on a passed check
+    diagnosis: str | None = None
+    diagnosis_title: Text | None = None
+    hint: Text | None = None
+    where: Location | None = None
+    charged_to: str | None = None  # the check that already paid for the same mistake; this one is free
+    plots: tuple[Plot, ...] = ()
+    staff_note: str = ""  # for the instructor only: hidden cases, their output, our tracebacks
+
+
+class TaskResult(Struct, kw_only=True):
+    id: str
+    title: Text
+    outcome: TaskOutcome
+    points: float = 0.0
+    max_points: float = 0.0
+    bonus: bool = False  # outside `max_score`
+    manual: bool = False
+    rubric: Text | None = None  # what a manual task is marked on
+    diagnoses: tuple[str, ...] = ()
+    checks: tuple[CheckResult, ...] = ()
+    understood: Text | None = None  # which function was called, and how its result was read
+    where: Location | None = None
+    reason: Text | None = None  # why it is missing or needs review
+    comment: str = ""  # the instructor's, for the student: a manual comment or an override's reason
+    computed_points: float | None = None  # set when an override replaced them
+
+
+class Lateness(Struct, frozen=True):
+    minutes: int
+    penalty: float  # points taken off
+
+
+class Result(Struct, kw_only=True):
+    format: int = RESULT_FORMAT
+    assignment: str
+    title: Text
+    team: str
+    members: tuple[str, ...] = ()
+    status: Status
+    score: float = 0.0  # bonus and lateness included, between 0 and `max_score`
+    max_score: float = 0.0
+    public_only: bool = False  # a self-check: `score` counts public checks alone
+    tasks: tuple[TaskResult, ...]
+    lateness: Lateness | None = None
+    notices: tuple[Notice, ...] = ()
+    work: Work = Work()
+    protections: tuple[str, ...] = ()  # those in force while the student's code ran
+    digest: str = ""  # of the hand-in's files
+    staff_note: str = ""  # for the instructor only

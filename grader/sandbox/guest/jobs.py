@@ -1,0 +1,17 @@
+"""The jobs that the judge can ask of the student's process."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from grader.sandbox.guest.history import History
+
+# evaluate(index, *arguments) calls the judge's function number `index`.
+Evaluate = Callable[..., Any]
+
+
+def perform(job: dict[str, Any], history: History, evaluate: Evaluate) -> Any:
+    """`{"op": "plain", "name": …, "functions": k, "args": […]}` calls name(*k stand-ins, *args)."""
+    function = next(space[job["name"]] for space in history.namespaces.values() if job["name"] in space)
+    stand_ins = [partial(evaluate, index) for index in range(job.get("functions", 0))]
+    return function(*stand_ins, *job.get("args", ()))
