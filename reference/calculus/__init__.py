@@ -1,0 +1,1 @@
+"""Derivatives, curvature and the problems that have a closed form."""

@@ -1,0 +1,1 @@
+"""Optimality conditions and solvers for min f(x) with h(x) = 0 and g(x) ≤ 0."""

@@ -1,0 +1,104 @@
+"""A problem seen from one point or along one line. Each quantity is evaluated at most once, and counted."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from reference.frame.arrays import as_floats, as_square, as_vector
+from reference.frame.result import Breakdown, Counts, Status
+from reference.problems.base import Matrix, Problem, Vector
+
+
+class Point:
+    def __init__(self, problem: Problem, x: Vector, counts: Counts | None = None) -> None:
+        self.problem = problem
+        self.x = x
+        self.counts = Counts() if counts is None else counts
+        self._value: float | None = None
+        self._gradient: Vector | None = None
+        self._hessian: Matrix | None = None
+
+    def moved_to(self, x: Vector) -> "Point":
+        return Point(self.problem, x, self.counts)
+
+    @property
+    def value(self) -> float:
+        if self._value is None:
+            self.counts.f += 1
+            self._value = as_number(self._call(self.problem.f, ()))
+        return self._value
+
+    @property
+    def gradient(self) -> Vector:
+        if self._gradient is None:
+            self.counts.gradient += 1
+            n = len(self.x)
+            self._gradient = as_vector(self._call(self.problem.gradient, (n,)), "the gradient", n)
+        return self._gradient
+
+    @property
+    def hessian(self) -> Matrix:
+        if self._hessian is None:
+            self.counts.hessian += 1
+            n = len(self.x)
+            self._hessian = as_square(self._call(self.problem.hessian, (n, n)), "the Hessian", n)
+        if not np.isfinite(self._hessian).all():
+            raise Breakdown(Status.NOT_FINITE)
+        return self._hessian
+
+    def _call(self, function: Callable[[Vector], Any], shape: tuple[int, ...]) -> Any:
+        try:
+            return function(self.x.copy())  # the function may write into its argument
+        except OverflowError:  # `math.exp` at a far trial point
+            return np.full(shape, math.nan)
+
+
+def as_number(value: Any) -> float:
+    if isinstance(value, float):
+        return float(value)
+    array = as_floats(value, "the objective's value")
+    if array.size != 1:
+        raise ValueError(f"the objective must return a scalar, not an array of shape {array.shape}")
+    return float(array.item())
+
+
+@dataclass(frozen=True, eq=False)
+class Move:
+    """An iteration that has been made: end.x = start.x + step * direction."""
+
+    start: Point
+    direction: Vector
+    step: float
+    end: Point
+
+    @property
+    def s(self) -> Vector:
+        return self.end.x - self.start.x
+
+    @property
+    def y(self) -> Vector:
+        return self.end.gradient - self.start.gradient
+
+
+class Line:
+    """φ(σ) = f(x + σd), with the move that led to x."""
+
+    def __init__(self, origin: Point, direction: Vector, last: Move | None = None) -> None:
+        self.origin = origin
+        self.direction = direction
+        self.last = last
+        self._points = {0.0: origin}
+
+    def point(self, step: float) -> Point:
+        if step not in self._points:
+            self._points[step] = self.origin.moved_to(self.origin.x + step * self.direction)
+        return self._points[step]
+
+    def value(self, step: float) -> float:
+        return self.point(step).value
+
+    def slope(self, step: float) -> float:
+        return float(self.point(step).gradient @ self.direction)

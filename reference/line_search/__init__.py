@@ -1,0 +1,1 @@
+"""The choice of σ in x + σd, seen through φ(σ) = f(x + σd)."""

@@ -1,0 +1,1 @@
+"""Floating point, polynomials and the cost of matrix products."""

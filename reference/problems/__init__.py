@@ -1,0 +1,1 @@
+"""Test problems. Each module is imported by name: the student kit ships only some of them."""

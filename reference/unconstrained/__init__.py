@@ -1,0 +1,1 @@
+"""Solvers for min f(x), one family of methods a module."""
