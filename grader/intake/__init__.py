@@ -1,0 +1,1 @@
+"""Reads a hand-in, however untidy, without running any of it."""

@@ -1,0 +1,96 @@
+"""Gathers the files of one hand-in, within the limits."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from pathlib import Path, PurePosixPath
+
+from grader.errors import InputError
+from grader.intake import limits
+from grader.intake.archives import (
+    ARCHIVE_SUFFIX,
+    SIGNATURE_BYTES,
+    archive_entries,
+    archive_format,
+    read_entry,
+)
+from grader.intake.entries import Entry, clean_name, file_entry, folder_entries
+from grader.intake.notices import OverLimitError, RefusedError, first_of_each_kind
+from grader.intake.submission import Bundle
+from grader.model.text import Notice
+
+__all__ = ["bundle_of", "read_bundle"]
+
+
+def read_bundle(paths: Sequence[Path]) -> Bundle:
+    """The files, folders and archives of one hand-in. Whatever is refused becomes a notice."""
+    for path in paths:
+        if not path.exists():
+            raise InputError(f"{path}: no such file or folder")
+    return bundle_of(_entries(list(dict.fromkeys(paths))))
+
+
+def bundle_of(entries: Iterable[Entry]) -> Bundle:
+    collector = _Collector()
+    try:
+        collector.add_all(entries, "", depth=0)
+    except OverLimitError as over:
+        return Bundle({}, (over.notice,))
+    return Bundle(dict(sorted(collector.files.items())), first_of_each_kind(collector.notices))
+
+
+def _entries(paths: Sequence[Path]) -> Iterator[Entry]:
+    for path in paths:
+        if path.is_dir():
+            yield from folder_entries(path, f"{clean_name(path.resolve().name)}/" if len(paths) > 1 else "")
+        else:
+            yield file_entry(path, clean_name(path.name), follow_link=True)
+
+
+class _Collector:
+    def __init__(self) -> None:
+        self.files: dict[str, bytes] = {}
+        self.notices: list[Notice] = []
+        self._bytes = self._count = 0
+
+    def add_all(self, entries: Iterable[Entry], prefix: str, depth: int) -> None:
+        listed = list(islice(entries, limits.FILES + 1))
+        self._count += len(listed)
+        if self._count > limits.FILES:
+            raise OverLimitError("too-many-files", limits.FILES)
+        self._make_room(sum(entry.size for entry in listed if entry.size <= limits.FILE_BYTES))
+        for entry in listed:
+            try:
+                self._add(entry, prefix, depth, alone=len(listed) == 1)
+            except RefusedError as refused:
+                self.notices.append(refused.about(prefix + entry.name))
+
+    def _add(self, entry: Entry, prefix: str, depth: int, alone: bool) -> None:
+        content = self._read(entry)
+        if archive_format(entry.name, content[:SIGNATURE_BYTES]) is None:
+            self._keep(prefix + entry.name, content)
+            return
+        if depth >= limits.ARCHIVE_DEPTH:
+            raise RefusedError("nested-too-deep")
+        folder = "" if alone else (ARCHIVE_SUFFIX.sub("", entry.name).rstrip("./") or "archive") + "/"
+        self.add_all(archive_entries(entry.name, io.BytesIO(content)), prefix + folder, depth + 1)
+
+    def _read(self, entry: Entry) -> bytes:
+        if entry.size > limits.FILE_BYTES and not entry.refusal:
+            raise RefusedError("file-too-large")
+        content = read_entry(entry, limits.FILE_BYTES + 1)
+        self._make_room(len(content))
+        self._bytes += len(content)
+        if len(content) > limits.FILE_BYTES:
+            raise RefusedError("file-too-large")
+        return content
+
+    def _make_room(self, size: int) -> None:
+        if self._bytes + size > limits.HAND_IN_BYTES:
+            raise OverLimitError("hand-in-too-large", limits.HAND_IN_BYTES // limits.MB)
+
+    def _keep(self, name: str, content: bytes) -> None:
+        path, copy = PurePosixPath(name), 1
+        while self.files.setdefault(name, content) != content:
+            copy += 1
+            name = str(path.with_name(f"{path.stem} ({copy}){path.suffix}"))
