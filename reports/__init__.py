@@ -1,0 +1,1 @@
+"""A result in; pages, plots and text out. Nothing here decides a mark or writes a file."""

@@ -1,0 +1,111 @@
+"""A student's files as HTML, and links from a place in the code to its line."""
+
+from collections.abc import Container, Iterator
+from html import escape
+
+from markupsafe import Markup
+
+from grader.model.text import Location
+from grader.model.work import Cell, Document, Work
+from reports.highlight import highlight
+from reports.safe import Budget, clean, clip, one_line
+from reports.words import Words
+
+LISTING_BYTES, OUTPUT_BYTES = 1_000_000, 100_000
+MAX_SOURCE, MAX_LINE, MAX_OUTPUT = 150_000, 600, 3000  # letters
+MAX_MARKDOWN_CELL, MAX_MARKDOWN = 30_000, 120_000  # more is shown unformatted, which takes no time
+
+
+def source_lines(source: str) -> list[str]:
+    """Numbered as Python numbers them: only line ends count, not form feeds."""
+    return clean(source[:MAX_SOURCE].replace("\f", " ")).rstrip().split("\n")
+
+
+def code_rows(
+    lines: list[str], *, first: int = 1, anchor: str = "", marked: Container[int] = (), python: bool = True
+) -> Iterator[str]:
+    coloured = highlight("\n".join(lines)) if python else map(escape, lines)
+    for number, (line, html) in enumerate(zip(lines, coloured, strict=True), first):
+        name = f' id="{anchor}-{number}"' if anchor else ""
+        mark = ' class="marked"' if number in marked else ""
+        shown = html if len(line) <= MAX_LINE else escape(clip(line, MAX_LINE))
+        yield f'<div{name}{mark} data-n="{number}"><code>{shown}</code></div>'
+
+
+class Listing:
+    """`marked` are the places to point out. Only what fits on the page is linked to."""
+
+    def __init__(self, work: Work, words: Words, marked: Container[Location] = ()) -> None:
+        self._words = words
+        self._marked = marked
+        self._cells: dict[tuple[str, int | None], tuple[str, list[str]]] = {}
+        self._budget = Budget(LISTING_BYTES)
+        self._outputs = Budget(OUTPUT_BYTES)
+        self._markdown = Budget(MAX_MARKDOWN)
+        self._cut = False
+        self.html = Markup("".join(self._document(*pair) for pair in enumerate(work.documents, 1)))
+        self.shortened = self._cut or self._budget.exceeded or self._outputs.exceeded
+
+    def link(self, where: Location) -> Markup:
+        place = self._words.place(where)
+        anchor, lines = self._cells.get((where.file, where.cell), ("", []))
+        if where.line is not None and 1 <= where.line <= len(lines):
+            anchor += f"-{where.line}"
+        return Markup('<a href="#{}">{}</a>').format(anchor, place) if anchor else Markup.escape(place)
+
+    def excerpt(self, where: Location) -> Markup:
+        _, lines = self._cells.get((where.file, where.cell), ("", []))
+        if where.line is None or not 1 <= where.line <= len(lines):
+            return Markup()
+        rows = list(code_rows(lines[: where.line + 2], marked=[where.line]))
+        start = where.line - 1 if lines[where.line - 1].startswith("def ") else max(0, where.line - 3)
+        return Markup(f'<div class="code">{"".join(rows[start:])}</div>')
+
+    def _document(self, rank: int, document: Document) -> str:
+        heading = f'<h3 class="file" id="f{rank}">{escape(one_line(document.name))}</h3>'
+        if self._budget.exceeded or not self._budget.admits(heading):
+            return ""
+        self._cells.setdefault((document.name, None), (f"f{rank}", []))
+        cells = (
+            self._cell(document.name, cell, f"f{rank}c{index}")
+            for index, cell in enumerate(document.cells, 1)
+            if not self._budget.exceeded and (cell.source.strip() or cell.output)
+        )
+        return heading + "".join(cells)
+
+    def _cell(self, file: str, cell: Cell, anchor: str) -> str:
+        label = f'<p class="cell-name">{self._words("cell", cell.number)}</p>' if cell.number else ""
+        opening = f'<div class="cell" id="{anchor}">{label if cell.kind == "code" else ""}'
+        if not self._budget.admits(opening + '<div class="code"></div></div>'):
+            return ""
+        self._cut |= len(cell.source) > MAX_SOURCE
+        lines: list[str] = []
+        if cell.kind == "code":
+            lines = source_lines(cell.source)
+            marked = {n for n in range(1, len(lines) + 1) if Location(file, cell.number, n) in self._marked}
+            rows = self._budget.join(code_rows(lines, anchor=anchor, marked=marked))
+            lines = lines[: rows.count("</code>")]
+            body = f'<div class="code">{rows}</div>'
+        else:
+            body = self._budget.join([self._text(cell)])
+        self._cells[file, cell.number] = anchor, lines
+        output = self._outputs.join([printed(cell.output)]) if cell.output.strip() else ""
+        return f"{opening}{body}{output}</div>"
+
+    def _text(self, cell: Cell) -> str:
+        if (
+            cell.kind == "markdown"
+            and len(cell.source) <= MAX_MARKDOWN_CELL
+            and self._markdown.admits(cell.source)
+        ):
+            from reports.prose import render_prose
+
+            return f'<div class="prose">{render_prose(cell.source, top_heading=4)}</div>'
+        return f'<div class="prose typed">{escape(clip(cell.source, MAX_SOURCE))}</div>'
+
+
+def printed(output: str) -> Markup:
+    lines = clip(output, MAX_OUTPUT).strip("\n").split("\n")
+    if len(lines) > 40:
+        lines[28:-10] = ["[…]"]
+    return Markup('<pre class="output">{}</pre>').format("\n".join(lines))

@@ -1,0 +1,1 @@
+"""Draws a `Plot` as inline SVG."""

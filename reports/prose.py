@@ -1,0 +1,108 @@
+"""Markdown with formulas, as Jupyter shows it, turned into HTML that can neither run nor fetch anything."""
+
+import re
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from html import escape
+
+import nh3
+from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
+from markupsafe import Markup
+
+from reports.highlight import highlight
+from reports.safe import clean
+
+_HTML_TAGS = """a b blockquote br center code dd del div dl dt em font h1 h2 h3 h4 h5 h6 hr i li mark ol p pre
+    s small span strong sub sup table tbody td tfoot th thead tr u ul"""
+_MATH_TAGS = """math menclose mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow mspace
+    msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover"""
+_MATH_ATTRIBUTES = """accent accentunder columnalign display displaystyle fence form linethickness lspace
+    mathvariant maxsize minsize movablelimits rspace scriptlevel stretchy width"""
+_TYPED_TAGS = frozenset(_HTML_TAGS.split())
+_TAG_NAME = re.compile(r"</?([A-Za-z0-9]+)(?=\s*/?>|\s+[\w-]+\s*=)")
+_FORMULA = re.compile(
+    r"""\$\$(?P<display>[^$]{1,4000})\$\$
+    |\$(?P<inline>(?:\\.|[^$\\]){1,2000}+)\$
+    |\\\[(?P<brackets>.{1,2000}?)\\\]
+    |\\\((?P<parentheses>.{1,500}?)\\\)
+    |(?P<environment>\\begin\{(?P<name>[a-zA-Z]+\*?)\}.{1,3000}?\\end\{(?P=name)\})""",
+    re.VERBOSE | re.DOTALL,
+)
+# A line of a displayed formula may well start with - or =, which Markdown would take for its own.
+_CODE_OR_DISPLAY = re.compile(r"(```.*?(?:```|\Z)|`[^`\n]*`)|\$\$(?:(?!\n\n)[^$]){1,4000}+\$\$", re.DOTALL)
+
+
+@lru_cache(maxsize=256)  # a starter notebook's text comes back in every hand-in
+def render_prose(markdown: str, top_heading: int = 1) -> Markup:
+    source = _CODE_OR_DISPLAY.sub(lambda found: found[1] or re.sub("\n>?", " ", found[0]), clean(markdown))
+    parser = _parser()
+    tokens = parser.parse(source)
+    for token in tokens:
+        if token.type in ("heading_open", "heading_close"):
+            token.tag = f"h{min(6, int(token.tag[1]) + top_heading - 1)}"
+        elif alignment := token.attrs.pop("style", None):
+            token.attrs["align"] = str(alignment).removeprefix("text-align:")
+    html = nh3.clean(
+        parser.renderer.render(tokens, parser.options, {}),
+        tags={*_TYPED_TAGS, *_MATH_TAGS.split()},
+        attributes={
+            "*": set(),
+            "a": {"href"},
+            "ol": {"start"},
+            **{tag: {"align", "colspan", "rowspan"} for tag in ("td", "th")},
+            **{tag: set(_MATH_ATTRIBUTES.split()) for tag in _MATH_TAGS.split()},
+        },
+        attribute_filter=_web_links_only,
+        allowed_classes={"span": set("csfkn")},
+    )
+    return Markup(html)
+
+
+def _web_links_only(tag: str, attribute: str, value: str) -> str | None:
+    return None if attribute == "href" and not value.startswith(("https://", "http://")) else value
+
+
+@cache
+def _parser() -> MarkdownIt:
+    # Without link references, which repeat their target at each use, the output stays in proportion.
+    parser = MarkdownIt("commonmark", {"highlight": _code}).enable(["table", "strikethrough"])
+    parser.disable(["html_block", "reference"])
+    parser.inline.ruler.before("escape", "formula", _find_formula)
+    for kind in ("formula", "html_inline", "image"):
+        parser.add_render_rule(kind, _render_inline)
+    return parser
+
+
+def _code(source: str, language: str, _: str) -> str:
+    return "\n".join(highlight(source)) if language.lower() in ("python", "py", "python3") else ""
+
+
+def _find_formula(state: StateInline, silent: bool) -> bool:
+    found = _FORMULA.match(state.src, state.pos, state.posMax)
+    if found is None or found.lastgroup is None:
+        return False
+    if not silent:
+        token = state.push("formula", "math", 0)
+        token.content = found[found.lastgroup]
+        token.meta["block"] = found.lastgroup not in ("inline", "parentheses")
+    state.pos = found.end()
+    return True
+
+
+def _render_inline(_: object, tokens: Sequence[Token], index: int, *__: object) -> str:
+    token = tokens[index]
+    if token.type == "formula":
+        from reports.formulas import formula
+
+        return formula(token.content, token.meta["block"])
+    if token.type == "image":
+        return f"<em>[{escape(token.content or 'image')}]</em>"
+    if token.content.startswith("<!--"):
+        return ""
+    if token.content.startswith("<img"):
+        return "<em>[image]</em>"
+    # Any other tag is shown as typed: it may be an inequality, as in "a<b et c>d".
+    tag = _TAG_NAME.match(token.content)
+    return token.content if tag and tag[1].lower() in _TYPED_TAGS else escape(token.content)

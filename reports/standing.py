@@ -1,0 +1,181 @@
+"""How a result reads: what its mark means and what to fix first. Every format tells the same story."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from grader.model.result import CheckResult, Result, TaskResult
+from grader.model.text import Location, Notice
+from reports.words import Words
+
+
+class Standing(NamedTuple):
+    label: str
+    points: float
+    maximum: float
+    undecided: float  # the part of `maximum` that a person has yet to decide
+    remarks: list[str]
+
+
+class FirstFix(NamedTuple):
+    heading: str
+    title: str
+    message: str
+    where: Location | None
+    task: TaskResult | None = None
+    check: CheckResult | None = None
+
+
+def hidden_points(task: TaskResult) -> float:
+    """What a self-check could not award."""
+    if task.manual or not task.checks:
+        return 0.0
+    ran = sum(check.max_points for check in task.checks if check.outcome != "not_run")
+    return max(0.0, task.max_points - ran)
+
+
+def task_points(task: TaskResult, words: Words, public_only: bool = False) -> str:
+    undecided = task.outcome == "pending" or (task.outcome == "needs_review" and not task.points)
+    maximum = task.max_points - hidden_points(task) if public_only else task.max_points
+    return f"{'…' if undecided else words.number(task.points)} / {words.number(maximum)}"
+
+
+def task_state(task: TaskResult, public_only: bool = False) -> str:
+    """The outcome, refined for display: the key of a phrase, and a CSS class."""
+    if task.manual and public_only:
+        return "by_hand"
+    if task.outcome == "failed" and task.manual:
+        return "marked"
+    if task.outcome == "failed" and task.points > 0:
+        return "partial"
+    if task.outcome == "passed" and any(check.outcome == "grader_error" for check in task.checks):
+        return "grader_error"
+    return task.outcome
+
+
+def check_state(check: CheckResult) -> str:
+    return "counted" if check.charged_to and check.outcome != "passed" else check.outcome
+
+
+def task_reason(task: TaskResult, words: Words) -> str:
+    if task.reason is None and task.outcome in ("missing", "needs_review"):
+        return words(f"task_{task.outcome}")
+    return words.plain(task.reason)
+
+
+def check_remark(check: CheckResult, tasks: Iterable[TaskResult], words: Words) -> str:
+    """Why a check that did not pass costs nothing, or was not made."""
+    if check.outcome == "grader_error":
+        return words("our_fault")
+    if check_state(check) == "counted":
+        payers = (
+            other.title
+            for task in sorted(tasks, key=lambda task: all(own is not check for own in task.checks))
+            for other in task.checks
+            if check.charged_to in (other.id, f"{task.id}.{other.id}", f"{task.id}/{other.id}")
+        )
+        return words("charged", check=words.plain(next(payers, check.charged_to)))
+    return words("blocked_why") if check.outcome == "blocked" and check.message is None else ""
+
+
+def lateness_line(result: Result, words: Words) -> tuple[str, str] | None:
+    if result.lateness is None:
+        return None
+    penalty = result.lateness.penalty
+    cost = f"−{words('points', penalty)}" if penalty else words("no_penalty")
+    return words("late", duration=words.duration(result.lateness.minutes)), cost
+
+
+def standing(result: Result, words: Words) -> Standing:
+    return _self_check(result, words) if result.public_only else _graded(result, words)
+
+
+def _graded(result: Result, words: Words) -> Standing:
+    remarks = []
+    undecided = 0.0
+    for outcome, phrase in (("pending", "pending_points"), ("needs_review", "review_points")):
+        tasks = [task for task in result.tasks if task.outcome == outcome]
+        if points := sum(task.max_points - task.points for task in tasks):
+            remarks.append(words(phrase, points, tasks=_titles(tasks, words)))
+            undecided += points
+    if result.status == "needs_review" and all(task.outcome != "needs_review" for task in result.tasks):
+        remarks.append(words("review_whole"))
+    if result.status == "grader_error":
+        remarks.append(words("our_fault_whole"))
+    label = words("mark_provisional" if remarks or result.status != "graded" else "mark_final")
+    if bonus := sum(task.points for task in result.tasks if task.bonus):
+        remarks.append(words("bonus_included", points=words("points", bonus)))
+    undecided = min(undecided, result.max_score - result.score)
+    return Standing(label, result.score, result.max_score, undecided, remarks)
+
+
+def _self_check(result: Result, words: Words) -> Standing:
+    # `--task` may have picked the bonus alone.
+    counted = [task for task in result.tasks if not task.bonus] or list(result.tasks)
+    hidden = sum(hidden_points(task) for task in counted)
+    manual = sum(task.max_points for task in counted if task.manual)
+    remarks = [words("not_a_mark", hidden=words("points", hidden), manual=words("points", manual))]
+    if unread := [task for task in result.tasks if task.outcome == "needs_review" and not task.manual]:
+        remarks.append(words("not_understood", tasks=_titles(unread, words)))
+    if result.status == "grader_error":
+        remarks.append(words("our_fault_whole"))
+    points = sum(task.points for task in counted)
+    if bonus := round(sum(task.points for task in result.tasks) - points, 2):
+        remarks.append(words("bonus_extra", points=words("points", bonus)))
+    maximum = sum(task.max_points for task in counted) - hidden - manual
+    return Standing(words("mark_public"), points, maximum, 0.0, remarks)
+
+
+def _titles(tasks: list[TaskResult], words: Words) -> str:
+    return words.plain(", ".join(words.title(task.title) for task in tasks))
+
+
+def first_fix(result: Result, words: Words) -> FirstFix | None:
+    """An unreadable hand-in comes first, then the tasks in the statement's order, the bonus last."""
+    fixes = (_task_fix(task, words) for task in sorted(result.tasks, key=lambda task: task.bonus))
+    fix = next(filter(None, fixes), None)
+    error = next((notice for notice in result.notices if notice.level == "error"), None)
+    task = fix.task if fix else None
+    explains_the_task = task is not None and not task.bonus and task.outcome != "failed"
+    if error and (explains_the_task or not result.tasks):
+        return FirstFix(words("fix_first"), words("hand_in"), words.plain(error.message), error.where)
+    return fix
+
+
+def _task_fix(task: TaskResult, words: Words) -> FirstFix | None:
+    if task.manual or task.outcome in ("passed", "pending"):
+        return None
+    if task.computed_points is not None and task.points >= task.max_points:
+        return None
+    unclear = task.outcome == "needs_review"
+    heading = words("bonus_next" if task.bonus else "review_first" if unclear else "fix_first")
+    check = None if task.outcome == "missing" else _check_to_fix(task)
+    if check is None or (task.reason is not None and check.outcome != "failed"):
+        reason = task_reason(task, words)
+        return FirstFix(heading, words.plain(task.title), reason, task.where, task) if reason else None
+    title = words.plain(check.diagnosis_title or check.title)
+    return FirstFix(heading, title, words.plain(check.message), check.where or task.where, task, check)
+
+
+def _check_to_fix(task: TaskResult) -> CheckResult | None:
+    """A named mistake says more than a symptom."""
+    order = ("failed", "needs_review", "blocked")
+    checks = [check for check in task.checks if check_state(check) in order]
+    return min(checks, key=lambda check: (order.index(check.outcome), not check.diagnosis), default=None)
+
+
+def praise(result: Result, words: Words) -> str:
+    """Only for what was really checked and passed."""
+
+    def all_pass(tasks: list[TaskResult]) -> bool:
+        ran = any(check.outcome == "passed" for task in tasks for check in task.checks)
+        overridden = any(task.computed_points is not None for task in tasks)
+        return ran and not overridden and all(task_state(task) == "passed" for task in tasks)
+
+    automatic = [task for task in result.tasks if not task.manual]
+    if all_pass(automatic):
+        return words("all_public_passed" if result.public_only else "all_passed")
+    return words("required_passed") if all_pass([task for task in automatic if not task.bonus]) else ""
+
+
+def worst_first(notices: Iterable[Notice]) -> list[Notice]:
+    return sorted(notices, key=lambda notice: ("error", "warning", "info").index(notice.level))

@@ -1,0 +1,17 @@
+"""An assignment's statement as an offline page."""
+
+from markupsafe import Markup
+
+from grader.model.text import Language
+from reports.pages import page
+from reports.prose import render_prose
+
+__all__ = ["render_statement"]
+
+
+def render_statement(title: str, markdown: str, language: Language) -> str:
+    """`title` heads the page unless the text has a main heading of its own."""
+    text = render_prose(markdown)
+    heading = "" if "<h1>" in text else Markup("<h1>{}</h1>").format(title)
+    body = Markup('<main class="statement prose">{}{}</main>').format(heading, text)
+    return page(title, body, language, ("base", "work"))

@@ -1,0 +1,82 @@
+"""Phrases, numbers and places in the reader's language."""
+
+import re
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from grader.model.text import Language, Location, Text
+from reports.safe import clip, one_line
+
+CODE_SPAN = re.compile(r"`([^`]+)`")
+_UNBREAKABLE_SPACE = re.compile(r" (?=[:;?!»%])|(?<=«) ")
+_ELISION = re.compile(r"(?<=[^\W\d])'(?=[^\W\d])")
+
+
+@cache
+def phrase_book(name: str) -> dict[str, Any]:
+    return tomllib.loads((Path(__file__).parent / "phrases" / f"{name}.toml").read_text("utf-8"))
+
+
+class Words:
+    def __init__(self, language: Language, book: str = "student") -> None:
+        self.language = language
+        self._phrases = phrase_book("student") | phrase_book(book)
+
+    def __call__(self, key: str, n: float | None = None, **values: object) -> str:
+        """A phrase given as a pair is singular or plural according to `n`."""
+        phrase = self._phrases[key][self.language]
+        if n is not None:
+            values["n"] = self.number(n)
+            if isinstance(phrase, list):
+                phrase = phrase[round(n, 2) >= 2 if self.language == "fr" else round(n, 2) != 1]
+        return str(phrase.format_map(values))
+
+    def number(self, value: float) -> str:
+        return self.localise(f"{round(value, 2) + 0.0:.2f}".rstrip("0").rstrip("."))
+
+    def localise(self, digits: str) -> str:
+        digits = digits.replace("-", "−")
+        return digits.replace(".", ",") if self.language == "fr" else digits
+
+    def out_of(self, points: float, maximum: float) -> str:
+        return f"{self.number(points)} / {self.number(maximum)}"
+
+    def percent(self, share: float) -> str:
+        """Only none is 0 % and only all is 100 %."""
+        rounded = round(100 * share)
+        return self("percent", min(max(rounded, 1), 99) if 0 < share < 1 else rounded)
+
+    def duration(self, minutes: int) -> str:
+        parts = {"days": minutes // 1440, "hours": minutes // 60 % 24, "minutes": minutes % 60}
+        return " ".join(self(unit, count) for unit, count in parts.items() if count) or self("minutes", 0)
+
+    def place(self, where: Location) -> str:
+        parts = [one_line(where.file, 120)]
+        if where.cell is not None:
+            parts.append(self("cell", where.cell))
+        if where.line is not None:
+            parts.append(self("line", where.line))
+        return ", ".join(parts)
+
+    def plain(self, text: Text | str | None) -> str:
+        return clip(text.to(self.language) if isinstance(text, Text) else text or "")
+
+    def title(self, text: Text) -> str:
+        """For where there is one line and no markup."""
+        return one_line(text.to(self.language)).replace("`", "")
+
+    def unbreakable(self, prose: str) -> str:
+        return _UNBREAKABLE_SPACE.sub("\u00a0", prose) if self.language == "fr" else prose
+
+    def html(self, text: Text | str | None) -> Markup:
+        parts = CODE_SPAN.split(self.plain(text))
+        parts[1::2] = [f"<code>{escape(code)}</code>" for code in parts[1::2]]
+        parts[::2] = [escape(_ELISION.sub("’", self.unbreakable(prose))) for prose in parts[::2]]
+        return Markup("".join(parts))
+
+    def say(self, key: str, n: float | None = None, **values: object) -> Markup:
+        return self.html(self(key, n, **values))
