@@ -6,6 +6,7 @@ import PIL.Image
 from msgspec.structs import replace
 
 from grader.model import plot as p
+from grader.model.overview import Anomaly, Excerpt, MovedMark, Overview, SimilarPair, StaleMark, summarise
 from grader.model.result import CheckResult, Lateness, Result, TaskResult
 from grader.model.text import Location, Notice, Text
 from grader.model.work import Cell, Document, Image, Work
@@ -136,3 +137,21 @@ def saying(words, **fields):
         work=Work((Document(words, cells),), (replace(png(), where=where),), (words,), words),
     )
     return replace(full, **fields)
+
+
+def overview(*results, **fields):
+    return Overview(assignment="tp3", title=T("TP 3"), teams=tuple(map(summarise, results)), **fields)
+
+
+def hostile_overview():
+    team, text = saying(HOSTILE), T(HOSTILE)
+    side = Excerpt(HOSTILE, HOSTILE, (1,))
+    return overview(
+        team,
+        replace(team, team="javascript:window.pwned=1"),
+        anomalies=(Anomaly(HOSTILE, text, (HOSTILE,)),),
+        similar=(SimilarPair(side, side, 0.9),),
+        moved=(MovedMark(HOSTILE, 1, 2, text),),
+        stale=(StaleMark(HOSTILE, HOSTILE),),
+        missing_protections=(HOSTILE,),
+    )
