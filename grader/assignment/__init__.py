@@ -1,0 +1,1 @@
+"""An assignment's folder: its manifest, its texts, its solution and what derives from that."""
