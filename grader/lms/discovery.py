@@ -1,0 +1,155 @@
+"""Finds the deposits in whatever the instructor names on the command line."""
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from grader.errors import InputError
+from grader.intake.archives import ARCHIVE_SUFFIX
+from grader.intake.kinds import document_kind, kind_of
+from grader.lms.anomalies import anomaly
+from grader.lms.downloads import Deposit, canvas_deposit, merged, moodle_deposit
+from grader.lms.layout import could_be_a_team, is_code, is_one_hand_in, is_support_folder, names_nobody, stem
+from grader.lms.sources import Source, read_sources
+from grader.model.overview import Anomaly
+
+_SHORTEST_ATTACHMENT_ID = 3
+
+
+def discover(
+    paths: Sequence[Path], leave_out: Sequence[Path], canvas_ids: Collection[str] = ()
+) -> tuple[list[Deposit], list[Anomaly]]:
+    for path in paths:
+        if not path.exists():
+            raise InputError(f"{path}: no such file or folder")
+    excluded = [path.resolve() for path in leave_out]
+    given = {path.resolve(): path for path in paths}
+    given = {real: path for real, path in given.items() if real not in excluded} or given
+    finder = _Finder(canvas_ids, alone=len(given) == 1)
+    for path in given.values():
+        before = len(finder.deposits)
+        finder.add_path(Source.on_disk(path, excluded))
+        if len(finder.deposits) == before and finder.alone:
+            raise InputError(
+                f"{path}: no hand-in in it (expected scripts, notebooks, archives or team folders)"
+            )
+        if len(finder.deposits) == before:
+            finder.anomalies.append(anomaly("stray-file", what=Source.on_disk(path).name))
+    if not finder.deposits:
+        raise InputError(f"{', '.join(map(str, paths))}: no hand-in found")
+    return merged(finder.deposits), finder.anomalies
+
+
+class _Finder:
+    def __init__(self, canvas_ids: Collection[str], alone: bool) -> None:
+        self.deposits: list[Deposit] = []
+        self.anomalies: list[Anomaly] = []
+        self.alone = alone
+        self._canvas_ids = canvas_ids
+
+    def add_path(self, source: Source) -> None:
+        if self._add_download([source], report_strays=False):
+            return
+        folder = source if source.is_folder else self._as_folder(source)
+        if folder is None:
+            self._add_plain(stem(source), [source], source.path.parent.name)
+            return
+        children = folder.children()
+        # Zipping a folder puts that folder at the top of the archive.
+        while (
+            folder.inside is not None and len(teams := _possible_teams(children)) == 1 and teams[0].is_folder
+        ):
+            if moodle_deposit(teams[0]) or self._holds_one_hand_in(teams[0].children(), archived=True):
+                break
+            self._report_strays([child for child in children if child != teams[0]])
+            children = teams[0].children()
+        if self._add_download(children):
+            return
+        if self._holds_one_hand_in(children, archived=folder.inside is not None):
+            self._add_whole(source, folder, children)
+        else:
+            self._add_class(children, stem(folder))
+
+    def _as_folder(self, source: Source) -> Source | None:
+        if is_code(source) or document_kind(source.name, b""):
+            return None
+        folder = source.opened()
+        if folder is None and self.alone and ARCHIVE_SUFFIX.search(source.name):
+            bundle = read_sources([source])
+            if not bundle.files and bundle.notices:
+                raise InputError(f"{source.path}: {bundle.notices[0].message.en}")
+        return folder
+
+    def _holds_one_hand_in(self, children: list[Source], archived: bool) -> bool:
+        if any(map(moodle_deposit, children)) or self._canvas(children):
+            return False
+        teams = _possible_teams(children)
+        if not teams:
+            return any(document_kind(child.name, b"") for child in children)
+        if archived and len(teams) == 1:
+            return not teams[0].is_folder or self._holds_one_hand_in(teams[0].children(), archived)
+        return is_one_hand_in(children) or (archived and all(map(is_support_folder, teams)))
+
+    def _add_whole(self, source: Source, folder: Source, children: list[Source]) -> None:
+        stems = {stem(child) for child in children}
+        if source.is_folder and self.alone and len(stems) == 1 and not names_nobody(*stems):
+            self._add_plain(stems.pop(), children, stem(folder))  # a class of one, so far
+            return
+        self._add_plain(stem(folder), [source], source.path.parent.name)
+        if len({stem(child) for child in _possible_teams(children)}) > 1:
+            self.anomalies.append(anomaly("one-hand-in", what=source.name))
+
+    def _add_class(self, children: list[Source], origin: str) -> None:
+        by_stem: dict[str, list[Source]] = {}
+        for child in children:
+            by_stem.setdefault(stem(child), []).append(child)
+        for title, sources in by_stem.items():
+            teams = _possible_teams(sources) or list(filter(_is_misnamed_code, sources))
+            if not teams:
+                self._report_strays(sources)
+            elif not self._add_nested_download(teams):
+                self._add_plain(title, sources, origin)
+
+    def _add_nested_download(self, sources: list[Source]) -> bool:
+        """The download, zipped or not, lying in the folder that was named."""
+        folder = sources[0] if sources[0].is_folder or is_code(sources[0]) else sources[0].opened()
+        return folder is not None and folder.is_folder and self._add_download(folder.children())
+
+    def _add_plain(self, title: str, sources: list[Source], origin: str) -> None:
+        unwrapped = tuple(source.named("") if source.is_folder else source for source in sources)
+        self.deposits.append(Deposit(title, unwrapped, origin=origin.encode(errors="replace").decode()))
+
+    def _add_download(self, children: list[Source], report_strays: bool = True) -> bool:
+        found = {child: deposit for child in children if (deposit := moodle_deposit(child))}
+        found = found or self._canvas(children)
+        self.deposits += found.values()
+        if found and report_strays:
+            self._add_class([child for child in children if child not in found], "")
+        return bool(found)
+
+    def _canvas(self, children: list[Source]) -> dict[Source, Deposit]:
+        """Canvas's names are only words and numbers, so it takes more than one match to believe them."""
+        found = {child: deposit for child in children if (deposit := canvas_deposit(child))}
+        if any(deposit.number in self._canvas_ids for deposit in found.values()):
+            return found
+        attachments = [item.canvas_prefix.split("_")[-2] for item in found.values() if item.canvas_prefix]
+        believable = (
+            2 * len(found) > len(_possible_teams(children))
+            and len(set(attachments)) == len(attachments) > 0
+            and all(len(number) >= _SHORTEST_ATTACHMENT_ID for number in attachments)
+            and not any(names_nobody(deposit.title) for deposit in found.values())
+        )
+        return found if believable else {}
+
+    def _report_strays(self, sources: list[Source]) -> None:
+        self.anomalies += [anomaly("stray-file", what=source.name or "/") for source in sources]
+
+
+def _possible_teams(children: list[Source]) -> list[Source]:
+    return [child for child in children if child.name not in ("", "..") and could_be_a_team(child)]
+
+
+def _is_misnamed_code(source: Source) -> bool:
+    if source.is_folder:
+        return False
+    files = read_sources([source]).files.items()
+    return any(kind_of(name, content) in ("notebook", "script", "maybe-script") for name, content in files)

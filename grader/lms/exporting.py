@@ -1,0 +1,85 @@
+"""What the exports to Moodle and Canvas have in common."""
+
+import re
+import zipfile
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.errors import InputError
+from grader.lms.grades import decimal, state_of
+from grader.lms.record import ClassRecord
+from grader.lms.roster import Roster, System, parse_roster
+from grader.lms.writing import replacing
+from grader.model.overview import TeamSummary
+from grader.model.text import Text
+
+REPORT_NAME = Text("correction.html", "feedback.html")
+_ROSTERS = {"moodle": "Moodle's grading worksheet", "canvas": "the gradebook exported from Canvas"}
+_WAITING = {"pending": "manual marks pending", "needs_review": "need review", "grader_error": "grader errors"}
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+
+
+class Export(NamedTuple):
+    rows: list[list[str]]  # header included
+    marked: int
+    unmarked: int
+    feedback: dict[str, str]  # a name in the zip, and the team whose report it holds
+    warnings: list[str]
+
+
+def roster_for(system: System, record: ClassRecord) -> Roster:
+    roster = parse_roster(record.roster_name, record.roster) if record.roster else None
+    if roster is None or roster.system != system:
+        cause = f"{roster.name} is not" if roster else "this class was graded without"
+        raise InputError(f"{cause} {_ROSTERS[system]}; run `optigrade grade` again with it as --roster")
+    return roster
+
+
+def unfinished(teams: Iterable[TeamSummary]) -> str:
+    """The teams whose mark is not final, in words, or ""."""
+    states = [(state_of(team), team.team) for team in teams]
+    waiting = {words: [name for found, name in states if found == state] for state, words in _WAITING.items()}
+    return "; ".join(f"{words}: {some(names)}" for words, names in waiting.items() if names)
+
+
+def marks_by_number(record: ClassRecord, teams: Mapping[str, TeamSummary]) -> dict[str, TeamSummary]:
+    return {seat.number: teams[seat.team] for seat in record.seats if seat.team in teams}
+
+
+def left_out(record: ClassRecord) -> list[str]:
+    seated = {seat.team for seat in record.seats}
+    return warnings_of(
+        {
+            "not exported, since nobody in the roster matches": [
+                t.name for t in record.teams if t.name not in seated
+            ],
+            "no mark, since they are in several teams": [s.name for s in record.seats if s.in_several_teams],
+        }
+    )
+
+
+def warnings_of(cases: Mapping[str, list[str]]) -> list[str]:
+    return [f"{words}: {some(names)}" for words, names in cases.items() if names]
+
+
+def some(names: list[str], most: int = 8) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+
+
+def number_in(cell: str) -> float | None:
+    return float(cell.replace(",", ".")) if _NUMBER.fullmatch(cell.strip()) else None
+
+
+def scaled(team: TeamSummary, maximum: str, place: str) -> str:
+    """The mark out of the site's own maximum. Both sites read a decimal point in any language."""
+    out_of = number_in(maximum) if maximum.strip() else team.max_score
+    if not out_of:
+        raise InputError(f'{place}: the maximum grade "{maximum}" is not a positive number')
+    return decimal(min(out_of, team.score * out_of / team.max_score) if team.max_score else 0)
+
+
+def write_feedback(path: Path, feedback: Mapping[str, str], report: Callable[[str], Path]) -> None:
+    with replacing(path) as stream, zipfile.ZipFile(stream, "w") as archive:
+        for name, team in feedback.items():
+            archive.writestr(zipfile.ZipInfo(name), report(team).read_bytes(), zipfile.ZIP_DEFLATED)

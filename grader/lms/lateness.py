@@ -1,0 +1,58 @@
+"""How late a hand-in is, from the roster's times and the course file."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import datetime
+
+from grader.errors import InputError
+from grader.lms.course import Course
+from grader.lms.dates import extension_in, minutes_late, parse_date
+from grader.lms.roster import Roster, Student
+from grader.model.result import Lateness
+
+
+class Clock:
+    def __init__(self, roster: Roster, course: Course) -> None:
+        self._roster, self._course = roster, course
+        dues = Counter(student.due for student in roster.students)
+        self._usual_due = dues.most_common(1)[0][0]
+
+    def lateness(
+        self, copies: Sequence[Sequence[Student]], members: Sequence[Student], extensions: Sequence[datetime]
+    ) -> Lateness | None:
+        """`copies` holds, for each upload that was needed, those who made it: the first of them counts."""
+        deadline = self._deadline(members, extensions)
+        minutes = max((self._minutes(uploaders, deadline) for uploaders in copies), default=0)
+        return Lateness(minutes, self._course.late.penalty(minutes)) if minutes > 0 else None
+
+    def _minutes(self, uploaders: Sequence[Student], deadline: datetime | None) -> int:
+        timed = [student for student in uploaders if has_time(student)]
+        if deadline is None:
+            return min((minutes_late(student.status) for student in timed or uploaders), default=0)
+        times = [self._date(student, student.submitted) for student in timed]
+        return int((min(times, default=deadline) - deadline).total_seconds()) // 60
+
+    def _deadline(self, members: Sequence[Student], extensions: Sequence[datetime]) -> datetime | None:
+        """None leaves it to Moodle's status. One partner's extension covers the team."""
+        granted = [*extensions, *filter(None, [self._course.deadline])]
+        if not granted:
+            return None
+        for student in members:
+            own_due = student.due if student.due != self._usual_due else ""
+            granted += [self._date(student, text) for text in (own_due, extension_in(student.status)) if text]
+        return max(granted)
+
+    def _date(self, student: Student, text: str) -> datetime:
+        try:
+            return parse_date(text, self._roster.day_first)
+        except ValueError as error:
+            raise InputError(
+                f'{self._roster.name}, line {student.line}: cannot use "{text}": {error}'
+            ) from error
+
+
+def has_time(student: Student) -> bool:
+    """Moodle also dates the mere opening of the submission page."""
+    return bool(student.submitted) and not student.status.lower().startswith(
+        ("no submission", "pas de travail")
+    )
