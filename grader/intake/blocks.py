@@ -107,7 +107,7 @@ def _checked(lines: list[str]) -> tuple[str, Fault | None]:
     fault = fault_in(source)
     if fault and "\t" in source:
         for width in (4, 8):
-            aligned = re.sub(r"(?m)^[ \t]+", lambda indent, width=width: indent[0].expandtabs(width), source)
+            aligned = "\n".join(line.expandtabs(width) for line in lines)
             if fault_in(aligned) is None:
                 return aligned, None
     return source, fault

@@ -5,7 +5,6 @@ import re
 import stat
 import unicodedata
 from collections.abc import Callable, Collection, Iterator
-from functools import partial
 from pathlib import Path
 from typing import IO, NamedTuple
 
@@ -54,7 +53,9 @@ def is_litter(name: str) -> bool:
 
 
 def file_entry(path: Path, name: str, *, follow_link: bool = False) -> Entry:
-    opener = partial(path.open, "rb")
+    def opener() -> IO[bytes]:
+        return path.open("rb")
+
     try:
         status = path.stat(follow_symlinks=follow_link)
     except OSError:

@@ -10,6 +10,7 @@ from grader.errors import InputError
 from grader.lms.grades import decimal, state_of
 from grader.lms.record import ClassRecord
 from grader.lms.roster import Roster, System, parse_roster
+from grader.lms.tables import csv_bytes
 from grader.lms.writing import replacing
 from grader.model.overview import TeamSummary
 from grader.model.text import Text
@@ -44,7 +45,7 @@ def unfinished(teams: Iterable[TeamSummary]) -> str:
 
 
 def marks_by_number(record: ClassRecord, teams: Mapping[str, TeamSummary]) -> dict[str, TeamSummary]:
-    return {seat.number: teams[seat.team] for seat in record.seats if seat.team in teams}
+    return {seat.number: teams[seat.team] for seat in record.seats if seat.team and seat.team in teams}
 
 
 def left_out(record: ClassRecord) -> list[str]:
@@ -79,7 +80,13 @@ def scaled(team: TeamSummary, maximum: str, place: str) -> str:
     return decimal(min(out_of, team.score * out_of / team.max_score) if team.max_score else 0)
 
 
-def write_feedback(path: Path, feedback: Mapping[str, str], report: Callable[[str], Path]) -> None:
-    with replacing(path) as stream, zipfile.ZipFile(stream, "w") as archive:
-        for name, team in feedback.items():
-            archive.writestr(zipfile.ZipInfo(name), report(team).read_bytes(), zipfile.ZIP_DEFLATED)
+def write_export(export: Export, sheet: Path, feedback: Path, report: Callable[[str], Path]) -> None:
+    """Neither file is replaced until both are complete."""
+    with replacing(feedback) as zipped, replacing(sheet) as table:
+        table.write(csv_bytes(export.rows))
+        with zipfile.ZipFile(zipped, "w") as archive:
+            for name, team in export.feedback.items():
+                entry = zipfile.ZipInfo(name)
+                entry.external_attr = 0o100644 << 16
+                archive.writestr(entry, report(team).read_bytes(), zipfile.ZIP_DEFLATED)
+        zipped.flush()

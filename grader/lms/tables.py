@@ -93,7 +93,8 @@ def csv_bytes(rows: list[list[str]], separator: str = ",") -> bytes:
 def _rows(text: str, separator: str) -> list[Row]:
     """A row with no cell stands for the place where the text stops being CSV."""
     reader = csv.reader(io.StringIO(text + "\n\0"), delimiter=separator, skipinitialspace=True)
-    rows, line = [], 1
+    rows: list[Row] = []
+    line = 1
     with suppress(csv.Error):
         for cells in reader:
             if cells == ["\0"]:
@@ -115,7 +116,7 @@ def _sheets(name: str, content: bytes) -> list[list[Row]]:
                 raise InputError(f"{name}: too large once unpacked; save the one sheet as CSV")
             sheets = []
             for sheet in load_workbook(io.BytesIO(content), read_only=True, data_only=True).worksheets:
-                sheet.reset_dimensions()  # type: ignore[union-attr]
+                sheet.reset_dimensions()
                 values = enumerate(islice(sheet.iter_rows(values_only=True), 2 * MOST_ROWS), start=1)
                 rows = (Row(line, list(map(_cell_text, cells[:_MOST_COLUMNS]))) for line, cells in values)
                 sheets.append(_same_width([row for row in rows if any(map(str.strip, row.cells))]))

@@ -40,7 +40,7 @@ class Draft:
             self.name,
             tuple(student.name for student in self.members),
             _sources([copies[0][0] for copies in versions]),
-            clock and clock.lateness(uploaders, self.members, own),
+            clock.lateness(uploaders, self.members, own) if clock else None,
             (DIFFERENT_FILES,) if len(versions) > 1 else (),
             tuple(
                 Upload(deposit.system, deposit.title, deposit.number, student is None, deposit.canvas_prefix)

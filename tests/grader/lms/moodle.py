@@ -13,8 +13,9 @@ ON_TIME = datetime(2025, 10, 6, 9, 5)
 _FIRST = ["Éloïse", "Jean-Pierre", "Maïa", "Noé", "Zoé", "Loïc", "Anaïs", "Ômar", "Chloé", "Théo", "Inès"]
 _LAST = ["N'Diaye", "Lefèvre", "Le Cœur", "Brûlé", "Saint-Amand", "Müller", "Garçon"]
 _HEADERS = {
-    "fr": "Identifiant|Nom complet|Adresse de courriel|Statut|Groupe|Note|Note maximale|La note peut être modifiée"
-    "|Dernière modification (travail remis)|Dernière modification (note)|Feedback par commentaires",
+    "fr": "Identifiant|Nom complet|Adresse de courriel|Statut|Groupe|Note|Note maximale"
+    "|La note peut être modifiée|Dernière modification (travail remis)|Dernière modification (note)"
+    "|Feedback par commentaires",
     "en": "Identifier|Full name|Email address|Status|Group|Grade|Maximum grade|Grade can be changed"
     "|Last modified (submission)|Last modified (grade)|Feedback comments",
 }
