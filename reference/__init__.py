@@ -9,38 +9,91 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from reference.calculus.curvature import critical_point_kind
+    from reference.constrained.active_set import active_set_qp, equality_qp
+    from reference.constrained.kkt import kkt_residuals
+    from reference.constrained.penalty import quadratic_penalty
     from reference.frame.loop import descend
     from reference.frame.result import Result, Status
     from reference.problems.base import Problem
+    from reference.problems.constrained import ConstrainedProblem
     from reference.problems.formula import from_formula
     from reference.problems.quadratics import quadratic, random_quadratic
-    from reference.unconstrained.gradient import adaptive_step, fixed_step
-    from reference.unconstrained.newton import gradient_then_newton, newton
+    from reference.problems.residuals import least_squares
+    from reference.scipy_adapter import scipy_method
+    from reference.unconstrained.gauss_newton import (
+        gauss_newton,
+        gauss_newton_line_search,
+        gauss_newton_trust_region,
+    )
+    from reference.unconstrained.gradient import adaptive_step, fixed_step, optimal_step
+    from reference.unconstrained.linear_cg import conjugate_directions, conjugate_gradient
+    from reference.unconstrained.newton import (
+        gradient_then_newton,
+        inexact_newton,
+        newton,
+        newton_line_search,
+    )
+    from reference.unconstrained.nonlinear_cg import fletcher_reeves, grad_conj, polak_ribiere
+    from reference.unconstrained.quasi_newton import bfgs, dfp, psb
+    from reference.unconstrained.trust_region import trust_region
 
 __all__ = [
+    "ConstrainedProblem",
     "Problem",
     "Result",
     "Status",
+    "active_set_qp",
     "adaptive_step",
+    "bfgs",
+    "conjugate_directions",
+    "conjugate_gradient",
     "critical_point_kind",
     "descend",
+    "dfp",
+    "equality_qp",
     "fixed_step",
+    "fletcher_reeves",
     "from_formula",
+    "gauss_newton",
+    "gauss_newton_line_search",
+    "gauss_newton_trust_region",
+    "grad_conj",
     "gradient_then_newton",
+    "inexact_newton",
+    "kkt_residuals",
+    "least_squares",
     "newton",
+    "newton_line_search",
+    "optimal_step",
+    "polak_ribiere",
+    "psb",
     "quadratic",
+    "quadratic_penalty",
     "random_quadratic",
+    "scipy_method",
+    "trust_region",
 ]
 
 _EXPORTS = {
     "calculus.curvature": "critical_point_kind",
+    "constrained.active_set": "active_set_qp equality_qp",
+    "constrained.kkt": "kkt_residuals",
+    "constrained.penalty": "quadratic_penalty",
     "frame.loop": "descend",
     "frame.result": "Result Status",
     "problems.base": "Problem",
+    "problems.constrained": "ConstrainedProblem",
     "problems.formula": "from_formula",
     "problems.quadratics": "quadratic random_quadratic",
-    "unconstrained.gradient": "adaptive_step fixed_step",
-    "unconstrained.newton": "gradient_then_newton newton",
+    "problems.residuals": "least_squares",
+    "scipy_adapter": "scipy_method",
+    "unconstrained.gauss_newton": "gauss_newton gauss_newton_line_search gauss_newton_trust_region",
+    "unconstrained.gradient": "adaptive_step fixed_step optimal_step",
+    "unconstrained.linear_cg": "conjugate_directions conjugate_gradient",
+    "unconstrained.newton": "gradient_then_newton inexact_newton newton newton_line_search",
+    "unconstrained.nonlinear_cg": "fletcher_reeves grad_conj polak_ribiere",
+    "unconstrained.quasi_newton": "bfgs dfp psb",
+    "unconstrained.trust_region": "trust_region",
 }
 
 

@@ -29,6 +29,7 @@ class Options(TypedDict, total=False):
     stop: StopRule
     callback: Callable[[Point], object] | None
     keep_iterates: bool
+    restart_on_stall: bool
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class _Settings:
     stop: StopRule = small_gradient
     callback: Callable[[Point], object] | None = None
     keep_iterates: bool = True
+    restart_on_stall: bool = False
 
 
 def descend(
@@ -46,7 +48,8 @@ def descend(
     """Iterate until `stop(state, tol)` holds, for at most `max_iter` iterations.
 
     `callback` gets each new Point and may raise StopIteration. Without `keep_iterates` the result holds
-    only the first and last points.
+    only the first and last points. With `restart_on_stall`, rules that find no step get a second try with
+    their memory cleared.
     """
     settings = _Settings(**options)
     require_limits(settings.tol, settings.max_iter)
@@ -61,6 +64,7 @@ def descend(
 
 class _Run:
     def __init__(self, state: State, direction: DirectionRule, step: StepRule, settings: _Settings) -> None:
+        self.start = state.point
         self.state = state
         self.direction = direction
         self.step = step
@@ -74,8 +78,10 @@ class _Run:
                 return Status.CONVERGED
             if self.iterations >= self.settings.max_iter:
                 return Status.MAX_ITERATIONS
-            self._advance()
+            self._record(self._next_move())
             self._notify()
+            if self.state.point.has_run_away_from(self.start):
+                return Status.UNBOUNDED
         return Status.NOT_FINITE
 
     def result(self, status: Status) -> Result:
@@ -90,18 +96,34 @@ class _Run:
             status = Status.NOT_FINITE
         return Result(status, np.array(self.iterates), self.iterations, value, gradient, point.counts)
 
-    def _advance(self) -> None:
-        line = Line(self.state.point, self.state.direction, self.state.last)
+    def _next_move(self) -> Move:
+        try:
+            return self._move(self.state)
+        except Breakdown as breakdown:
+            if breakdown.status is Status.STALLED and self.settings.restart_on_stall and self.state.last:
+                return self._move(State(self.state.point, None, self.direction))
+            raise
+
+    def _move(self, state: State) -> Move:
+        line = Line(state.point, state.direction, state.last)
         if not all_finite(line.direction):
             raise Breakdown(Status.NOT_FINITE)
-        step = self.step(line)
+        if line.direction.any():
+            step = self.step(line)
+        elif state.point.gradient.any():
+            raise Breakdown(Status.STALLED)
+        else:
+            step = 1.0  # at a critical point there is nothing to search
         end = line.point(step)
         if not all_finite(end.x):
             raise Breakdown(Status.NOT_FINITE)
-        self.state = State(end, Move(line.origin, line.direction, step, end), self.direction)
+        return Move(line.origin, line.direction, step, end)
+
+    def _record(self, move: Move) -> None:
+        self.state = State(move.end, move, self.direction)
         if not self.settings.keep_iterates:
             del self.iterates[1:]
-        self.iterates.append(end.x)
+        self.iterates.append(move.end.x)
         self.iterations += 1
 
     def _notify(self) -> None:

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from reference.frame.arrays import as_floats, as_square, as_vector
+from reference.frame.arrays import as_floats, as_square, as_vector, norm
 from reference.frame.result import Breakdown, Counts, Status
 from reference.problems.base import Matrix, Problem, Vector
 
@@ -48,6 +49,18 @@ class Point:
         if not np.isfinite(self._hessian).all():
             raise Breakdown(Status.NOT_FINITE)
         return self._hessian
+
+    def times_hessian(self, v: Vector) -> Vector:
+        if self.problem.hessian_product is None:
+            return self.hessian @ v
+        self.counts.hessian += 1
+        product = self.problem.hessian_product(self.x.copy(), v.copy())
+        return as_vector(product, "the Hessian product", len(v))
+
+    def has_run_away_from(self, start: "Point") -> bool:
+        """So far out and so far down that f is taken to be unbounded below."""
+        far = norm(self.x) > 1e15 * (1 + norm(start.x))
+        return far and self.value < -1e10 * (1 + abs(start.value))
 
     def _call(self, function: Callable[[Vector], Any], shape: tuple[int, ...]) -> Any:
         try:
@@ -91,6 +104,11 @@ class Line:
         self.direction = direction
         self.last = last
         self._points = {0.0: origin}
+
+    @classmethod
+    def through(cls, problem: Problem, x: ArrayLike, direction: ArrayLike) -> "Line":
+        origin = as_vector(x, "x")
+        return cls(Point(problem, origin), as_vector(direction, "the direction", len(origin)))
 
     def point(self, step: float) -> Point:
         if step not in self._points:

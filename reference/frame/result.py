@@ -1,7 +1,8 @@
 """What every solver returns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from enum import StrEnum
+from typing import Any
 
 import numpy as np
 
@@ -80,3 +81,8 @@ class Result:
     @property
     def message(self) -> str:
         return _MESSAGES[self.status]
+
+
+def fields_of(result: Result) -> dict[str, Any]:
+    """The fields that all results share, to build a richer result from."""
+    return {field.name: getattr(result, field.name) for field in fields(Result)}

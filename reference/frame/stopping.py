@@ -35,8 +35,8 @@ def small_gradient(state: State, tol: float) -> bool:
 
 
 def small_step(state: State, tol: float) -> bool:
-    """‖x_k - x_(k-1)‖ ≤ tol. It cannot hold before the first iteration, however large tol is."""
-    return state.last is not None and norm(state.last.s) <= tol
+    """‖x_k - x_(k-1)‖ ≤ tol. It holds neither before the first iteration nor after a refused step."""
+    return state.last is not None and state.last.step != 0 and norm(state.last.s) <= tol
 
 
 def small_direction(state: State, tol: float) -> bool:

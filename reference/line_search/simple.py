@@ -44,10 +44,8 @@ def halving_step(alpha: float) -> StepRule:
 
 def quadratic_step(line: Line) -> float:
     """σ = -∇fᵀd / dᵀHd: the exact minimiser along the line when f is quadratic."""
-    d, slope = line.direction, line.slope(0)
-    if slope == 0:
-        return 0.0
-    curvature = float(d @ line.origin.hessian @ d)
+    d = line.direction
+    curvature = float(d @ line.origin.times_hessian(d))
     if curvature <= 0:
         raise Breakdown(Status.INDEFINITE)
-    return -slope / curvature
+    return -line.slope(0) / curvature

@@ -17,7 +17,11 @@ def _missing_hessian(x: Vector) -> Matrix:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """min f(x) over Rⁿ. `f_on_arrays` is f again, taking one NumPy array for each variable."""
+    """min f(x) over Rⁿ.
+
+    `f_on_arrays` is f again, taking one NumPy array for each variable. `hessian_product(x, v)` is ∇²f(x) v,
+    for the methods that need no more of the Hessian.
+    """
 
     name: str
     f: Callable[[Vector], float]
@@ -27,6 +31,7 @@ class Problem:
     minimiser: Vector | None = None
     minimum: float | None = None
     f_on_arrays: Callable[..., Matrix] | None = None
+    hessian_product: Callable[[Vector, Vector], Vector] | None = None
 
     def on_grid(self, *coordinates: ArrayLike) -> Matrix:
         """f at many points, as in `problem.on_grid(*np.meshgrid(xs, ys))`."""

@@ -6,10 +6,11 @@ from typing import Unpack
 from numpy.typing import ArrayLike
 
 from reference.frame.arrays import norm
-from reference.frame.loop import Options, descend
+from reference.frame.loop import Options, StepRule, descend
 from reference.frame.point import Line, Move, Point
 from reference.frame.result import Result, Status
 from reference.frame.stopping import small_step
+from reference.line_search.exact import exact_step
 from reference.line_search.simple import constant_step, halving_step
 from reference.problems.base import Problem, Vector
 
@@ -42,3 +43,10 @@ def adaptive_step(problem: Problem, x0: ArrayLike, alpha: float, **options: Unpa
     if result.status is Status.STALLED and stop is small_step and alpha * norm(result.gradient) <= tol:
         return replace(result, status=Status.CONVERGED)
     return result
+
+
+def optimal_step(
+    problem: Problem, x0: ArrayLike, *, step: StepRule = exact_step, **options: Unpack[Options]
+) -> Result:
+    """GradOpt: minimise f along -∇f at each iteration. `quadratic_step` is the closed form on a quadratic."""
+    return descend(problem, x0, steepest_direction, step, **options)

@@ -6,12 +6,13 @@ from typing import Unpack
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reference.frame.arrays import EPS, norm, require_between
-from reference.frame.loop import Options, descend
+from reference.frame.arrays import EPS, as_symmetric, norm, require_between
+from reference.frame.loop import Options, StepRule, descend
 from reference.frame.point import Move, Point
 from reference.frame.result import Breakdown, Result, Status
 from reference.frame.stopping import State, small_step
 from reference.line_search.simple import unit_step
+from reference.line_search.wolfe import strong_wolfe_step
 from reference.problems.base import Matrix, Problem, Vector
 
 
@@ -50,6 +51,69 @@ def gradient_then_newton(
 
     options.setdefault("stop", small_newton_step)
     return descend(problem, x0, direction, unit_step, **options)
+
+
+def positive_shift(H: ArrayLike) -> Matrix:
+    """The E that makes H + E positive definite: zero if H already is.
+
+    With the variables scaled to give H a unit diagonal, E = τI turns the least eigenvalue -λ into λ/10.
+    """
+    matrix = as_symmetric(H, "H")
+    sizes = np.maximum(np.abs(np.diag(matrix)), EPS * np.abs(matrix).max(axis=0))
+    sizes[sizes == 0] = sizes.max() or 1.0
+    scaled = matrix / np.outer(np.sqrt(sizes), np.sqrt(sizes))
+    try:
+        np.linalg.cholesky(scaled - len(matrix) * EPS * np.eye(len(matrix)))
+    except np.linalg.LinAlgError:
+        return np.diag(max(-1.1 * np.linalg.eigvalsh(scaled)[0], 1e-10) * sizes)
+    return np.zeros_like(matrix)
+
+
+def shifted_solve(H: Matrix, gradient: Vector) -> Vector:
+    """The descent direction d of (H + E) d = -∇f."""
+    try:
+        return np.asarray(np.linalg.solve((H + H.T) / 2 + positive_shift(H), -gradient), dtype=float)
+    except np.linalg.LinAlgError:
+        raise Breakdown(Status.SINGULAR) from None
+
+
+def shifted_newton_direction(point: Point, last: Move | None) -> Vector:
+    return shifted_solve(point.hessian, point.gradient)
+
+
+def inexact_newton_direction(point: Point, last: Move | None) -> Vector:
+    """Conjugate gradients on H d = -∇f, cut short at the forcing tolerance or on non-positive curvature."""
+    d, r = np.zeros_like(point.x), point.gradient
+    p, enough = -r, forcing_tolerance(r)
+    for _ in range(10 * len(d)):
+        if norm(r) <= enough:
+            break
+        Hp = point.times_hessian(p)
+        if p @ Hp <= 0:
+            return d if d.any() else p
+        sigma = (r @ r) / (p @ Hp)
+        d, r, before = d + sigma * p, r + sigma * Hp, r
+        p = -r + (r @ r) / (before @ before) * p
+    return d
+
+
+def forcing_tolerance(gradient: Vector) -> float:
+    """The residual at which an inner solve may stop: min(0.01, ‖g‖) ‖g‖ keeps Newton's quadratic order."""
+    return max(min(0.01, norm(gradient)), EPS) * norm(gradient)
+
+
+def newton_line_search(
+    problem: Problem, x0: ArrayLike, *, step: StepRule | None = None, **options: Unpack[Options]
+) -> Result:
+    """Newton's direction with a shifted Hessian, and a strong Wolfe step that tries σ = 1 first."""
+    return descend(problem, x0, shifted_newton_direction, step or strong_wolfe_step(), **options)
+
+
+def inexact_newton(
+    problem: Problem, x0: ArrayLike, *, step: StepRule | None = None, **options: Unpack[Options]
+) -> Result:
+    """As `newton_line_search`, with products by the Hessian in place of a factorisation."""
+    return descend(problem, x0, inexact_newton_direction, step or strong_wolfe_step(), **options)
 
 
 def _is_singular(H: Matrix) -> bool:
