@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.model.overview import CheckSummary, Mistake, Overview, TaskSummary, TeamSummary
-from grader.model.plot import Axis, Bars, Plot, Rule
+from grader.model.plot import Axis, Bars, Plot
 from grader.model.text import Text
 from reports.safe import clip
 from reports.words import Words
@@ -120,12 +120,10 @@ def histogram(teams: Sequence[TeamSummary], words: Words) -> Plot:
     width = max(1, math.ceil(maximum / MAX_BINS))
     counts = Counter(int(team.score // width) for team in teams)
     bins = range(int(maximum // width) + 1)
-    median = statistics.median(team.score for team in teams)
 
     def text(key: str) -> Text:
         return Text.same(words(key))
 
     bars = Bars(tuple(counts[index] for index in bins), role="student")
-    rule = Rule("x", median // width, role="reference", label=text("median"))
     marks = Axis(text("mark_final"), categories=tuple(Text.same(str(index * width)) for index in bins))
-    return Plot(text("spread"), text("spread_caption"), marks, Axis(text("teams_heading")), (bars, rule))
+    return Plot(text("spread"), text("spread_caption"), marks, Axis(text("teams_heading")), (bars,))

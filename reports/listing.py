@@ -11,9 +11,10 @@ from reports.highlight import highlight
 from reports.safe import Budget, clean, clip, one_line
 from reports.words import Words
 
-LISTING_BYTES, OUTPUT_BYTES = 1_000_000, 100_000
+LISTING_BYTES, OUTPUT_BYTES = 900_000, 100_000
 MAX_SOURCE, MAX_LINE, MAX_OUTPUT = 150_000, 600, 3000  # letters
-MAX_MARKDOWN_CELL, MAX_MARKDOWN = 30_000, 120_000  # more is shown unformatted, which takes no time
+# Text past these is shown unformatted, which takes no time.
+MAX_MARKDOWN_CELL, MAX_MARKDOWN, MAX_TABLE_CELLS = 30_000, 120_000, 20_000
 
 
 def source_lines(source: str) -> list[str]:
@@ -93,15 +94,19 @@ class Listing:
         return f"{opening}{body}{output}</div>"
 
     def _text(self, cell: Cell) -> str:
-        if (
-            cell.kind == "markdown"
-            and len(cell.source) <= MAX_MARKDOWN_CELL
-            and self._markdown.admits(cell.source)
-        ):
+        if cell.kind == "markdown" and _quick_to_format(cell.source) and self._markdown.admits(cell.source):
             from reports.prose import render_prose
 
             return f'<div class="prose">{render_prose(cell.source, top_heading=4)}</div>'
         return f'<div class="prose typed">{escape(clip(cell.source, MAX_SOURCE))}</div>'
+
+
+def _quick_to_format(markdown: str) -> bool:
+    """Markdown pads every row of a table to its heading's width, so a short text can make a vast one."""
+    if len(markdown) > MAX_MARKDOWN_CELL:
+        return False
+    lines = markdown.splitlines()
+    return len(lines) * max((line.count("|") for line in lines), default=0) <= MAX_TABLE_CELLS
 
 
 def printed(output: str) -> Markup:

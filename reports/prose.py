@@ -14,10 +14,11 @@ from markupsafe import Markup
 from reports.highlight import highlight
 from reports.safe import clean
 
+MAX_LINK = 500
 _HTML_TAGS = """a b blockquote br center code dd del div dl dt em font h1 h2 h3 h4 h5 h6 hr i li mark ol p pre
     s small span strong sub sup table tbody td tfoot th thead tr u ul"""
-_MATH_TAGS = """math menclose mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow mspace
-    msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover"""
+_MATH_TAGS = """math menclose mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow
+    mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover"""
 _MATH_ATTRIBUTES = """accent accentunder columnalign display displaystyle fence form linethickness lspace
     mathvariant maxsize minsize movablelimits rspace scriptlevel stretchy width"""
 _TYPED_TAGS = frozenset(_HTML_TAGS.split())
@@ -54,20 +55,22 @@ def render_prose(markdown: str, top_heading: int = 1) -> Markup:
             **{tag: {"align", "colspan", "rowspan"} for tag in ("td", "th")},
             **{tag: set(_MATH_ATTRIBUTES.split()) for tag in _MATH_TAGS.split()},
         },
-        attribute_filter=_web_links_only,
+        url_schemes={"http", "https", "mailto"},
+        url_relative="deny",
         allowed_classes={"span": set("csfkn")},
     )
     return Markup(html)
 
 
-def _web_links_only(tag: str, attribute: str, value: str) -> str | None:
-    return None if attribute == "href" and not value.startswith(("https://", "http://")) else value
+class _Parser(MarkdownIt):
+    def validateLink(self, url: str) -> bool:
+        return len(url) <= MAX_LINK
 
 
 @cache
 def _parser() -> MarkdownIt:
     # Without link references, which repeat their target at each use, the output stays in proportion.
-    parser = MarkdownIt("commonmark", {"highlight": _code}).enable(["table", "strikethrough"])
+    parser = _Parser("commonmark", {"highlight": _code}).enable(["table", "strikethrough"])
     parser.disable(["html_block", "reference"])
     parser.inline.ruler.before("escape", "formula", _find_formula)
     for kind in ("formula", "html_inline", "image"):
@@ -105,4 +108,7 @@ def _render_inline(_: object, tokens: Sequence[Token], index: int, *__: object) 
         return "<em>[image]</em>"
     # Any other tag is shown as typed: it may be an inequality, as in "a<b et c>d".
     tag = _TAG_NAME.match(token.content)
-    return token.content if tag and tag[1].lower() in _TYPED_TAGS else escape(token.content)
+    if tag is None or tag[1].lower() not in _TYPED_TAGS:
+        return escape(token.content)
+    # An unclosed tag is copied into every later paragraph, with its attributes.
+    return token.content if tag[1].lower() in ("td", "th") else f"{tag[0]}>"

@@ -18,7 +18,7 @@ from reports.text import notice_lines
 from reports.words import Words
 
 SHEETS = ("base", "report", "plots", "work")
-# With the figures (2 MB in base64) and the listing (1.1 MB), these keep a page under 5 MB.
+# With the figures (2 MB in base64) and the listing (1 MB), these keep a page under 5 MB.
 TASK_BYTES, PLOT_BYTES = 1_250_000, 850_000
 MAX_LISTED = 25
 

@@ -5,6 +5,7 @@ from markupsafe import Markup
 from grader.model.text import Language
 from reports.pages import page
 from reports.prose import render_prose
+from reports.safe import one_line
 
 __all__ = ["render_statement"]
 
@@ -12,6 +13,6 @@ __all__ = ["render_statement"]
 def render_statement(title: str, markdown: str, language: Language) -> str:
     """`title` heads the page unless the text has a main heading of its own."""
     text = render_prose(markdown)
-    heading = "" if "<h1>" in text else Markup("<h1>{}</h1>").format(title)
+    heading = "" if "<h1>" in text else Markup("<h1>{}</h1>").format(one_line(title))
     body = Markup('<main class="statement prose">{}{}</main>').format(heading, text)
     return page(title, body, language, ("base", "work"))

@@ -7,7 +7,7 @@ import click
 
 from grader.model.result import Result
 from grader.model.text import Language
-from reports.safe import one_line
+from reports.safe import clip, one_line
 from reports.standing import first_fix, lateness_line, praise, standing, task_points, task_state
 from reports.text import fix_lines, fix_title, notice_lines
 from reports.words import Words
@@ -47,7 +47,7 @@ def render_terminal(result: Result, language: Language, *, width: int = 100) -> 
 
 def _task_table(result: Result, words: Words, width: int) -> list[str]:
     titles = [
-        one_line(words.title(task.title), max(width - 40, 20)) + (f" ({words('bonus')})" * task.bonus)
+        printable(clip(words.title(task.title), max(width - 40, 20))) + (f" ({words('bonus')})" * task.bonus)
         for task in result.tasks
     ]
     column = max(map(len, titles), default=0)

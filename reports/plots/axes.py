@@ -79,11 +79,11 @@ def _x_labels(axis: Axis, frame: Frame, words: Words) -> tuple[str, int]:
 def _slanted_labels(ticks: list[Tick], frame: Frame) -> tuple[str, int]:
     names = [_wrapped(tick.text, CATEGORY_LETTERS + 3, 1) for tick in ticks]
     labels = "".join(
-        f'<g transform="translate({frame.x.pin(tick.value) + 4:.1f} {frame.box.bottom + 10:.1f})rotate(-60)">'
+        f'<g transform="translate({frame.x.pin(tick.value) + 4:.1f} {frame.box.bottom + 10:.1f})rotate(-70)">'
         f"{_label(name, '', 0, 0, 'end')}</g>"
         for tick, name in zip(ticks, names, strict=True)
     )
-    return labels, math.ceil(max(len(name[0]) for name in names) * LETTER_WIDTH * 0.87 / LINE_HEIGHT) + 1
+    return labels, math.ceil(max(len(name[0]) for name in names) * LETTER_WIDTH / LINE_HEIGHT)
 
 
 def _y_labels(axis: Axis, ticks: list[Tick], frame: Frame) -> str:
@@ -112,6 +112,7 @@ def _wrapped(name: str, letters: int, lines: int) -> list[str]:
 def _label(lines: list[str], exponent: str, x: float, y: float, anchor: str) -> str:
     raised = f'<tspan dy="-5" font-size="9.5">{exponent}</tspan>' if exponent else ""
     return "".join(
-        f'<text x="{x:.1f}" y="{y + row * LINE_HEIGHT:.1f}" text-anchor="{anchor}">{escape(line)}{raised}</text>'
+        f'<text x="{x:.1f}" y="{y + row * LINE_HEIGHT:.1f}" text-anchor="{anchor}">'
+        f"{escape(line)}{raised}</text>"
         for row, line in enumerate(lines)
     )

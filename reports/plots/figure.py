@@ -30,7 +30,8 @@ def draw_plot(plot: model.Plot, words: Words) -> Markup:
     return Markup(
         f'<figure class="plot{on_map}"><p class="plot-title">{words.html(plot.title)}</p>'
         f'<div class="drawing"><p class="axis">{_axis_name(plot.y, words)}</p>'
-        f'<svg viewBox="0 0 {WIDTH} {axes.height:.0f}" role="img" aria-label="{escape(words.title(plot.title))}">'
+        f'<svg viewBox="0 0 {WIDTH} {axes.height:.0f}" role="img" '
+        f'aria-label="{escape(words.title(plot.title))}">'
         f'{axes.svg}{drawing}</svg><p class="axis x">{_axis_name(plot.x, words)}</p></div>'
         f"<figcaption>{_legend(layers, words)}<p>{words.html(plot.caption)}{note}</p></figcaption></figure>"
     )
@@ -50,7 +51,8 @@ def _legend(layers: list[tuple[model.AnyLayer, Pen]], words: Words) -> str:
         if label:
             keys.setdefault(label, {})[draw_key(layer, pen)] = None
     items = "".join(
-        f'<li><svg viewBox="0 0 30 14" aria-hidden="true">{"".join(samples)}</svg><span>{words.html(label)}</span></li>'
+        f'<li><svg viewBox="0 0 30 14" aria-hidden="true">{"".join(samples)}</svg>'
+        f"<span>{words.html(label)}</span></li>"
         for label, samples in list(keys.items())[:MAX_KEYS]
     )
     return f'<ul class="legend">{items}</ul>' if items else ""

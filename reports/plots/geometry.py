@@ -1,5 +1,6 @@
 """Clipping and thinning, in the drawing's own units. `None` is a break in a line."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -93,6 +94,15 @@ def visible_runs(points: Sequence[Point | None], box: Box) -> Iterator[list[Poin
         previous, was_inside = point, inside
     if run:
         yield run
+
+
+def spaced(points: Sequence[Point], gap: float) -> list[Point]:
+    """Along a line, leave out each point that crowds the one before."""
+    kept = list(points[:1])
+    for point in points[1:]:
+        if math.dist(point, kept[-1]) >= gap:
+            kept.append(point)
+    return kept
 
 
 def spread(points: Sequence[Point], gap: float, limit: int) -> list[Point]:

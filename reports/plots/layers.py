@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from grader.model import plot as model
 from reports.plots.frame import Frame
-from reports.plots.geometry import Box, Point, clip_polygon, path_data, spread, thin, visible_runs
+from reports.plots.geometry import Box, Point, clip_polygon, path_data, spaced, spread, thin, visible_runs
 from reports.plots.heatmap import draw_heatmap, shade_key
 from reports.plots.pens import Pen, outline
 from reports.safe import Budget
@@ -69,7 +69,7 @@ def _line(layer: model.Line, pen: Pen, frame: Frame) -> str:
     data = "".join(path_data(run) for run in runs if len(run) > 1)
     # A path that never moves, or a point between two gaps, would otherwise be invisible.
     marked = _inside(points, frame.box) if layer.markers else [run[0] for run in runs if len(run) == 1]
-    return (pen.line(data) if data else "") + pen.marks(spread(marked, 7.0, MAX_LINE_MARKERS))
+    return (pen.line(data) if data else "") + pen.marks(spread(spaced(marked, 6.0), 2.0, MAX_LINE_MARKERS))
 
 
 def _level_colour(height: float) -> str:

@@ -15,7 +15,7 @@ class Tick(NamedTuple):
 
     @property
     def width(self) -> float:
-        return LETTER_WIDTH * (len(self.text) + 0.75 * len(self.exponent))
+        return LETTER_WIDTH * (len(self.text) - 0.5 * self.text.count(",") + 0.75 * len(self.exponent))
 
 
 def linear_ticks(low: float, high: float, most: int, words: Words, whole: bool = False) -> list[Tick]:

@@ -14,7 +14,8 @@ from grader.model.work import Cell, Document, Image, Work
 T = Text.same
 STAFF = "for-staff-eyes-only"
 HOSTILE = (
-    '"\'></title></style></svg></textarea><script>window.pwned=1</script><img src=/x onerror="window.pwned=1">'
+    "\"'></title></style></svg></textarea><script>window.pwned=1</script>"
+    '<img src=/x onerror="window.pwned=1">'
     "\x1b[2J\x1b]0;title\x07\x00\u202e\ud800 ]]> `<b onclick=x>` {n} | [a](/x) @all"
 )
 CODE = '''import numpy as np

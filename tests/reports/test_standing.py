@@ -1,0 +1,78 @@
+import pytest
+from msgspec.structs import replace
+
+from grader.model.text import Notice
+from reports.standing import first_fix, praise, standing
+from reports.words import Words
+from tests.reports.results import T, check, result, self_check, task
+
+WORDS = Words("en")
+RIGHT = task("right", check("a"))
+WRONG = task("wrong", check("b", "failed"))
+MISSING = task("missing", outcome="missing", max_points=2.0)
+UNREAD = task("unread", outcome="needs_review", max_points=2.0, reason=T("Two candidates."))
+PENDING = task("essay", outcome="pending", manual=True, max_points=3.0)
+REFUSED = Notice("refused", T("The archive is damaged."), "error")
+
+
+@pytest.mark.parametrize(
+    ("graded", "label", "remark"),
+    [
+        (result(RIGHT, WRONG, MISSING), "Mark", ""),
+        (result(RIGHT, PENDING), "Provisional mark", "3 points are still to be marked"),
+        (
+            result(UNREAD, status="needs_review"),
+            "Provisional mark",
+            "2 points are under review (Task unread)",
+        ),
+        (result(MISSING, status="needs_review"), "Provisional mark", "the mark may still change"),
+        (result(RIGHT, status="grader_error"), "Provisional mark", "costs you no points"),
+    ],
+)
+def test_a_mark_is_final_only_when_nothing_is_left_to_decide(graded, label, remark):
+    mark = standing(graded, WORDS)
+    assert mark.label == label
+    assert remark in "".join(mark.remarks)
+    assert bool(mark.remarks) == bool(remark)
+
+
+def test_a_self_check_is_out_of_its_public_points_with_the_bonus_apart():
+    checked = self_check()
+    mark = standing(replace(checked, tasks=(*checked.tasks, replace(RIGHT, bonus=True))), WORDS)
+    assert (mark.points, mark.maximum) == (1, 2)
+    assert "a bonus of 1 point." in mark.remarks[-1]
+
+
+def test_the_first_fix_is_the_named_mistake_not_its_consequence():
+    checks = (
+        check("blocked", "blocked"),
+        check("free", "failed", charged_to="named", diagnosis="sign"),
+        check("symptom", "failed"),
+        check("named", "failed", diagnosis="sign"),
+    )
+    assert first_fix(result(RIGHT, task("solver", *checks), WRONG), WORDS).check.id == "named"
+
+
+@pytest.mark.parametrize(
+    ("tasks", "expected"),
+    [
+        ((replace(MISSING, bonus=True), WRONG), "wrong"),
+        ((replace(WRONG, points=1.0, computed_points=0.0), MISSING), "missing"),
+        ((PENDING, UNREAD, WRONG), "unread"),
+    ],
+)
+def test_the_first_fix_skips_the_bonus_and_what_is_settled(tasks, expected):
+    assert first_fix(result(*tasks), WORDS).task.id == expected
+
+
+def test_a_refused_file_comes_first_only_when_it_explains_the_loss():
+    assert first_fix(result(MISSING, notices=(REFUSED,)), WORDS).message == "The archive is damaged."
+    assert first_fix(result(WRONG, notices=(REFUSED,)), WORDS).task.id == "wrong"
+
+
+def test_praise_is_only_for_what_was_checked_and_passed():
+    assert "every automatic check" in praise(result(RIGHT, PENDING), WORDS)
+    assert "but the bonus" in praise(result(RIGHT, replace(MISSING, bonus=True)), WORDS)
+    ours = task("ours", check("c", "grader_error"))
+    for tasks in ((), (PENDING,), (RIGHT, WRONG), (RIGHT, UNREAD), (RIGHT, ours)):
+        assert not praise(result(*tasks), WORDS)
