@@ -36,7 +36,9 @@ def load_secret() -> bytes:
     try:
         if not path.exists():
             _create(path)
-        stored = read_versioned(path, _SecretFile, SECRET_FORMAT, "restore it, or delete it to draw new cases")
+        stored = read_versioned(
+            path, _SecretFile, SECRET_FORMAT, "restore it, or delete it to draw new cases"
+        )
     except OSError as error:
         raise InputError(f"{path}: cannot keep the secret here ({error.strerror}); set {VARIABLE}") from error
     return stored.secret.encode()

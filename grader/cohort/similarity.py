@@ -118,7 +118,9 @@ def find_matches(prints: Mapping[str, bytes], starter: str, threshold: float = T
     for team in sorted(prints):
         twins[prints[team]].append(team)
     # Exact copies count once, or enough of them would make their code common.
-    own = {teams[0]: array("Q", (m for m in array("Q", key) if m not in given)) for key, teams in twins.items()}
+    own = {
+        teams[0]: array("Q", (m for m in array("Q", key) if m not in given)) for key, teams in twins.items()
+    }
     matches = [
         Match(first, other, 1.0, shared)
         for first, *others in twins.values()

@@ -1,0 +1,48 @@
+from pathlib import Path
+
+import click
+
+from grader.assignment.loading import load_assignment
+from grader.cli.ci_outputs import CiOutputs, ci_options
+from grader.cli.grading import grade_and_tell
+from grader.cohort.cluster import Cluster
+from grader.cohort.pool import LocalPool, default_jobs
+from grader.cohort.run import Request
+from grader.errors import InputError
+from grader.model.text import LANGUAGES, Language
+
+_PATH = click.Path(readable=False, path_type=Path)  # checked where it is read, for a one-line error
+
+
+@click.command("grade")
+@click.argument("assignment")
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=_PATH)
+@click.option("--out", required=True, type=_PATH, metavar="DIR", help="The folder for the results.")
+@click.option("--roster", type=_PATH, metavar="FILE", help="A Moodle worksheet, Canvas gradebook or list.")
+@click.option("--course", type=_PATH, metavar="FILE", help="The deadline, late policy and extensions.")
+@click.option(
+    "--jobs", type=click.IntRange(1, 256), metavar="N", help="Teams at once; by default one a core."
+)
+@click.option("--lang", type=click.Choice(LANGUAGES), help="Of the reports; by default as last time, or fr.")
+@click.option("--scheduler", metavar="ADDRESS", help="Grade on this dask.distributed cluster.")
+@ci_options
+def command(
+    assignment: str,
+    paths: tuple[Path, ...],
+    out: Path,
+    roster: Path | None,
+    course: Path | None,
+    jobs: int | None,
+    lang: Language | None,
+    scheduler: str | None,
+    ci: CiOutputs,
+) -> int:
+    """Grade a class.
+
+    ASSIGNMENT is a built-in name or a folder. PATH is one hand-in, or a folder or archive of them.
+    Run it again at any time: only what changed is graded, and manual marks are kept.
+    """
+    if scheduler and jobs:
+        raise InputError("--jobs is for this machine: with --scheduler, the cluster's workers set the pace")
+    request = Request(load_assignment(assignment), paths, out, roster, course, lang)
+    return grade_and_tell(request, Cluster(scheduler) if scheduler else LocalPool(jobs or default_jobs()), ci)

@@ -1,0 +1,212 @@
+"""The same jobs on dask.distributed. Nothing is read from a shared disk: all travels with the job."""
+
+import contextlib
+import dataclasses
+import os
+import sys
+import tempfile
+import threading
+import time
+import uuid
+from collections import Counter
+from collections.abc import Generator, Iterator
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from grader.assignment.loading import unpack_assignment
+from grader.cohort.jobs import Done, Job, Lost, Setup, Worker
+from grader.cohort.versions import engine_versions
+from grader.errors import GraderError, InputError
+
+CONNECT_SECONDS = 10.0
+NO_WORKER_SECONDS = 120.0
+JOBS_PER_THREAD = 2
+
+
+@dataclasses.dataclass(frozen=True)
+class _Shipment:
+    run: str
+    setup: Setup
+    files: dict[str, bytes]  # the assignment
+    versions: dict[str, str]
+    first_cores: dict[str, int]  # by worker, so that those of one machine take different cores
+
+
+class Cluster:
+    def __init__(self, address: str) -> None:
+        self._address = address
+
+    def run(self, setup: Setup, jobs: Iterator[Job]) -> Generator[Done | Lost]:
+        with self._connect() as client:
+            self._check_workers(client)
+            files = setup.assignment.pack()
+            shipment = _Shipment(uuid.uuid4().hex, setup, files, engine_versions(), _first_cores(client))
+            try:
+                yield from self._pump(client, shipment, jobs)
+            finally:
+                with contextlib.suppress(Exception):  # the cluster may be gone
+                    if client.status == "running":
+                        client.run(
+                            _dismiss, shipment.run, on_error="ignore", callback_timeout=CONNECT_SECONDS
+                        )
+
+    def _connect(self) -> Any:
+        try:
+            import distributed
+        except ImportError as error:
+            raise InputError("--scheduler needs dask: install optigrade[cluster]") from error
+        client: Any = distributed.Client
+        try:
+            return client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
+        except (OSError, ValueError, TypeError, RuntimeError) as error:
+            raise InputError(f"{self._address}: no dask scheduler answers there ({error})") from error
+
+    def _check_workers(self, client: Any) -> None:
+        try:
+            client.wait_for_workers(1, timeout=NO_WORKER_SECONDS)
+        except TimeoutError as error:
+            raise InputError(f"{self._address}: the scheduler has no worker") from error
+        try:
+            answers = client.run(_versions)
+        except Exception as error:
+            raise InputError(f"{self._address}: a worker cannot run this optigrade ({error!r})") from error
+        for worker, versions in answers.items():
+            _refuse_mismatch(worker, versions, engine_versions())
+
+    def _pump(self, client: Any, shipment: _Shipment, jobs: Iterator[Job]) -> Iterator[Done | Lost]:
+        from distributed import wait
+
+        # A task, not scattered data: the scheduler can make it again if its holders die.
+        shipped = client.submit(_same, shipment, pure=False)
+        flying: dict[Any, str] = {}
+        staffed = time.monotonic()
+        while True:
+            if threads := self._threads(client):
+                staffed = time.monotonic()
+            elif time.monotonic() - staffed > NO_WORKER_SECONDS:
+                raise GraderError(f"{self._address}: no worker is left; run the same command to resume")
+            for job in islice(jobs, max(0, JOBS_PER_THREAD * max(threads, 1) - len(flying))):
+                flying[client.submit(_perform, shipped, job, pure=False)] = job.team
+            if not flying:
+                return
+            with contextlib.suppress(Exception):  # each future tells its own failure below
+                wait(list(flying), timeout=1.0, return_when="FIRST_COMPLETED")  # type: ignore[no-untyped-call]
+            for future in [future for future in flying if future.done()]:
+                yield self._answer(future, flying.pop(future))
+
+    def _threads(self, client: Any) -> int:
+        try:
+            return sum(client.nthreads().values())
+        except Exception as error:
+            raise self._gone() from error
+
+    def _answer(self, future: Any, team: str) -> Done | Lost:
+        try:
+            answer: Done | Lost = future.result()
+        except (InputError, GraderError):
+            raise
+        except Exception as error:
+            if future.status != "error":
+                raise self._gone() from error
+            return Lost(team, repr(error))
+        return answer
+
+    def _gone(self) -> GraderError:
+        return GraderError(f"{self._address}: the scheduler has gone; run the same command to resume")
+
+
+def _refuse_mismatch(worker: str, found: dict[str, str], wanted: dict[str, str]) -> None:
+    for name, version in wanted.items():
+        if found.get(name) != version:
+            raise InputError(
+                f"worker {worker} has {name} {found.get(name)} and this machine has {version}: "
+                "marks could differ, so install the same versions on both"
+            )
+
+
+def _first_cores(client: Any) -> dict[str, int]:
+    taken: Counter[str] = Counter()
+    first = {}
+    for address, threads in sorted(client.nthreads().items()):
+        host = address.rpartition(":")[0]
+        first[address] = taken[host]
+        taken[host] += threads
+    return first
+
+
+# What follows runs on the cluster's workers. Each thread there keeps one judge for the length of a run.
+
+
+@dataclasses.dataclass
+class _Seat:
+    worker: Worker
+    core: int | None
+    opened: contextlib.ExitStack
+    in_use: threading.Lock = dataclasses.field(default_factory=threading.Lock)
+
+
+_seats: dict[int, tuple[str, _Seat]] = {}  # by thread: the run, and its seat
+_seating = threading.Lock()
+
+
+def _versions() -> dict[str, str]:
+    return engine_versions()
+
+
+def _same(shipment: _Shipment) -> _Shipment:
+    return shipment
+
+
+def _perform(shipment: _Shipment, job: Job) -> Done | Lost:
+    with _seating:
+        run, seat = _seats.get(threading.get_ident(), ("", None))
+        if seat is None or run != shipment.run:
+            if seat:
+                seat.opened.close()  # its client was killed, or shares the cluster with this one
+            seat = _take_seat(shipment)
+            _seats[threading.get_ident()] = shipment.run, seat
+    with seat.in_use, _pinned(seat.core):
+        return seat.worker.perform(job)
+
+
+def _take_seat(shipment: _Shipment) -> _Seat:
+    from distributed import get_worker
+
+    host = get_worker()
+    _refuse_mismatch(host.address, engine_versions(), shipment.versions)  # it may have joined late
+    opened = contextlib.ExitStack()
+    folder = Path(opened.enter_context(tempfile.TemporaryDirectory(dir=host.local_directory)))
+    assignment = unpack_assignment(shipment.files, folder)
+    private = (*shipment.setup.private, folder)
+    setup = dataclasses.replace(shipment.setup, assignment=assignment, private=private)
+    first = shipment.first_cores.get(host.address)
+    core = None if first is None else first + sum(run == shipment.run for run, _ in _seats.values())
+    return _Seat(opened.enter_context(Worker(setup)), core, opened)
+
+
+@contextlib.contextmanager
+def _pinned(core: int | None) -> Iterator[None]:
+    """Pin this thread for one job only: the cluster may have other uses for it."""
+    if sys.platform != "linux" or core is None:
+        yield
+        return
+    allowed = sorted(os.sched_getaffinity(0))
+    os.sched_setaffinity(0, {allowed[core % len(allowed)]})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, allowed)
+
+
+def _dismiss(run: str) -> None:
+    """Called in the worker's event loop, which must not wait for a job to end."""
+
+    def close() -> None:
+        with _seating:
+            leaving = [_seats.pop(thread)[1] for thread, (owner, _) in list(_seats.items()) if owner == run]
+        for seat in leaving:
+            with seat.in_use:
+                seat.opened.close()
+
+    threading.Thread(target=close).start()

@@ -1,0 +1,86 @@
+"""Brings teams up to date in an output folder, doing only what the cache cannot answer."""
+
+import contextlib
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from grader.assignment.loading import Assignment
+from grader.assignment.manifest import Manifest
+from grader.cohort.bindings import Bindings
+from grader.cohort.graded import GradedClass
+from grader.cohort.jobs import Done, Job, Lost, Runner, Setup, Standing, finish
+from grader.cohort.secret import secret_folder
+from grader.cohort.state import Basis
+from grader.cohort.versions import digest_of, engine_versions
+from grader.lms.record import Team
+from grader.model.result import Result, TaskResult
+from grader.model.text import Notice, Text
+
+_OUR_FAULT = Text(
+    "La correction n’a pas abouti, par la faute du correcteur et non la vôtre : elle sera refaite.",
+    "Grading did not complete, through the grader’s fault and not yours: it will be done again.",
+)
+
+
+@dataclass
+class Grading:
+    graded: GradedClass
+    assignment: Assignment
+    secret: bytes = field(repr=False)
+    bindings: Bindings
+    on_team: Callable[[str], None] = lambda team: None
+    ran: list[str] = field(default_factory=list)  # the teams whose code was run
+    _open: dict[str, tuple[Standing, Basis]] = field(default_factory=dict)
+
+    def run(self, teams: Iterable[Team], runner: Runner) -> None:
+        graded = self.graded
+        private = (secret_folder(), graded.folder.path.resolve(), *map(Path, graded.state.inputs))
+        setup = Setup(self.assignment, self.secret, private, graded.finishing)
+        with contextlib.closing(runner.run(setup, self._jobs(teams))) as answers:
+            for answer in answers:
+                self._keep(answer)
+                self.on_team(answer.team)
+
+    def _jobs(self, teams: Iterable[Team]) -> Iterator[Job]:
+        graded, engine = self.graded, digest_of(engine_versions())
+        for team in teams:
+            standing = Standing(team.name, team.members, team.lateness, graded.marks.current(team.name))
+            bundle, given = team.read(), self.bindings.get(team.name, {})
+            basis = Basis(
+                bundle.digest(), self.assignment.digest, graded.state.secret, digest_of(given), engine
+            )
+            key = basis.key()
+            if graded.is_shown(standing, key) and graded.folder.has(key):
+                self.on_team(team.name)
+            else:
+                self._open[team.name] = standing, basis
+                yield Job(standing, graded.folder.fetch(key) or bundle, given)
+
+    def _keep(self, answer: Done | Lost) -> None:
+        standing, basis = self._open.pop(answer.team)
+        if isinstance(answer, Lost):
+            failure = _failure(answer, self.graded.state.scheme, basis)
+            answer = finish(failure, standing, self.graded.finishing, fresh=True)
+        if answer.computed is not None:
+            self.ran.append(answer.team)
+        # What must not be used again is still kept for review, under a name that no key leads to.
+        name = basis.key() if answer.reusable else f"{basis.key()}-{digest_of(answer.team)}"
+        self.graded.keep(answer, standing, basis, name)
+
+
+def _failure(lost: Lost, scheme: Manifest, basis: Basis) -> Result:
+    tasks = tuple(
+        TaskResult(id=task_id, title=task.title, outcome="needs_review", reason=_OUR_FAULT)
+        for task_id, task in scheme.automatic.items()
+    )
+    return Result(
+        assignment=scheme.name,
+        title=scheme.title,
+        team=lost.team,
+        status="grader_error",
+        tasks=tasks,
+        notices=(Notice("grader-error", _OUR_FAULT, "error"),),
+        digest=basis.hand_in,
+        staff_note=lost.cause,
+    )

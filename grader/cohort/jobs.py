@@ -1,0 +1,161 @@
+"""One team's job. It is the same on this machine and on a cluster, and it touches no file of ours."""
+
+import traceback
+from collections.abc import Callable, Generator, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Protocol, Self
+
+import msgspec
+from msgspec.structs import replace
+
+from grader.assignment.loading import Assignment
+from grader.assignment.manifest import Manifest
+from grader.binding.given import GivenBinding
+from grader.cohort.marks import Mark, with_marks
+from grader.cohort.similarity import code_of, fingerprints
+from grader.errors import GraderError, InputError
+from grader.intake.submission import Bundle
+from grader.model.overview import TeamSummary, summarise
+from grader.model.result import Lateness, Result
+from grader.model.text import Language
+from grader.scoring import score, total
+
+if TYPE_CHECKING:
+    from grader.judging.judge import Judge
+
+ATTEMPTS = 3
+
+
+@dataclass(frozen=True)
+class Finishing:
+    """What turns a computed result into a team's two files."""
+
+    scheme: Manifest
+    language: Language
+    render: Callable[[Result, Language], str]  # a module's function, so that it can be sent to a worker
+
+
+@dataclass(frozen=True)
+class Setup:
+    assignment: Assignment
+    secret: bytes = field(repr=False)
+    private: tuple[Path, ...]
+    finishing: Finishing
+
+
+@dataclass(frozen=True)
+class Standing:
+    """All of a team's mark that does not come from its code."""
+
+    team: str
+    members: tuple[str, ...]
+    lateness: Lateness | None
+    marks: dict[str, Mark]
+
+
+@dataclass(frozen=True)
+class Job:
+    standing: Standing
+    work: Bundle | Result  # a hand-in to grade, or its result from the cache
+    given: dict[str, GivenBinding]
+
+    @property
+    def team(self) -> str:
+        return self.standing.team
+
+
+@dataclass(frozen=True)
+class Done:
+    summary: TeamSummary
+    result: bytes
+    report: bytes
+    fingerprints: bytes
+    protections: tuple[str, ...]
+    overridden: dict[str, float]
+    computed: bytes | None  # to be stored; None if it came from the cache
+    reusable: bool
+
+    @property
+    def team(self) -> str:
+        return self.summary.team
+
+
+@dataclass(frozen=True)
+class Lost:
+    """A job that gave no result, through a fault of ours."""
+
+    team: str
+    cause: str
+
+
+class Runner(Protocol):
+    def run(self, setup: Setup, jobs: Iterator[Job]) -> Generator[Done | Lost]:
+        """Answer each job once, in any order, drawing only a few jobs ahead."""
+
+
+def final_result(computed: Result, standing: Standing, scheme: Manifest) -> Result:
+    placed = replace(computed, team=standing.team, members=standing.members, lateness=standing.lateness)
+    return total(with_marks(score(placed, scheme), standing.marks))
+
+
+def finish(computed: Result, standing: Standing, finishing: Finishing, *, fresh: bool) -> Done:
+    result = final_result(computed, standing, finishing.scheme)
+    out_of_time = any(notice.key == "out-of-time" for notice in computed.notices)
+    return Done(
+        summary=summarise(result),
+        result=msgspec.json.encode(result) + b"\n",
+        report=finishing.render(result, finishing.language).encode(errors="replace"),
+        fingerprints=fingerprints(code_of(result.work)),
+        protections=result.protections,
+        overridden={
+            task.id: task.computed_points for task in result.tasks if task.computed_points is not None
+        },
+        computed=msgspec.msgpack.encode(computed) if fresh else None,
+        reusable=computed.status != "grader_error" and not out_of_time,
+    )
+
+
+class Worker:
+    """Starts its judge, and so loads NumPy, only when there is code to run."""
+
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup
+        self._judge: Judge | None = None
+        self._open = ExitStack()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._judge = None
+        self._open.close()
+
+    def perform(self, job: Job) -> Done | Lost:
+        """Raises only if no team at all could be graded."""
+        if isinstance(job.work, Bundle) and self._judge is None:
+            self._judge = self._start_judge()
+        try:
+            if isinstance(job.work, Result):
+                return finish(job.work, job.standing, self._setup.finishing, fresh=False)
+            assert self._judge
+            computed = self._judge.grade(job.work, team=job.team, given=job.given)
+            return finish(computed, job.standing, self._setup.finishing, fresh=True)
+        except Exception:
+            self.close()  # the next team gets a sound judge
+            return Lost(job.team, traceback.format_exc())
+
+    def _start_judge(self) -> "Judge":
+        setup = self._setup
+        try:
+            from grader.judging.judge import Judge
+
+            return self._open.enter_context(Judge(setup.assignment, setup.secret, setup.private))
+        except (InputError, GraderError):
+            raise
+        except Exception as error:
+            raise GraderError(f"the judge could not start: {error!r}") from error

@@ -1,0 +1,73 @@
+"""What the instructor changes in a graded class, one team at a time."""
+
+from datetime import datetime
+
+from grader.assignment.loading import load_assignment
+from grader.binding.given import GivenBinding
+from grader.cohort.bindings import read_bindings, write_binding
+from grader.cohort.graded import GradedClass
+from grader.cohort.grading import Grading
+from grader.cohort.marks import Mark, write_marks
+from grader.cohort.moves import moved_mark
+from grader.cohort.pool import LocalPool
+from grader.cohort.secret import load_secret, secret_tag
+from grader.errors import InputError
+from grader.intake.submission import Bundle
+from grader.model.text import Text
+
+_NO_LONGER = Text(
+    "Le rendu a changé ou a été déplacé depuis la correction : relancez optigrade grade.",
+    "The hand-in has changed or moved since it was graded: run optigrade grade again.",
+)
+_OTHER_ASSIGNMENT = Text(
+    "Le sujet a changé depuis la correction : relancez optigrade grade, qui tiendra compte de cet appel.",
+    "The assignment has changed since grading: run optigrade grade, which will use this binding.",
+)
+_OTHER_SECRET = Text(
+    "La correction a utilisé un autre secret : relancez optigrade review avec le même OPTIGRADE_SECRET.",
+    "The class was graded under another secret: start optigrade review with the same OPTIGRADE_SECRET.",
+)
+
+
+def give_mark(graded: GradedClass, team: str, task: str, points: float | None, comment: str) -> None:
+    mark = Mark(
+        points=points,
+        out_of=graded.state.scheme.tasks[task].points,
+        comment=comment,
+        hand_in=graded.state.teams[team].basis.hand_in,
+        at=datetime.now().astimezone().replace(microsecond=0),
+    )
+    graded.marks.give(team, task, mark)
+    write_marks(graded.folder.marks, graded.marks)
+    graded.redraw()
+    graded.publish()
+
+
+def hand_in(graded: GradedClass, team: str) -> Bundle:
+    """The files that were graded, read again from where they were."""
+    try:
+        bundle = graded.record.team(team).read()
+    except (InputError, OSError) as error:
+        raise InputError(_NO_LONGER.to(graded.language)) from error
+    if bundle.digest() != graded.state.teams[team].basis.hand_in:
+        raise InputError(_NO_LONGER.to(graded.language))
+    return bundle
+
+
+def give_binding(graded: GradedClass, team: str, task: str, binding: GivenBinding) -> None:
+    """Record the binding, then grade that team again on the same terms as the rest of the class."""
+    state, path = graded.state, graded.folder.bindings
+    before = state.teams[team]
+    read_bindings(path, state.scheme.automatic)  # a file that is wrong is not edited
+    write_binding(path, team, task, binding)
+    assignment, secret = load_assignment(state.source), load_secret()
+    if assignment.digest != before.basis.assignment:
+        raise InputError(_OTHER_ASSIGNMENT.to(graded.language))
+    if secret_tag(secret) != state.secret:
+        raise InputError(_OTHER_SECRET.to(graded.language))
+    hand_in(graded, team)
+    grading = Grading(graded, assignment, secret, read_bindings(path, state.scheme.automatic))
+    grading.run([graded.record.team(team)], LocalPool(1))
+    if move := moved_mark(before, state.teams[team]):
+        state.moved = (*(other for other in state.moved if other.team != team), move)
+    graded.publish()

@@ -1,0 +1,52 @@
+"""`.optigrade/state.json`: what the last run left in an output folder."""
+
+from msgspec import Struct
+
+from grader.assignment.manifest import Manifest
+from grader.cohort.versions import digest_of
+from grader.model.overview import Anomaly, MovedMark, SimilarPair, TeamSummary
+from grader.model.text import Language
+
+STATE_FORMAT = 1
+
+
+class Basis(Struct, frozen=True):
+    """Digests of all that a computed result depends on. Together they are its key in the cache."""
+
+    hand_in: str
+    assignment: str
+    secret: str
+    bindings: str
+    engine: str
+
+    def key(self) -> str:
+        return digest_of(self)
+
+
+class TeamState(Struct, frozen=True, kw_only=True):
+    summary: TeamSummary
+    basis: Basis
+    computed: str  # the computed result's name in the cache; `basis.key()` only if it may be used again
+    marks: str  # digest of the manual marks that `summary` counts
+    overridden: dict[str, float]  # the computed points that overrides hide, by task
+    stamp: str  # digest of all that the team's two files were made from
+    signature: tuple[int, ...]  # their sizes and dates, to notice that one was changed or removed
+    protections: tuple[str, ...]
+    fingerprints: bytes
+
+
+class ClassState(Struct, kw_only=True):
+    format: int = STATE_FORMAT
+    assignment: str
+    source: str  # a built-in name or an absolute folder
+    inputs: tuple[str, ...]  # where the hand-ins are
+    scheme: Manifest
+    language: Language
+    secret: str  # its tag, never the secret
+    finished: bool = False  # until it is, `teams` are those of the run before
+    teams: dict[str, TeamState] = {}
+    anomalies: tuple[Anomaly, ...] = ()
+    moved: tuple[MovedMark, ...] = ()
+    similar: tuple[SimilarPair, ...] = ()
+    more_similar: tuple[tuple[str, str], ...] = ()
+    compared: str = ""  # digest of what `similar` was found from

@@ -1,0 +1,16 @@
+"""A renderer that misbehaves in a worker, according to the team's name."""
+
+import os
+import time
+from pathlib import Path
+
+
+def render(result, language):
+    has_died = Path(result.members[0]) / "has died"
+    if result.team == "dies always" or (result.team == "dies once" and not has_died.exists()):
+        if result.team == "dies once":
+            has_died.touch()
+        os._exit(9)
+    if result.team == "hangs":
+        time.sleep(120)
+    return " ".join(map(str, os.sched_getaffinity(0))) if hasattr(os, "sched_getaffinity") else "any"
