@@ -12,11 +12,22 @@ MAX_FORMULA = 3000
 _EXPANDS = re.compile(
     r"\\(?:(?:re)?new[a-z]+|providecommand|[gex]?def|let|Declare[A-Za-z]+)(?![A-Za-z])|\*\s*\{\d{3}"
 )
-_DECIMAL_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")
+# Passed off as one number, or 0{,}5 would be spaced like a list.
 _COMMA_STAND_IN = "0.0102030405060"
-_ALIGNED = re.compile(r"(\\(?:begin|end))\{(?:aligned|align|eqnarray\*?|gather\*?|gathered)\}")
-_WRAPPER = re.compile(r"\\(?:begin|end)\{equation\*?\}|\\label\{[^{}]*\}|\\nonumber")
+_FUNCTION = r"\\(?:sin|cos|tan|exp|log|ln|det)(?![A-Za-z])"
+# Everyday LaTeX, respelt as the converter needs it.
+_REWRITES = (
+    (r"(?<=\d)\{,\}(?=\d)", _COMMA_STAND_IN),
+    (r"\\(?:begin|end)\{equation\*?\}|\\label\{[^{}]*\}|\\nonumber", ""),
+    (r"(\\(?:begin|end))\{(?:aligned|align|eqnarray\*?|gather\*?|gathered)\}", r"\1{align*}"),
+    (r"\\begin\{[pbBvV]matrix\}", r"{\g<0>"),
+    (r"\\end\{[pbBvV]matrix\}", r"\g<0>}"),
+    (r"(\\math(?:bb|cal|bf|frak|scr|sf))\s+([A-Za-z])", r"\1{\2}"),
+    (rf"(?<=[\w)]) ?(?={_FUNCTION})", r"\\,"),
+    (rf"{_FUNCTION}(?= \w| ?\\(?!left|big|Big)[a-z])", r"\g<0>\\,"),
+)
 _FENCES = set("()[]{}|‖")
+_TIGHT = set("|‖/∇∂")
 
 
 @lru_cache(maxsize=512)
@@ -25,12 +36,10 @@ def formula(latex: str, block: bool) -> str:
     source = f"<code>{escape(latex)}</code>"
     if len(latex) > MAX_FORMULA or _EXPANDS.search(latex):
         return source
-    latex = _ALIGNED.sub(r"\1{align*}", _WRAPPER.sub("", latex))
+    for pattern, replacement in _REWRITES:
+        latex = re.sub(pattern, replacement, latex)
     try:
-        # Passed off as one number, or 0{,}5 would be spaced like a list.
-        math = convert_to_element(
-            _DECIMAL_COMMA.sub(_COMMA_STAND_IN, latex), display="block" if block else "inline"
-        )
+        math = convert_to_element(latex, display="block" if block else "inline")
         for element in math.iter():
             _adapt(element)
         return tostring(math, encoding="unicode")
@@ -39,14 +48,15 @@ def formula(latex: str, block: bool) -> str:
 
 
 def _adapt(element: Element) -> None:
+    """Bring a browser's defaults closer to TeX's."""
     element.text = unescape(element.text or "").replace(_COMMA_STAND_IN, ",")
-    if element.tag == "mi" and element.text in ("∇", "∂"):
-        element.set("mathvariant", "normal")
-    if element.tag == "mo" and element.text in _FENCES and element.get("stretchy") is None:
-        # Only \left, \right and a matrix's brackets should grow.
-        element.set("stretchy", "false")
-    for before, table, after in zip(element, element[1:], [*element[2:], None], strict=False):
-        if table.tag == "mtable":
-            for fence in (before, after):
-                if fence is not None and fence.tag == "mo" and unescape(fence.text or "") in _FENCES:
-                    fence.attrib.setdefault("stretchy", "true")
+    if element.tag == "mo" and element.text in _TIGHT:
+        element.attrib.update(lspace="0", rspace="0")
+    if element.tag == "mo" and element.text in _FENCES:
+        element.attrib.setdefault("stretchy", "true" if "minsize" in element.attrib else "false")
+    if element.tag == "msub" and len(element) and element[0].text in ("min", "max", "inf", "sup"):
+        element.tag = "munder"
+        element[0].set("movablelimits", "true")
+    if [child.tag for child in element] == ["mo", "mtable", "mo"]:
+        for bracket in element[::2]:
+            bracket.set("stretchy", "true")

@@ -1,4 +1,5 @@
 import re
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given, settings
@@ -30,6 +31,11 @@ def test_formulas_are_found_however_a_notebook_writes_them(markdown):
     page = Page(render_prose(markdown))
     assert (page.tags().count("math"), page.tags().count("mfrac")) == (1, 1)
     assert not set(page.text) & set("$\\&")
+
+
+def test_an_exponent_applies_to_a_whole_matrix():
+    math = ElementTree.fromstring(render_prose(r"$\begin{pmatrix} a & b \end{pmatrix}^{-1}$"))
+    assert ["".join(part.itertext()) for part in math.find(".//msup")] == ["(ab)", "−1"]
 
 
 def test_a_decimal_comma_stays_inside_its_number():
