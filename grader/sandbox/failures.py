@@ -1,0 +1,45 @@
+"""From what the guest reports, or what is left of it, to a `Failure`."""
+
+import signal
+
+from grader.model.text import Location
+from grader.sandbox.contract import Failure
+from grader.sandbox.guest.places import Places
+from grader.sandbox.messages import Fault
+from grader.sandbox.meter import Overrun
+from grader.sandbox.processes import Host
+from grader.sandbox.wire import WireError
+
+LOST = (Overrun, WireError, EOFError)  # the ways in which a conversation with the guest breaks off
+
+
+def reported(fault: Fault, places: Places) -> Failure:
+    kind, exception, message, spot = fault
+    # Only the judge can say that the time is up, since that spares the student a verdict.
+    kind = "cpu" if kind == "total" else kind
+    return Failure(kind, printable(exception), printable(message), places.at(spot))
+
+
+def broken_off(error: Exception, host: Host, places: Places) -> Failure:
+    if isinstance(error, Overrun):
+        host.interrupt()
+        return Failure(error.kind, message=error.message, where=_last_place(host, places))
+    if isinstance(error, WireError):
+        return Failure("crash", message="unreadable message")
+    return died(host.kill(), host, places)
+
+
+def died(code: int | None, host: Host, places: Places) -> Failure:
+    where = _last_place(host, places)
+    if code is not None and 0 <= code < 256:
+        return Failure("exit", message=f"exit code {code}", where=where)
+    names = {-number.value: number.name for number in signal.Signals}
+    return Failure("crash", message=names.get(code or 0, ""), where=where)
+
+
+def printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def _last_place(host: Host, places: Places) -> Location | None:
+    return next(filter(None, map(places.at, host.last_stack())), None)

@@ -1,0 +1,132 @@
+"""Captures the figures of the script part, then makes plotting inert."""
+
+import io
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from types import FunctionType, ModuleType
+from typing import Any
+
+import numpy as np
+
+from grader.sandbox.guest import places
+from grader.sandbox.guest.inert import Inert, InertModule
+from grader.sandbox.guest.places import Spot
+from grader.sandbox.guest.stand_ins import PLOTTING
+from grader.sandbox.messages import MAX_FIGURE_BYTES, MAX_FIGURES
+
+DPI = 80
+MAX_SIDE = 1000  # pixels
+MAX_OPEN = 40  # figures made without being shown; past that, plotting is a runaway
+
+
+class Gallery:
+    def __init__(self, deliver: Callable[[bytes, Spot | None], None], when_full: Callable[[], None]) -> None:
+        self._deliver, self._when_full = deliver, when_full
+        self._pyplot: Any = None
+        self._count = 0
+        self.wanted = True
+
+    def open(self) -> bool:
+        """Take over the ways in which a script shows a figure. False if matplotlib does not work here."""
+        try:
+            import matplotlib
+            from matplotlib import figure, pyplot
+        except Exception:
+            return False
+        self._pyplot, self._close, self._figure = pyplot, pyplot.close, pyplot.figure
+        nothing = Inert("matplotlib")
+        for owner, name, replacement in [
+            (pyplot, "show", lambda *_, **__: self.show_at(None)),
+            (pyplot, "figure", self._new_figure),
+            (pyplot, "savefig", lambda *_, **__: self._keep(pyplot.gcf())),
+            (figure.Figure, "savefig", lambda drawn, *_, **__: self._keep(drawn)),
+            (figure.Figure, "show", lambda drawn, *_, **__: self._keep(drawn)),
+            (matplotlib, "use", nothing),
+            *((pyplot, name, nothing) for name in ("pause", "ion", "draw", "ginput", "waitforbuttonpress")),
+        ]:
+            setattr(owner, name, replacement)
+        return True
+
+    def has_open_figures(self) -> bool:
+        return self._pyplot is not None and bool(self._pyplot.get_fignums())
+
+    def _new_figure(self, *arguments: Any, **options: Any) -> Any:
+        if len(self._pyplot.get_fignums()) >= MAX_OPEN:
+            self.show_at(None)
+        return self._figure(*arguments, **options)
+
+    def show_at(self, spot: Spot | None) -> None:
+        shown = [self._figure(number) for number in self._pyplot.get_fignums()]
+        self._close("all")
+        for figure in shown:
+            self._keep(figure, spot)
+        if self._count >= MAX_FIGURES:
+            self._when_full()
+
+    def _keep(self, figure: Any, spot: Spot | None = None) -> None:
+        if not (self.wanted and self._count < MAX_FIGURES and figure.axes):
+            return
+        if figure.stale or not getattr(figure, "_was_kept", False):  # saving then showing gives one image
+            self._count += 1
+            with suppress(Exception):  # a figure that cannot be drawn is no reason to stop the script
+                if len(png := _render(figure)) <= MAX_FIGURE_BYTES:
+                    self._deliver(png, spot or places.innermost(sys._getframe()))
+            figure._was_kept, figure.stale = True, False
+
+
+def _render(figure: Any) -> bytes:
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from PIL import Image
+
+    figure.set_dpi(min(DPI, MAX_SIDE / max(figure.get_size_inches())))
+    canvas: Any = figure.canvas if isinstance(figure.canvas, FigureCanvasAgg) else FigureCanvasAgg(figure)
+    canvas.draw()
+    # A palette makes the file a third of the size, and quicker to compress.
+    image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+    png = io.BytesIO()
+    image.quantize(method=Image.Quantize.FASTOCTREE).save(png, "png", compress_level=3, bits=8)
+    return png.getvalue()
+
+
+def rehearse() -> None:
+    """Load the fonts and the modules that a first figure needs."""
+    from matplotlib import pyplot
+
+    figure, axes = pyplot.subplots()
+    axes.clabel(axes.contour(np.arange(9.0).reshape(3, 3)))
+    axes.plot([0, 1], [0, 1], "o-", label=r"$\alpha_k$")
+    axes.set(title="Title", xlabel="x", ylabel="y")
+    axes.legend()
+    _render(figure)
+    pyplot.close(figure)
+
+
+def make_inert(namespaces: list[dict[str, Any]], stand_in: Callable[[str], Any]) -> None:
+    """Replace whatever the student's modules hold of matplotlib."""
+    if "matplotlib" in sys.modules:
+        for namespace in namespaces:
+            for name, value in list(namespace.items()):
+                if (replacement := _replacement(value, stand_in)) is not None:
+                    namespace[name] = replacement
+    if pandas := sys.modules.get("pandas"):
+        pandas.DataFrame.plot = pandas.Series.plot = pandas.DataFrame.hist = Inert("matplotlib")
+
+
+def _replacement(value: Any, stand_in: Callable[[str], Any]) -> Any:
+    kind = type(value)
+    if kind is InertModule:
+        return None
+    if kind is ModuleType:
+        return stand_in(value.__name__) if value.__name__.startswith(PLOTTING) else None
+    if kind is np.ndarray:
+        if value.dtype.kind == "O" and value.size and _is_plotting(type(value.flat[0])):
+            value.fill(Inert("matplotlib.axes"))
+        return None
+    if kind is FunctionType or isinstance(value, type):
+        return getattr(stand_in("matplotlib.pyplot"), value.__name__) if _is_plotting(value) else None
+    return Inert("matplotlib") if _is_plotting(kind) else None
+
+
+def _is_plotting(definition: Any) -> bool:
+    return str(definition.__module__).startswith(PLOTTING)

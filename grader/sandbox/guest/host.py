@@ -1,0 +1,90 @@
+"""The process of one hand-in: it confines itself, loads the program, then serves cases."""
+
+import faulthandler
+import gc
+import importlib
+import os
+import pkgutil
+import signal
+import socket
+import sys
+from contextlib import suppress
+from functools import partial
+
+import msgspec
+
+from grader.intake.submission import Program
+from grader.sandbox import confine, guest, messages
+from grader.sandbox.affinity import pin
+from grader.sandbox.channel import Channel
+from grader.sandbox.contract import Limits
+from grader.sandbox.guest import surroundings
+from grader.sandbox.guest.case import Case
+from grader.sandbox.guest.guard import CpuTimer, Guard, Timer
+from grader.sandbox.guest.loader import Loader
+from grader.sandbox.guest.output import Output
+from grader.sandbox.messages import Confine, Ended, Load, Ready
+
+_fork, _exit = getattr(os, "fork", None), os._exit  # the student's code gets other ones
+
+
+def prepare() -> None:
+    """Import all the guest code, which cannot be read once the process is confined."""
+    for module in pkgutil.walk_packages(guest.__path__, f"{guest.__name__}."):
+        importlib.import_module(module.name)
+
+
+def channel_on(reading: int, writing: int) -> Channel:
+    return Channel(partial(os.read, reading), partial(os.write, writing))
+
+
+def load(channel: Channel, timer: Timer, forks: bool) -> Case:
+    order = messages.parse(channel.receive()[1], Confine)
+    if order.core is not None:
+        pin({order.core})
+    surroundings.move_into(order.scratch)
+    protections = confine.confine(order.scratch, order.private, order.memory_mb, forks)
+    channel.send(Ready(protections).plain())
+    request = messages.parse(channel.receive()[1], Load)
+    _keep_standard_error_for_stacks()
+    gc.enable()
+    output = Output()
+    guard = Guard(timer, output)
+    program = msgspec.msgpack.decode(request.program, type=Program)
+    limits = msgspec.msgpack.decode(request.limits, type=Limits)
+    loader = Loader(program, limits, request, channel, guard, output)
+    loader.run()
+    return Case(loader.history, guard, output, order.scratch, loader.folder)
+
+
+def _keep_standard_error_for_stacks() -> None:
+    log = os.dup(2)
+    os.dup2(1, 2)
+    faulthandler.enable(log, all_threads=False)
+    if sys.platform != "win32":
+        faulthandler.register(signal.SIGUSR1, log, all_threads=False, chain=True)
+
+
+def serve_forking(link: int) -> None:
+    """Each case is a fork, on a socket of its own that the judge hands over."""
+    assert _fork is not None
+    control = socket.socket(fileno=link)
+    case = load(channel_on(link, link), CpuTimer(), forks=True)
+    case.restore()
+    signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+    gc.freeze()
+    while descriptors := socket.recv_fds(control, 1, 1)[1]:
+        channel = channel_on(descriptors[0], descriptors[0])
+        pid = _fork()
+        if pid == 0:
+            try:
+                os.close(link)
+                surroundings.seed_python()
+                case.serve(channel)
+            finally:
+                _exit(0)
+        code = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
+        with suppress(EOFError):
+            channel.send(Ended(code).plain())
+        os.close(descriptors[0])
+        case.remove_new_files()

@@ -1,0 +1,105 @@
+"""Inert modules, with the few members that must do something for the code around them to work."""
+
+from typing import Any
+
+import numpy as np
+
+from grader.sandbox.guest.inert import Inert, InertModule
+
+PLOTTING = ("matplotlib", "mpl_toolkits", "pylab")
+
+_PYPLOT_NAMES = """annotate arrow autoscale axes axhline axis axvline bar barh boxplot Circle cla clabel clf close cm
+colorbar contour contourf draw errorbar figtext figure fill fill_between gca gcf get_cmap grid hist hlines imshow
+ioff ion legend loglog matshow minorticks_on pause pcolor pcolormesh pie plot quiver rc rcParams Rectangle savefig
+sca scatter semilogx semilogy setp show stem step streamplot style subplot subplot2grid subplots_adjust suptitle
+text tick_params ticklabel_format tight_layout title twinx twiny vlines xlabel xlim xscale xticks ylabel ylim
+yscale yticks"""
+_WIDGET_NAMES = (
+    "interact interactive interact_manual fixed FloatSlider FloatLogSlider IntSlider Dropdown widgets"
+)
+
+
+def module(name: str, display: Any) -> InertModule:
+    """The stand-in for a top-level package."""
+    match name:
+        case "matplotlib":
+            return InertModule(name, pyplot=InertModule("matplotlib.pyplot", **_pyplot()), pylab=_pylab())
+        case "pylab":
+            return _pylab()
+        case "IPython":
+            shown = InertModule(
+                "IPython.display", display=display, **_inert(name, "HTML Latex Markdown Math")
+            )
+            return InertModule(name, display=shown)
+        case "ipywidgets":
+            return InertModule(name, **_inert(name, _WIDGET_NAMES))
+        case "tqdm":
+            bars = {"tqdm": _Progress, "trange": lambda *bounds, **_: _Progress(range(*bounds))}
+            inner = {
+                part: InertModule(f"tqdm.{part}", **bars) for part in ("auto", "notebook", "autonotebook")
+            }
+            return InertModule(name, **bars, **inner)
+        case "numba":
+            return InertModule(name, prange=range, **_inert(name, "jit njit"))
+        case "autograd" | "jax":
+            return InertModule(name, numpy=np)
+    return InertModule(name)
+
+
+def _inert(package: str, names: str) -> dict[str, Any]:
+    return {name: Inert(f"{package}.{name}") for name in names.split()}
+
+
+def _pyplot() -> dict[str, Any]:
+    return {**_inert("matplotlib.pyplot", _PYPLOT_NAMES), "subplots": _subplots, "np": np}
+
+
+def _pylab() -> InertModule:
+    numerical = {
+        name: getattr(part, name)
+        for part in (np, np.random, np.linalg)
+        for name in part.__all__
+        if name in vars(part)
+    }
+    for name in (
+        "abs",
+        "bool",
+        "bytes",
+        "max",
+        "min",
+        "pow",
+        "round",
+        "test",
+    ):  # pylab keeps the built-in ones
+        numerical.pop(name, None)
+    return InertModule("pylab", **numerical | _pyplot(), plt=InertModule("matplotlib.pyplot", **_pyplot()))
+
+
+def _subplots(nrows: int = 1, ncols: int = 1, *, squeeze: bool = True, **_: object) -> tuple[Inert, Any]:
+    """A real array of axes, since loops over it often run the solvers."""
+    axes = np.empty((nrows, ncols), dtype=object)
+    axes.fill(Inert("matplotlib.axes"))
+    if squeeze:
+        axes = axes.item() if axes.size == 1 else axes.squeeze()
+    return Inert("matplotlib.figure"), axes
+
+
+class _Progress:
+    """A progress bar that only iterates."""
+
+    write = staticmethod(print)
+
+    def __init__(self, iterable: Any = (), *_: object, **__: object) -> None:
+        self._iterable = iterable
+
+    def __iter__(self) -> Any:
+        return iter(self._iterable)
+
+    def __enter__(self) -> "_Progress":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        pass
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(Inert("tqdm"), name)

@@ -1,0 +1,92 @@
+"""Cuts a module into top-level statements that can each be run, or left out, by itself."""
+
+import __future__
+
+import ast
+from collections.abc import Iterator
+from dataclasses import dataclass
+from types import CodeType
+
+from grader.intake.submission import Module
+from grader.sandbox.guest.places import Spot, code_name
+from grader.sandbox.messages import StatementId
+
+_DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
+_ASSIGNMENTS = (ast.Assign, ast.AnnAssign, ast.AugAssign)
+_MAIN_TESTS = ("__name__ == '__main__'", "'__main__' == __name__")
+
+
+@dataclass(frozen=True)
+class Statement:
+    node: ast.stmt
+    name: str  # of its cell or script, for the compiler
+    cell: int | None
+
+    @property
+    def id(self) -> StatementId:
+        return self.name, self.node.lineno, self.node.col_offset
+
+    @property
+    def defines(self) -> bool:
+        """Also true of an `if` or a `try` with a definition or an import in it."""
+        if isinstance(self.node, ast.If | ast.Try):
+            return any(isinstance(node, _DEFINITIONS) for node in ast.walk(self.node))
+        return isinstance(self.node, _DEFINITIONS)
+
+    @property
+    def assigns(self) -> bool:
+        return isinstance(self.node, _ASSIGNMENTS)
+
+    @property
+    def calls(self) -> bool:
+        return any(isinstance(node, ast.Call) for node in _outside_lambdas(self.node))
+
+    def compile(self) -> CodeType:
+        # Annotations are not evaluated: a wrong one must not cost the function.
+        flags = __future__.annotations.compiler_flag
+        return compile(ast.Module([self.node], []), self.name, "exec", flags, dont_inherit=True)
+
+    def optional_imports(self) -> Iterator[Spot]:
+        """Those in a `try`, which is how a student provides for a module being absent."""
+        if isinstance(self.node, ast.Try) and self.node.handlers:
+            for child in self.node.body:
+                if isinstance(child, ast.Import | ast.ImportFrom):
+                    yield self.name, child.lineno
+
+
+def of_module(module: Module, number: int) -> Iterator[Statement]:
+    for block in module.blocks:
+        name = code_name(number, block.cell)
+        try:
+            tree = ast.parse("\n" * (block.line - 1) + block.source, name)
+        except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+            # Intake lets no such block through, unless it is too deep for the stack that is left here.
+            tree = ast.parse("\n" * (block.line - 1) + f"raise SyntaxError({str(error)!r})", name)
+        for node in _split(tree.body):
+            yield Statement(node, name, block.cell)
+
+
+def _split(nodes: list[ast.stmt]) -> Iterator[ast.stmt]:
+    for node in nodes:
+        if (
+            isinstance(node, ast.If)
+            and isinstance(node.test, ast.Compare)
+            and ast.unparse(node.test) in _MAIN_TESTS
+        ):
+            yield from _split(node.body)
+        elif isinstance(node, ast.Import) and len(node.names) > 1:
+            yield from (ast.copy_location(ast.Import([alias]), alias) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and len(node.names) > 1:
+            # One name that a library has dropped must not take the others with it.
+            for alias in node.names:
+                yield ast.copy_location(ast.ImportFrom(node.module, [alias], node.level), alias)
+        else:
+            yield node
+
+
+def _outside_lambdas(node: ast.AST) -> Iterator[ast.AST]:
+    pending = [node]
+    while pending:
+        yield (node := pending.pop())
+        if not isinstance(node, ast.Lambda):
+            pending += ast.iter_child_nodes(node)

@@ -1,0 +1,110 @@
+"""The warm process that forks a host for each hand-in. It never sees a hand-in, nor runs student code.
+
+It is also the janitor: when the judge goes away, however abruptly, it ends the hosts and removes the files.
+"""
+
+import gc
+import json
+import os
+import signal
+import socket
+import sys
+import traceback
+from collections import Counter
+from contextlib import suppress
+from typing import NoReturn
+
+from grader.sandbox import scratch
+
+
+class Template:
+    def __init__(self, folder: str) -> None:
+        self._folder = folder
+        self._control = socket.socket(fileno=os.dup(0))
+        self._hosts: set[int] = set()
+        self._uses: Counter[str] = Counter()
+
+    def serve(self) -> None:
+        from grader.sandbox.confine import linux
+        from grader.sandbox.guest import host
+
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        linux.adopt_orphans()
+        host.prepare()
+        while True:
+            data, descriptors, _, _ = socket.recv_fds(self._control, 4096, 2)
+            if not data:
+                return
+            order = json.loads(data)
+            answer = self._reap(order["reap"]) if "reap" in order else self._fork(order["fork"], *descriptors)
+            self._control.send(str(answer).encode())
+
+    def _fork(self, names: list[str], link: int, log: int) -> int:
+        self._warm(names)
+        parent = os.getpid()
+        pid = os.fork()
+        if pid == 0:
+            self._become_host(parent, link, log)
+        self._hosts.add(pid)
+        os.close(link)
+        os.close(log)
+        return pid
+
+    def _warm(self, names: list[str]) -> None:
+        from grader.sandbox.guest import libraries
+
+        libraries.warm(names)
+        for name in names:
+            self._uses[name] += 1
+            if self._uses[name] == 2:  # a lone self-check would gain nothing from it
+                libraries.rehearse(name)
+        gc.freeze()  # a collection in a fork would touch, and so copy, every page
+
+    def _become_host(self, parent: int, link: int, log: int) -> NoReturn:
+        from grader.sandbox.confine import linux
+        from grader.sandbox.guest import host
+
+        try:
+            signal.signal(signal.SIGTERM, signal.SIG_DFL)
+            self._control.close()
+            os.setpgid(0, 0)
+            linux.die_with(parent)
+            os.dup2(log, 2)
+            os.close(log)
+            host.serve_forking(link)
+        except BaseException:
+            traceback.print_exc(file=sys.__stderr__)
+        finally:
+            os._exit(1)
+
+    def _reap(self, pid: int) -> int:
+        """End a host and its group, and give its exit code."""
+        code = -signal.SIGKILL.value
+        if pid in self._hosts:
+            for kill in (os.kill, os.killpg):
+                with suppress(ProcessLookupError):
+                    kill(pid, signal.SIGKILL)
+            self._hosts.remove(pid)
+            code = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
+            with suppress(ChildProcessError):
+                while True:
+                    os.waitpid(-pid, 0)
+        return code
+
+    def leave(self, *_: object) -> NoReturn:
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)
+        try:
+            for pid in list(self._hosts):
+                self._reap(pid)
+            scratch.remove(self._folder)
+        finally:
+            os._exit(0)
+
+
+def main(folder: str) -> None:
+    template = Template(folder)
+    signal.signal(signal.SIGTERM, template.leave)
+    gc.disable()
+    with suppress(ConnectionError):
+        template.serve()
+    template.leave()

@@ -1,0 +1,74 @@
+"""What a session needs of a hand-in's processes, whether they are forked or spawned."""
+
+import os
+import re
+import tempfile
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Protocol
+
+from grader.sandbox import scratch
+
+if TYPE_CHECKING:
+    from grader.sandbox.channel import Channel
+
+TICK = 0.05  # seconds between two looks at a busy guest
+START_SECONDS = 300  # for our own code to start, on a machine however slow
+
+
+class Host(ABC):
+    """The process that loads one hand-in, with whatever it starts."""
+
+    pid: int
+    channel: "Channel"
+    expected_processes: int
+
+    def __init__(self, parent: str) -> None:
+        self._folder = tempfile.mkdtemp(dir=parent)
+        self.scratch = os.path.join(self._folder, "work")
+        os.mkdir(self.scratch)
+        # The guest's standard error: our own start-up errors, then only the stacks that faulthandler dumps.
+        self._log = open(os.path.join(self._folder, "log"), "a+b", buffering=0)  # noqa: SIM115
+
+    @abstractmethod
+    def members(self) -> list[int]:
+        """The ids of its processes."""
+
+    @abstractmethod
+    def begin_case(self) -> "Channel": ...
+
+    @abstractmethod
+    def end_case(self, force: bool) -> bool:
+        """False if the host can serve no further case. `force`: the case no longer follows the protocol."""
+
+    @abstractmethod
+    def interrupt(self) -> None:
+        """Have the process that runs student code dump its stack and die."""
+
+    @abstractmethod
+    def kill(self) -> int | None:
+        """End all its processes, and give the host's exit code."""
+
+    def close(self) -> None:
+        self.kill()
+        self._log.close()
+        scratch.remove(self._folder)
+
+    def read_log(self) -> str:
+        """What was written since the last reading."""
+        self._log.seek(0)
+        text = self._log.read(1 << 16).decode(errors="replace")
+        self._log.truncate(0)
+        return text
+
+    def last_stack(self) -> list[tuple[str, int]]:
+        """File names and lines, innermost first."""
+        frames = re.findall(r'File "([^"\n]{1,100})", line (\d{1,9})', self.read_log())
+        return [(name, int(line)) for name, line in frames]
+
+
+class Launcher(Protocol):
+    def start(self, libraries: Sequence[str], waiting: Callable[[], None]) -> Host:
+        """A host that waits for `Confine`. Its channels call `waiting` at each tick without news."""
+
+    def close(self) -> None: ...

@@ -1,0 +1,145 @@
+"""One hand-in, from the judge's side: cases, calls, and starting again after an accident."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from grader.errors import GraderError
+from grader.intake.submission import Program
+from grader.sandbox import failures, messages
+from grader.sandbox.channel import CALL, MESSAGE, Channel
+from grader.sandbox.contract import Failure, Limits, Loaded, Reply
+from grader.sandbox.guest import libraries
+from grader.sandbox.guest.places import Places
+from grader.sandbox.loading import Loading
+from grader.sandbox.messages import Answered, Ask, Confine, Ended, Ready
+from grader.sandbox.meter import Meter, Overrun
+from grader.sandbox.processes import Host, Launcher
+from grader.sandbox.wire import WireError
+
+_ENDS_OF_A_CALL = Answered | Ended
+
+
+class _JudgeRaised(Exception):
+    """Carries an error of the judge's own function past the handlers meant for the guest's."""
+
+
+class LiveSession:
+    """Implements `contract.Session`."""
+
+    def __init__(
+        self, launcher: Launcher, program: Program, limits: Limits, private: list[str], core: int | None
+    ) -> None:
+        self.loaded = Loaded()
+        self.protections: tuple[str, ...] = ()
+        self._launcher, self._program, self._limits = launcher, program, limits
+        self._private, self._core = private, core
+        self._places = Places(program)
+        self._meter = Meter(limits)
+        self._loading = Loading(program, limits, self._places, self._meter)
+        self._host: Host | None = None
+        self._case: Channel | None = None
+
+    def load(self) -> None:
+        self._load(draw=True)
+        self.loaded = self._loading.outcome()
+
+    def close(self) -> None:
+        host, self._host, self._case = self._host, None, None
+        if host is not None:
+            host.close()
+
+    def reset(self) -> None:
+        self._end_case(force=False)
+
+    def ask(
+        self,
+        job: dict[str, Any],
+        functions: Sequence[Callable[..., Any]] = (),
+        evaluations: int = 0,
+        seconds: float | None = None,
+    ) -> Reply:
+        host = self._host or self._load(draw=False)
+        if host is None or self._meter.remaining <= 0:
+            return Reply(failure=Failure("total"))
+        seconds = self._limits.call_seconds if seconds is None else seconds
+        self._meter.watch(host, seconds)
+        self._case = case = self._case or host.begin_case()
+        try:
+            case.send(Ask(job, int(evaluations), float(seconds)).plain())
+            return self._conclude(self._converse(case, functions, evaluations), host)
+        except failures.LOST as error:
+            failure = failures.broken_off(error, host, self._places)
+            self._meter.settle()
+            if isinstance(error, EOFError) or (isinstance(error, Overrun) and error.fatal):
+                self.close()
+            self._end_case(force=True)
+            return Reply(failure=failure)
+        except _JudgeRaised as carrier:
+            self._meter.settle()
+            self._end_case(force=True)
+            raise carrier.args[0] from carrier.args[0].__cause__
+        except BaseException:
+            self.close()
+            raise
+
+    def _converse(
+        self, case: Channel, functions: Sequence[Callable[..., Any]], evaluations: int
+    ) -> Answered | Ended:
+        while True:
+            subject, value = case.receive()
+            if subject == MESSAGE:
+                return messages.parse(value, _ENDS_OF_A_CALL)
+            arguments = (value,)
+            if subject == CALL and type(value) is list and value and type(value[0]) is int:
+                subject, *arguments = value  # type: ignore[assignment]
+            evaluations -= 1
+            if evaluations < 0 or not 0 <= subject < len(functions):
+                raise WireError("a call that was not allowed")
+            self._meter.busy()
+            try:
+                answer = functions[subject](*arguments)
+            except BaseException as error:
+                raise _JudgeRaised(error) from None
+            case.send(answer)
+
+    def _conclude(self, end: Answered | Ended, host: Host) -> Reply:
+        if isinstance(end, Ended):
+            self._meter.settle()
+            failure = failures.died(end.code, host, self._places)
+            self._end_case(force=True)
+            return Reply(failure=failure)
+        self._meter.busy()
+        self._meter.settle(end.seconds)
+        if end.fault is None:
+            return Reply(end.value, output=end.output)
+        failure = failures.reported(end.fault, self._places)
+        if end.last or failure.kind not in ("exception", "evaluations"):
+            self._end_case(force=end.last or failure.kind == "memory")
+        return Reply(failure=failure, output=end.output)
+
+    def _end_case(self, force: bool) -> None:
+        case, self._case = self._case, None
+        if case is not None and self._host is not None and not self._host.end_case(force):
+            self.close()
+
+    def _load(self, draw: bool) -> Host | None:
+        """Each attempt leaves out the statements that were fatal to the earlier ones."""
+        while self._meter.remaining > 0:
+            host = self._start(draw)
+            if self._loading.attempt(host, draw):
+                return host
+            self.close()
+        return None
+
+    def _start(self, draw: bool) -> Host:
+        self._meter.watch(None, 0.0)
+        self._host = host = self._launcher.start(libraries.needed(self._program, draw), self._meter.tick)
+        try:
+            host.channel.send(
+                Confine(host.scratch, self._private, self._limits.memory_mb, self._core).plain()
+            )
+            self.protections = messages.parse(host.channel.receive()[1], Ready).protections
+        except failures.LOST:
+            reason = host.read_log().strip().rpartition("\n")[2] or "it gave no reason"
+            raise GraderError(f"the sandbox did not start: {reason}") from None
+        return host
