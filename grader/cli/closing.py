@@ -11,6 +11,7 @@ import click
 
 from grader.cohort.run import Outcome
 from grader.model.overview import Overview, TeamSummary
+from grader.sandbox.protections import warning
 from reports.terminal import printable
 
 LINES_A_SECTION = 10
@@ -34,7 +35,7 @@ def closing_summary(outcome: Outcome, below: Sequence[str]) -> str:
         *_section("To know", anomalies),
         *_section("Similar hand-ins (no mark depends on this)", similar),
         *_section("Below --fail-under", below),
-        *_sandbox_warning(overview),
+        *_sandbox_warning(outcome.graded.protections()),
         "",
         *_next_steps(overview, folder),
     ]
@@ -86,13 +87,10 @@ def _section(title: str, items: Sequence[str]) -> Iterator[str]:
         yield f"  and {len(items) - LINES_A_SECTION} more in index.html"
 
 
-def _sandbox_warning(overview: Overview) -> Iterator[str]:
-    if overview.missing_protections:
-        missing = ", ".join(overview.missing_protections)
+def _sandbox_warning(protections: set[str]) -> Iterator[str]:
+    if weakness := warning(protections):
         yield ""
-        yield click.style(
-            f"Warning: the sandbox was weaker, without: {missing}. See optigrade doctor.", "yellow"
-        )
+        yield click.style(f"Warning: {weakness}", "yellow")
 
 
 def _next_steps(overview: Overview, folder: Path) -> Iterator[str]:

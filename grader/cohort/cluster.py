@@ -2,13 +2,10 @@
 
 import contextlib
 import dataclasses
-import os
-import sys
 import tempfile
 import threading
 import time
 import uuid
-from collections import Counter
 from collections.abc import Generator, Iterator
 from itertools import islice
 from pathlib import Path
@@ -30,7 +27,6 @@ class _Shipment:
     setup: Setup
     files: dict[str, bytes]  # the assignment
     versions: dict[str, str]
-    first_cores: dict[str, int]  # by worker, so that those of one machine take different cores
 
 
 class Cluster:
@@ -41,7 +37,7 @@ class Cluster:
         with self._connect() as client:
             self._check_workers(client)
             files = setup.assignment.pack()
-            shipment = _Shipment(uuid.uuid4().hex, setup, files, engine_versions(), _first_cores(client))
+            shipment = _Shipment(uuid.uuid4().hex, setup, files, engine_versions())
             try:
                 yield from self._pump(client, shipment, jobs)
             finally:
@@ -125,23 +121,12 @@ def _refuse_mismatch(worker: str, found: dict[str, str], wanted: dict[str, str])
             )
 
 
-def _first_cores(client: Any) -> dict[str, int]:
-    taken: Counter[str] = Counter()
-    first = {}
-    for address, threads in sorted(client.nthreads().items()):
-        host = address.rpartition(":")[0]
-        first[address] = taken[host]
-        taken[host] += threads
-    return first
-
-
 # What follows runs on the cluster's workers. Each thread there keeps one judge for the length of a run.
 
 
 @dataclasses.dataclass
 class _Seat:
     worker: Worker
-    core: int | None
     opened: contextlib.ExitStack
     in_use: threading.Lock = dataclasses.field(default_factory=threading.Lock)
 
@@ -166,7 +151,7 @@ def _perform(shipment: _Shipment, job: Job) -> Done | Lost:
                 seat.opened.close()  # its client was killed, or shares the cluster with this one
             seat = _take_seat(shipment)
             _seats[threading.get_ident()] = shipment.run, seat
-    with seat.in_use, _pinned(seat.core):
+    with seat.in_use:
         return seat.worker.perform(job)
 
 
@@ -180,23 +165,7 @@ def _take_seat(shipment: _Shipment) -> _Seat:
     assignment = unpack_assignment(shipment.files, folder)
     private = (*shipment.setup.private, folder)
     setup = dataclasses.replace(shipment.setup, assignment=assignment, private=private)
-    first = shipment.first_cores.get(host.address)
-    core = None if first is None else first + sum(run == shipment.run for run, _ in _seats.values())
-    return _Seat(opened.enter_context(Worker(setup)), core, opened)
-
-
-@contextlib.contextmanager
-def _pinned(core: int | None) -> Iterator[None]:
-    """Pin this thread for one job only: the cluster may have other uses for it."""
-    if sys.platform != "linux" or core is None:
-        yield
-        return
-    allowed = sorted(os.sched_getaffinity(0))
-    os.sched_setaffinity(0, {allowed[core % len(allowed)]})
-    try:
-        yield
-    finally:
-        os.sched_setaffinity(0, allowed)
+    return _Seat(opened.enter_context(Worker(setup)), opened)
 
 
 def _dismiss(run: str) -> None:

@@ -20,6 +20,7 @@ from grader.lms.record import ClassRecord, load_record
 from grader.model.overview import Overview, StaleMark, TeamSummary
 from grader.model.result import Result
 from grader.model.text import Language
+from grader.sandbox.protections import PROTECTIONS, missing
 
 
 @dataclass(frozen=True)
@@ -92,11 +93,13 @@ class GradedClass:
             similar=self.state.similar,
             moved=self.state.moved,
             stale=self.stale(),
-            missing_protections=self.missing_protections(),
+            missing_protections=missing(self.protections()),
         )
 
-    def missing_protections(self) -> tuple[str, ...]:
-        return ()
+    def protections(self) -> set[str]:
+        """Those that held for every team whose code was run."""
+        held = (team.protections for team in self.state.teams.values() if team.protections)
+        return set(PROTECTIONS).intersection(*held)
 
     def is_shown(self, standing: Standing, computed: str) -> bool:
         """Whether the team's two files are what this computed result and this standing would give."""

@@ -1,4 +1,7 @@
-"""Worker processes on this machine. One that dies is replaced, and its job is run again."""
+"""Worker processes on this machine. One that dies is replaced, and its job is run again.
+
+The sandbox pins a worker and its student to one free core for the length of each hand-in.
+"""
 
 import contextlib
 import multiprocessing
@@ -25,15 +28,9 @@ WORKER_BYTES = 400 * 2**20
 _CONTEXT = multiprocessing.get_context("spawn")
 
 
-def _cores() -> list[int]:
-    try:
-        return sorted(psutil.Process().cpu_affinity())
-    except AttributeError:  # macOS
-        return list(range(os.cpu_count() or 1))
-
-
 def default_jobs() -> int:
-    return max(1, min(len(_cores()), psutil.virtual_memory().available // WORKER_BYTES))
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    return max(1, min(cores, psutil.virtual_memory().available // WORKER_BYTES))
 
 
 @dataclass
@@ -44,10 +41,9 @@ class _Attempt:
 
 
 class _Process:
-    def __init__(self, setup: Setup, core: int) -> None:
-        self.core = core
+    def __init__(self, setup: Setup) -> None:
         self.pipe, far_end = _CONTEXT.Pipe()
-        self.process = _CONTEXT.Process(target=_serve, args=(far_end, setup, core))
+        self.process = _CONTEXT.Process(target=_serve, args=(far_end, setup))
         self.process.start()
         far_end.close()
 
@@ -94,17 +90,12 @@ class LocalPool:
         room = self._size - len(self._busy)
         self._waiting.extend(map(_Attempt, islice(jobs, room - len(self._waiting))))
         while len(self._idle) < len(self._waiting):
-            self._idle.append(_Process(setup, self._freest_core()))
+            self._idle.append(_Process(setup))
         while self._waiting:
             worker, attempt = self._idle.pop(), self._waiting.popleft()
             self._busy[worker] = attempt
             attempt.began = time.monotonic()
             worker.send(attempt.job)
-
-    def _freest_core(self) -> int:
-        cores, taken = _cores(), [worker.core for worker in (*self._idle, *self._busy)]
-        first = os.getpid() % len(cores)  # two small runs at once should not both begin at core 0
-        return min(cores[first:] + cores[:first], key=taken.count)
 
     def _collect(self) -> list[Done | Lost]:
         wait([worker.pipe for worker in self._busy], timeout=1.0)
@@ -145,8 +136,8 @@ class _Dismissed(BaseException):
     """Unwinds a worker, so that its sandbox is closed and its scratch folder removed."""
 
 
-def _serve(pipe: Connection, setup: Setup, core: int) -> None:
-    _settle(core)
+def _serve(pipe: Connection, setup: Setup) -> None:
+    _settle()
     with contextlib.suppress(_Dismissed, EOFError, ConnectionError), Worker(setup) as worker:
         try:
             while True:
@@ -162,11 +153,9 @@ def _answer(worker: Worker, job: Job) -> Done | Lost | Exception:
         return error
 
 
-def _settle(core: int) -> None:
+def _settle() -> None:
     for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[variable] = "1"
-    with contextlib.suppress(AttributeError, OSError, psutil.Error):
-        psutil.Process().cpu_affinity([core])  # the sandbox inherits it: a call then needs no other core
     if sys.platform != "win32":
         os.setsid()  # Ctrl-C must not reach a student's process, where it would pass for their crash
     signal.signal(signal.SIGINT, lambda *_: None)

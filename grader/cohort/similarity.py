@@ -1,7 +1,7 @@
 """Pairs of hand-ins that share much uncommon code. For the instructor's eyes: no mark depends on it.
 
 A fingerprint stands for one statement, or two in a row, with its names numbered in order of appearance,
-so renaming, comments, layout and the order of functions change nothing.
+so renaming, comments, layout, settings and the order of functions change next to nothing.
 """
 
 import hashlib
@@ -34,6 +34,7 @@ _TOKEN = re.compile(
 _FIXED_NAMES = frozenset([*keyword.kwlist, "abs", "float", "len", "print", "range"])
 _NAME_SIGN = "\0"
 _WEIGHT_BITS = 6
+_HEAVIEST = (1 << _WEIGHT_BITS) - 1
 
 
 class Match(NamedTuple):
@@ -86,7 +87,7 @@ def _normalised(kind: str | None, word: str) -> str:
     if kind == "name" and word not in _FIXED_NAMES:
         return _NAME_SIGN + word
     if kind == "number":
-        return repr(float(word))
+        return str(int(value)) if (value := float(word)) in (0, 1, 2) else "9"  # settings are easily changed
     return '"' if kind == "text" else word
 
 
@@ -104,11 +105,11 @@ def _mark(tokens: list[str]) -> int:
     names: dict[str, str] = {}
     shape = [names.setdefault(word, f"${len(names)}") if word[0] == _NAME_SIGN else word for word in tokens]
     digest = hashlib.blake2b(" ".join(shape).encode(errors="replace"), digest_size=7).digest()
-    return int.from_bytes(digest) << _WEIGHT_BITS | min(len(tokens), 2**_WEIGHT_BITS - 1)
+    return int.from_bytes(digest) << _WEIGHT_BITS | min(len(tokens), _HEAVIEST)
 
 
 def _weight(mark: int) -> int:
-    return mark % 2**_WEIGHT_BITS
+    return mark & _HEAVIEST
 
 
 def find_matches(prints: Mapping[str, bytes], starter: str, threshold: float = THRESHOLD) -> list[Match]:

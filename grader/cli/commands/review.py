@@ -16,7 +16,7 @@ from grader.errors import InputError
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 def command(folder: Path, port: int, no_browser: bool) -> None:
     """Mark by hand, on a local page. DIR is the --out folder of `grade`."""
-    from waitress import create_server
+    from waitress.server import create_server
 
     from grader.cli.review.app import LARGEST_REQUEST, create_app
     from grader.cli.review.guard import HOST

@@ -13,4 +13,4 @@ def render(result, language):
         os._exit(9)
     if result.team == "hangs":
         time.sleep(120)
-    return " ".join(map(str, os.sched_getaffinity(0))) if hasattr(os, "sched_getaffinity") else "any"
+    return f"the report of {result.team}"

@@ -1,4 +1,4 @@
-"""A small class whose hand-ins say what they deserve, so that the folder's logic is tested with no sandbox."""
+"""A small class whose hand-ins say what they deserve, to test the folder's logic with no sandbox."""
 
 import contextlib
 import json

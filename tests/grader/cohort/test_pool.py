@@ -1,8 +1,4 @@
 import multiprocessing
-import os
-import sys
-
-import pytest
 
 from grader.assignment.loading import load_assignment
 from grader.cohort import pool
@@ -39,10 +35,3 @@ def test_leaving_early_ends_busy_workers_and_draws_few_jobs(course):
     answers.close()
     assert multiprocessing.active_children() == []
     assert next(teams) == "c"
-
-
-@pytest.mark.skipif(sys.platform != "linux" or len(os.sched_getaffinity(0)) < 2, reason="needs two cores")
-def test_each_worker_has_a_core_of_its_own(course):
-    cores = [answer.report.decode() for answer in run(course, "ab")]
-    assert len(set(cores)) == 2
-    assert all(core.isdigit() for core in cores)

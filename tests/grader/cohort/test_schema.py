@@ -12,7 +12,8 @@ PUBLISHED = json.loads((Path(__file__).parents[3] / "docs" / "result.schema.json
 
 
 def test_the_published_schema_is_current():
-    assert result_schema() == PUBLISHED, "run: python -m grader.cohort.schema > docs/result.schema.json"
+    current = json.loads(json.dumps(result_schema()))
+    assert current == PUBLISHED, "run: python -m grader.cohort.schema > docs/result.schema.json"
 
 
 def test_a_result_with_plots_and_figures_validates():
