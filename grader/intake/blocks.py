@@ -39,14 +39,11 @@ class Splitter:
         if "get_ipython" not in source and fault_in(source) is None:
             self.blocks.append(Block(source, cell, line))
             return
-        lines, start, errors_before = _tidy_lines(source), 0, len(self.unparsed)
+        lines, start = _tidy_lines(source), 0
         while start < len(lines):
             if is_blank(lines[start]):
                 start += 1
-            elif (
-                len(self.unparsed) - errors_before >= limits.SYNTAX_ERRORS
-                or self._reread > _REREAD_CHARACTERS
-            ):
+            elif len(self.unparsed) >= limits.SYNTAX_ERRORS or self._reread > _REREAD_CHARACTERS:
                 self._leave_out("\n".join(lines[start:]), Fault(GAVE_UP, 1), cell, line + start)
                 return
             else:
@@ -56,11 +53,12 @@ class Splitter:
         end, closed = statement_end(lines, start)
         source, fault = _checked(lines[start:end])
         # A bad escape in a string is the one fault that shows the string to be a string.
-        if fault and "unicode error" not in fault.message:
+        while fault and "unicode error" not in fault.message and self._reread <= _REREAD_CHARACTERS:
             cut = resumption(lines, start, end, None if closed else start + fault.line - 1)
-            if cut < end:
-                self._reread += len(source)
-                end, (source, fault) = cut, _checked(lines[start:cut])
+            if cut == end:
+                break
+            self._reread += len(source)
+            end, closed, (source, fault) = cut, False, _checked(lines[start:cut])
         if fault:
             self._leave_out(source, fault, cell, line + start)
         elif (folded := exported_cell(source)) is not None:
@@ -91,14 +89,15 @@ class Splitter:
 
 
 def _tidy_lines(source: str) -> list[str]:
-    """As IPython does, drops prompts and the first line's indentation."""
+    """As IPython does, drops prompts, and the first line's indentation until code returns to the margin."""
     source = source.translate(_PLAIN_SPACES)
     if source.lstrip().startswith(">>> "):
         source = _PROMPT.sub("", source)
     lines = source.split("\n")
     first = next((line for line in lines if not is_blank(line)), "")
     indent = first[: len(first) - len(first.lstrip())]
-    return [line.removeprefix(indent) for line in lines] if indent else lines
+    end = next((index for index, line in enumerate(lines) if line[:1].isalpha()), len(lines))
+    return [line.removeprefix(indent) for line in lines[:end]] + lines[end:]
 
 
 def _checked(lines: list[str]) -> tuple[str, Fault | None]:

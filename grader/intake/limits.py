@@ -10,11 +10,15 @@ LISTED_ENTRIES = 100_000  # in one archive or folder, litter included
 ARCHIVE_DEPTH = 4
 FOLDER_DEPTH = 32
 PATH_CHARACTERS = 1_000
-CODE_CHARACTERS = 1 * MB
+CODE_CHARACTERS = 500_000
+CODE_LINES = 30_000
 CODE_FILES = 200
 NOTEBOOK_CELLS = 5_000
 NOTEBOOK_VALUES = 3_000_000
-SYNTAX_ERRORS = 100  # in one cell or script
+SYNTAX_ERRORS = 100  # in one file
+
+# Past this, the statement is left out as if it did not parse.
+STATEMENT_CHARACTERS = 50_000
 
 # Past these, less is shown or offered, and the mark does not wait.
 DATA_FILE_BYTES = 5 * MB

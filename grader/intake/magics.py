@@ -6,6 +6,9 @@ IPython's own transformer moves lines, hides timed code in a string, and is slow
 import ast
 import keyword
 import re
+import warnings
+
+from grader.intake import limits
 
 _RUN_THEIR_BODY = {"time", "timeit", "capture", "prun", "debug", "memit", "python", "python3"}
 _CELL_MAGIC = re.compile(r"(?:[ \t]*(?:#.*)?\n)*+[ \t]*%%(\w+)(.*)")
@@ -20,7 +23,6 @@ _BARE_COMMAND = re.compile(
 )
 _EXPORTED = re.compile(r"get_ipython\(\)\.(run_line_magic|run_cell_magic|magic|system)(\(.*\))\s*")
 _PYLAB = "import numpy, matplotlib, numpy as np, matplotlib.pyplot as plt; from pylab import *"
-_LONGEST_EXPORT = 100_000
 
 
 def without_cell_magic(source: str) -> str:
@@ -67,11 +69,12 @@ def exported_cell(statement: str) -> str | None:
 
 
 def _exported(code: str) -> tuple[str, tuple[str, ...]] | None:
-    found = _EXPORTED.fullmatch(code) if len(code) < _LONGEST_EXPORT else None
+    found = _EXPORTED.fullmatch(code) if len(code) < limits.STATEMENT_CHARACTERS else None
     if found is None:
         return None
     try:
-        arguments = ast.literal_eval(found[2][:-1] + ",)")
+        with warnings.catch_warnings(action="ignore"):
+            arguments = ast.literal_eval(found[2][:-1] + ",)")
     except (SyntaxError, ValueError, TypeError, MemoryError, RecursionError):
         return None
     if not isinstance(arguments, tuple) or not all(isinstance(item, str) for item in arguments):

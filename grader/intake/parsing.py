@@ -78,7 +78,7 @@ class _Reader:
         self.data: dict[str, bytes] = {}
         self.notices: list[Notice] = []
         self.gallery = Gallery()
-        self._code = self._shown = self._data_bytes = 0
+        self._code = self._lines = self._shown = self._data_bytes = 0
 
     def add(self, name: str, content: bytes, kind: Kind) -> None:
         if kind in ("notebook", "script") and not content.strip():
@@ -113,10 +113,15 @@ class _Reader:
     def _add_code(self, name: str, cells: Sequence[Cell], has_saved_figures: bool = False) -> None:
         self._show(name, cells)
         code = [cell for cell in cells if cell.kind == "code"]
-        size = sum(len(cell.source) for cell in code)
-        if self._code + size > limits.CODE_CHARACTERS or len(self.modules) >= limits.CODE_FILES:
+        size = self._code + sum(len(cell.source) for cell in code)
+        lines = self._lines + sum(cell.source.count("\n") + 1 for cell in code)
+        if (
+            size > limits.CODE_CHARACTERS
+            or lines > limits.CODE_LINES
+            or len(self.modules) >= limits.CODE_FILES
+        ):
             raise RefusedError("too-much-code")
-        self._code += size
+        self._code, self._lines = size, lines
         splitters = {name: Splitter(name)}
         for cell in code:
             file = written_script(cell.source) or name

@@ -40,7 +40,7 @@ def resumption(lines: list[str], start: int, end: int, fault: int | None) -> int
 
     That is the next definition or, if something was left open at index `fault`, the next statement.
     """
-    while lines[start].startswith("@") and start + 1 < end:
+    while (lines[start].startswith("@") or is_blank(lines[start])) and start + 1 < end:
         start += 1
     for index in range(start + 1, end):
         line = lines[index]

@@ -5,10 +5,12 @@ import re
 import warnings
 from typing import NamedTuple
 
-_ORDINARY_CHARACTERS = 20_000
-_MOST_ARGUMENTS = 1_000
-_MOST_NESTED_FINALLY = 3
-_TOO_COMPLEX = "too complex or too deeply nested"
+from grader.intake import limits
+
+_MOST_PARTS = 1_000
+_MOST_COPIES = 50
+_JUMPS = (ast.Return, ast.Break, ast.Continue)
+_TOO_COMPLEX = "too long or too deeply nested"
 _LINE_NUMBER = re.compile(r" \(detected at line \d+\)| on line \d+")
 
 
@@ -20,8 +22,8 @@ class Fault(NamedTuple):
 def fault_in(source: str) -> Fault | None:
     try:
         with warnings.catch_warnings(action="ignore"):
-            if line := _costly_line(source):
-                return Fault(_TOO_COMPLEX, line)
+            if len(source) > limits.STATEMENT_CHARACTERS or _is_costly(source):
+                return Fault(_TOO_COMPLEX, 1)
             compile(source, "<hand-in>", "exec", dont_inherit=True)
     except SyntaxError as error:
         # A line number inside the message would count from the statement, not from the cell.
@@ -34,15 +36,28 @@ def fault_in(source: str) -> Fault | None:
     return None
 
 
-def _costly_line(source: str) -> int | None:
-    """Compiling is quadratic in a call's keywords, and exponential in nested `finally` clauses."""
-    if len(source) < _ORDINARY_CHARACTERS and source.count("finally") <= _MOST_NESTED_FINALLY:
-        return None
-    pending: list[tuple[ast.AST, int]] = [(ast.parse(source), 0)]
+def _is_costly(source: str) -> bool:
+    """Compiling is quadratic in an f-string's fields, a call's keywords and a pattern's names.
+
+    It also copies a `finally` clause for each way out of its `try`.
+    """
+    if source.count("{") > _MOST_PARTS:
+        return True
+    if "finally" not in source and "case" not in source and source.count("=") <= _MOST_PARTS:
+        return False
+    pending: list[tuple[ast.AST, int]] = [(ast.parse(source), 1)]
     while pending:
-        node, depth = pending.pop()
-        depth += bool(getattr(node, "finalbody", None))
-        if depth > _MOST_NESTED_FINALLY or len(getattr(node, "keywords", ())) > _MOST_ARGUMENTS:
-            return int(getattr(node, "lineno", 1))
-        pending.extend((child, depth) for child in ast.iter_child_nodes(node))
-    return None
+        node, copies = pending.pop()
+        parts = (
+            list(ast.walk(node.pattern))
+            if isinstance(node, ast.match_case)
+            else getattr(node, "keywords", ())
+        )
+        if copies > _MOST_COPIES or len(parts) > _MOST_PARTS:
+            return True
+        final = set(getattr(node, "finalbody", ()))
+        ways_out = 2 + sum(isinstance(inner, _JUMPS) for inner in ast.walk(node)) if final else 1
+        pending += [
+            (child, copies * ways_out if child in final else copies) for child in ast.iter_child_nodes(node)
+        ]
+    return False

@@ -54,6 +54,13 @@ _WORDS: dict[str, tuple[Literal["info", "warning"], str, str]] = {
         "sous-dossier à chacune.",
         "The files of `{what}` were read as one hand-in. If they are several teams, give each a sub-folder.",
     ),
+    "class-in-a-team": (
+        "warning",
+        "`{what}` a été corrigé comme une seule équipe, mais semble en contenir plusieurs. Si c’est le cas, "
+        "donnez son chemin à `optigrade grade`.",
+        "`{what}` was graded as one team, but seems to hold several. If it does, give its own path to "
+        "`optigrade grade`.",
+    ),
     "default-group": (
         "warning",
         "`{what}` vient du groupe par défaut de Moodle, commun à tous les étudiants sans groupe : "

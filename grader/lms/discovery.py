@@ -8,11 +8,20 @@ from grader.intake.archives import ARCHIVE_SUFFIX
 from grader.intake.kinds import document_kind, kind_of
 from grader.lms.anomalies import anomaly
 from grader.lms.downloads import Deposit, canvas_deposit, merged, moodle_deposit
-from grader.lms.layout import could_be_a_team, is_code, is_one_hand_in, is_support_folder, names_nobody, stem
+from grader.lms.layout import (
+    could_be_a_team,
+    is_code,
+    is_one_hand_in,
+    is_support_folder,
+    looks_like_a_class,
+    names_nobody,
+    stem,
+)
 from grader.lms.sources import Source, read_sources
 from grader.model.overview import Anomaly
 
 _SHORTEST_ATTACHMENT_ID = 3
+_MOST_WRAPPERS = 2
 
 
 def discover(
@@ -106,13 +115,10 @@ class _Finder:
             teams = _possible_teams(sources) or list(filter(_is_misnamed_code, sources))
             if not teams:
                 self._report_strays(sources)
-            elif not self._add_nested_download(teams):
+            elif not self._add_download(inside := _inside(teams[0])):
                 self._add_plain(title, sources, origin)
-
-    def _add_nested_download(self, sources: list[Source]) -> bool:
-        """The download, zipped or not, lying in the folder that was named."""
-        folder = sources[0] if sources[0].is_folder or is_code(sources[0]) else sources[0].opened()
-        return folder is not None and folder.is_folder and self._add_download(folder.children())
+                if looks_like_a_class(inside):
+                    self.anomalies.append(anomaly("class-in-a-team", what=teams[0].name))
 
     def _add_plain(self, title: str, sources: list[Source], origin: str) -> None:
         unwrapped = tuple(source.named("") if source.is_folder else source for source in sources)
@@ -146,6 +152,16 @@ class _Finder:
 
 def _possible_teams(children: list[Source]) -> list[Source]:
     return [child for child in children if child.name not in ("", "..") and could_be_a_team(child)]
+
+
+def _inside(source: Source) -> list[Source]:
+    """What a folder, or an archive on disk, holds once the folders that merely wrap it are passed."""
+    folder = source if source.is_folder else None if is_code(source) else source.opened()
+    children = folder.children() if folder else []
+    for _ in range(_MOST_WRAPPERS):
+        if len(children) == 1 and children[0].is_folder and not moodle_deposit(children[0]):
+            children = children[0].children()
+    return children
 
 
 def _is_misnamed_code(source: Source) -> bool:

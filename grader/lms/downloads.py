@@ -34,6 +34,11 @@ class Deposit(NamedTuple):
         return unicodedata.normalize("NFC", name.strip()) in (self.title, self.label)
 
 
+def moodle_spelling(name: str) -> str:
+    """A student's or a group's name as Moodle writes it in a file name."""
+    return re.sub(r"""[\x00-\x1f&<>"`|':\\/*?]""", "", name.replace("_", " "))
+
+
 def moodle_deposit(source: Source) -> Deposit | None:
     found = _MOODLE.fullmatch(source.name)
     if found is None:

@@ -16,6 +16,7 @@ _ABOUT_THE_WORK = re.compile(
     r"tp|td|lab|ex|exos?|exerci[cs]es?|q|questions?|part(ie)?|main|utils?|outils|f[ou]nctions?|code|v|final"
     r"|old|copie|copy|brouillon|untitled|rendu|optim(i[sz]ation)?|methode?s?|algos?|grad(ient)?|descente?"
     r"|newton|hybride?|pas|step|fixed?|adapt(at)?i(f|ve)|optimal|conjugue|plots?|de|du|a|et"
+    r"|rapport|report|compte|cr"
 )
 _MOST_FILES_OF_A_TEAM = 12
 
@@ -58,6 +59,11 @@ def is_one_hand_in(children: list[Source]) -> bool:
         return True
     linked = _linked(code, {stem(child) for child in children})
     return all(stem(child) in linked or (child in code and names_nobody(stem(child))) for child in candidates)
+
+
+def looks_like_a_class(children: list[Source]) -> bool:
+    named = [child for child in children if could_be_a_team(child) and not is_code(child)]
+    return sum(not (is_support_folder(child) or names_nobody(stem(child))) for child in named) > 2
 
 
 def _linked(code: list[Source], siblings: set[str]) -> set[str]:

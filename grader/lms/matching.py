@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.lms.downloads import DEFAULT_GROUPS, Deposit
+from grader.lms.downloads import DEFAULT_GROUPS, Deposit, moodle_spelling
 from grader.lms.names import key, person_keys
 from grader.lms.roster import Roster, Student
 from grader.lms.sources import read_sources
@@ -70,7 +70,9 @@ class Directory:
 
     def _group(self, name: str) -> str:
         titles = self._groups.get(key(name), set())
-        return name if name in titles else next(iter(titles)) if len(titles) == 1 else ""
+        if len(titles) > 1:
+            titles = {title for title in titles if moodle_spelling(title) == moodle_spelling(name)}
+        return min(titles) if len(titles) == 1 else ""
 
     def _owner(self, student: Student) -> Owner:
         return Owner(self.group_of(student), student)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from grader.errors import InputError
 from grader.lms.columns import Columns
+from grader.lms.downloads import moodle_spelling
 from grader.lms.exporting import (
     REPORT_NAME,
     Export,
@@ -25,7 +26,6 @@ _REQUIRED = {
     "grade": '"Grade" ("Note")',
     "graded_at": '"Last modified (grade)" ("Dernière modification (note)")',
 }
-_DROPPED_FROM_NAMES = re.compile(r"""[\x00-\x1f&<>"`|':\\/*?]""")
 
 
 def moodle_export(record: ClassRecord, teams: Mapping[str, TeamSummary], language: Language) -> Export:
@@ -91,7 +91,7 @@ def _feedback(record: ClassRecord, language: Language) -> tuple[dict[str, str], 
         # From 4.1 on, a group has one number, and Moodle copies its file to the members.
         groups = [(upload.title, upload.number) for upload in uploads if upload.by_group]
         for name, number in (groups or seats) if seats else ():
-            title = _DROPPED_FROM_NAMES.sub("", name.replace("_", " ")).lstrip(".~ ") or "Participant"
+            title = moodle_spelling(name).lstrip(".~ ") or "Participant"
             if number:
                 files[f"{title}_{number}_assignsubmission_file_{REPORT_NAME.to(language)}"] = team.name
         if seats and not uploads:

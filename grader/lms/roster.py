@@ -107,7 +107,7 @@ def _students(file: str, row: Row, columns: Columns, system: System) -> Iterator
     names, number = _names(row, columns), ""
     if system == "moodle":
         found = _PARTICIPANT.fullmatch(cell("identifier"))
-        if found is None and names:
+        if found is None and (names or _PARTICIPANT.match(cell("identifier"))):
             raise InputError(f'{file}, line {row.line}: "{cell("identifier")}" is not a Moodle identifier')
         number = found[1] if found else ""
         names = names[:1] or ([f"Participant {number}"] if found else [])

@@ -34,11 +34,13 @@ class Table(NamedTuple):
 
 def read_table(name: str, content: bytes, header_score: Callable[[list[str]], int]) -> Table | None:
     """The sheet, separator and header row are those that `header_score` likes best. None if all score 0."""
-    best, best_score = None, 0
+    best, best_score = None, (0, 0)
     for rows in readings(name, content):
         for index, row in enumerate(rows[:_TITLE_ROWS]):
-            if (score := header_score(row.cells)) > best_score:
-                best, best_score = rows[index:], score
+            if titles := header_score(row.cells):
+                score = titles, sum(len(other.cells) >= len(row.cells) for other in rows[index:])
+                if score > best_score:
+                    best, best_score = rows[index:], score
     return None if best is None else table_of(name, best[0].cells, best[1:])
 
 

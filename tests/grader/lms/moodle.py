@@ -115,3 +115,7 @@ def read_csv(path, separator=","):
 
 def _cleaned(name):
     return re.sub(r"""[&<>"`|':\\/]""", "", name.replace("_", " "))
+
+
+def kinds(listed):
+    return sorted(anomaly.kind for anomaly in listed.anomalies)
