@@ -27,7 +27,7 @@ function toggleComment(form, comment) {
   field.value = (others.length < lines.length ? others : [...lines, comment]).join("\n");
 }
 
-for (const form of all("form.mark")) {
+for (const form of all("form.marking")) {
   showChoices(form);
   form.addEventListener("input", () => { showChoices(form); edited(form); });
   form.addEventListener("change", () => save());
@@ -62,7 +62,7 @@ document.getElementById("accept")?.addEventListener("click", ({ target }) => {
   const rows = all(".automatic");
   const open = rows.filter((row) => row.querySelector("summary .needs_review"));
   for (const row of open.length ? open : rows.slice(0, 1)) {
-    const form = row.querySelector("form.mark");
+    const form = row.querySelector("form.marking");
     form.elements.points.value ||= row.dataset.computed;
     form.elements.comment.value ||= target.dataset.reason;
     edited(form, 0);
@@ -92,7 +92,7 @@ function actionFor(event) {
   if (key === "Enter" && command) return () => follow(event.shiftKey ? "previous" : "next");
   if (command) return null;
   if (event.altKey) {
-    const comment = target.closest("form.mark")?.querySelector(`[data-key="${event.code.replace("Digit", "") || 0}"]`);
+    const comment = target.closest("form.marking")?.querySelector(`[data-key="${event.code.replace("Digit", "") || 0}"]`);
     return comment && (() => comment.click());
   }
   const pages = { PageDown: 1, PageUp: -1 }[key];
