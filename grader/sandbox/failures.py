@@ -2,6 +2,7 @@
 
 import signal
 
+from grader.errors import GraderError
 from grader.model.text import Location
 from grader.sandbox.contract import Failure
 from grader.sandbox.guest.places import Places
@@ -22,19 +23,22 @@ def reported(fault: Fault, places: Places) -> Failure:
 
 def broken_off(error: Exception, host: Host, places: Places) -> Failure:
     if isinstance(error, Overrun):
-        host.interrupt()
+        host.ask_for_stack()
         return Failure(error.kind, message=error.message, where=_last_place(host, places))
     if isinstance(error, WireError):
         return Failure("crash", message="unreadable message")
-    return died(host.kill(), host, places)
+    code = host.kill()
+    if code is None:
+        raise GraderError("the sandbox's template process was killed")
+    return died(code, host, places)
 
 
-def died(code: int | None, host: Host, places: Places) -> Failure:
+def died(code: int, host: Host, places: Places) -> Failure:
     where = _last_place(host, places)
-    if code is not None and 0 <= code < 256:
+    if 0 <= code < 256:
         return Failure("exit", message=f"exit code {code}", where=where)
     names = {-number.value: number.name for number in signal.Signals}
-    return Failure("crash", message=names.get(code or 0, ""), where=where)
+    return Failure("crash", message=names.get(code, ""), where=where)
 
 
 def printable(text: str) -> str:

@@ -107,22 +107,14 @@ class ForkedHost(Host):
         return usable
 
     def _kill_case(self, link: socket.socket) -> bool:
-        self._signal_case(signal.SIGKILL)
+        for pid in self.running_student_code():
+            with suppress(ProcessLookupError):
+                os.kill(pid, signal.SIGKILL)
+        # A host that hangs up has reaped the case, and is ready for another.
         return _closes(link) and self.members() == [self.pid] and _state(self.pid) in "RSD"
 
-    def _signal_case(self, number: int) -> None:
-        for pid in self.members():
-            if pid != self.pid:
-                with suppress(ProcessLookupError):
-                    os.kill(pid, number)
-
-    def interrupt(self) -> None:
-        if self._case is None:
-            with suppress(ProcessLookupError):
-                os.kill(self.pid, signal.SIGUSR1)
-        else:
-            self._signal_case(signal.SIGUSR1)
-        _closes(self._case or self._socket)
+    def running_student_code(self) -> list[int]:
+        return [pid for pid in self.members() if pid != self.pid or self._case is None]
 
     def kill(self) -> int | None:
         if not self._alive:

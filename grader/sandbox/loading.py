@@ -8,9 +8,20 @@ from grader.model.text import Location
 from grader.model.work import Image
 from grader.sandbox import failures, messages, notices
 from grader.sandbox.contract import Failure, Limits, Loaded
+from grader.sandbox.guest import libraries
 from grader.sandbox.guest.places import Places
 from grader.sandbox.images import checked_png
-from grader.sandbox.messages import Absent, Began, Drew, Dropped, Finished, Load, Skipped, StatementId
+from grader.sandbox.messages import (
+    Absent,
+    Began,
+    Drew,
+    Dropped,
+    Finished,
+    Load,
+    NeedsPlots,
+    Skipped,
+    StatementId,
+)
 from grader.sandbox.meter import Meter
 from grader.sandbox.processes import Host
 
@@ -18,11 +29,12 @@ MAX_INCIDENTS = 200
 MAX_RESTARTS = 20  # after which only definitions are run
 MAX_ABSENT = 10
 
-_NEWS = Began | Dropped | Skipped | Absent | Drew | Finished
+_NEWS = Began | Dropped | Skipped | NeedsPlots | Absent | Drew | Finished
 
 
 class Loading:
     def __init__(self, program: Program, limits: Limits, places: Places, meter: Meter) -> None:
+        self.plots = libraries.draws(program)
         self._program = msgspec.msgpack.encode(program)
         self._limits, self._places, self._meter = limits, places, meter
         self._incidents: dict[StatementId, Failure] = {}
@@ -46,14 +58,19 @@ class Loading:
         self._figures, self._figures_seen = [], 0
         self._meter.watch(host, self._limits.script_seconds)
         order = Load(
-            self._program, msgspec.msgpack.encode(self._limits), list(self._skip), self._spent(), draw
+            self._program,
+            msgspec.msgpack.encode(self._limits),
+            list(self._skip),
+            self._spent(),
+            self.plots,
+            draw,
         )
         began = self._meter.spent
         try:
             host.channel.send(order.plain())
             while True:
                 news: messages.Message = messages.parse(host.channel.receive()[1], _NEWS)
-                self._meter.busy()
+                self._meter.tick(our_turn=True)
                 if isinstance(news, Finished):
                     self._meter.settle()
                     self._meter.spent = max(self._meter.spent, began + news.seconds)
@@ -61,6 +78,10 @@ class Loading:
                     return True
                 if isinstance(news, Dropped) and news.restart:
                     self._give_up(news.statement, failures.reported(news.fault, self._places), news.seconds)
+                    return False
+                if isinstance(news, NeedsPlots) and not self.plots:
+                    self._meter.settle()
+                    self.plots = True
                     return False
                 self._note(news, host)
         except failures.LOST as error:

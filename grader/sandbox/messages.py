@@ -33,6 +33,7 @@ class Confine(Message):
     private: list[str]
     memory_mb: int
     core: int | None
+    libraries: list[str]
 
 
 class Ready(Message):
@@ -46,7 +47,8 @@ class Load(Message):
     limits: bytes
     skip: list[StatementId]
     spent: float  # of the script's time, by earlier attempts
-    draw: bool
+    plots: bool  # with the real matplotlib
+    draw: bool  # and send the figures
 
 
 class Began(Message):
@@ -67,6 +69,10 @@ class Skipped(Message):
     """The script's time was used up."""
 
     statement: StatementId
+
+
+class NeedsPlots(Message):
+    """A statement failed, perhaps only because plotting is inert: load again with the real matplotlib."""
 
 
 class Absent(Message):

@@ -28,6 +28,7 @@ class Meter:
         self._limits = limits
         self._host: Host | None = None
         self._wall = 0.0
+        self._inspected = time.monotonic()
         self.spent = 0.0
         self.watch(None, 0.0)
 
@@ -52,8 +53,8 @@ class Meter:
         self.watch(self._host, self._seconds)
         return used
 
-    def tick(self) -> None:
-        """Raises Overrun. Cheap enough to call for each message."""
+    def tick(self, our_turn: bool = False) -> None:
+        """Raises Overrun. Cheap enough for each message. On `our_turn`, the guest is right to be idle."""
         now = time.monotonic()
         if now - self._inspected < TICK * 0.9:
             return
@@ -65,7 +66,7 @@ class Meter:
                 raise Overrun("blocked")
             return
         self._wall += interval
-        self._inspect(self._host, interval)
+        self._inspect(self._host, 0.0 if our_turn else interval)
         if self._cpu > self._seconds + GRACE_SECONDS:
             raise Overrun("cpu")
         if self._blocked > max(self._seconds, GRACE_SECONDS):
@@ -95,20 +96,9 @@ class Meter:
             used = sum(max(0.0, clock - self._clocks.get(pid, 0.0)) for pid, clock in clocks.items())
             self._cpu += used
             # Only Linux tells a process that sleeps from one that waits for a core.
-            if not used and not (awake and sys.platform == "linux") and self._is_guests_turn:
+            if not used and not (awake and sys.platform == "linux"):
                 self._blocked += interval if sys.platform == "linux" else interval / 3
         self._clocks = clocks
-
-    _is_guests_turn = True
-
-    def busy(self) -> None:
-        """`tick`, when the guest is waiting for us and so is not to be called blocked."""
-        if time.monotonic() - self._inspected >= TICK:
-            self._is_guests_turn = False
-            try:
-                self.tick()
-            finally:
-                self._is_guests_turn = True
 
     def _check_size(self, resident: int, threads: int) -> None:
         if resident > (self._limits.memory_mb + 512) << 20:  # beyond the libraries' own share

@@ -2,9 +2,13 @@
 
 import os
 import re
+import signal
+import sys
 import tempfile
+import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING, Protocol
 
 from grader.sandbox import scratch
@@ -42,17 +46,31 @@ class Host(ABC):
         """False if the host can serve no further case. `force`: the case no longer follows the protocol."""
 
     @abstractmethod
-    def interrupt(self) -> None:
-        """Have the process that runs student code dump its stack and die."""
+    def running_student_code(self) -> list[int]: ...
 
     @abstractmethod
     def kill(self) -> int | None:
-        """End all its processes, and give the host's exit code."""
+        """End all its processes, and give the host's exit code, or None if we could not learn it."""
 
     def close(self) -> None:
         self.kill()
         self._log.close()
         scratch.remove(self._folder)
+
+    def ask_for_stack(self) -> None:
+        """It works even in the middle of a long call to C, though not on Windows."""
+        if sys.platform == "win32":
+            return
+        self.read_log()
+        for pid in self.running_student_code():
+            with suppress(ProcessLookupError):
+                os.kill(pid, signal.SIGUSR1)
+        size, deadline = 0, time.monotonic() + 1
+        while time.monotonic() < deadline:
+            time.sleep(0.01)
+            previous, size = size, os.fstat(self._log.fileno()).st_size
+            if size == previous > 0:
+                return
 
     def read_log(self) -> str:
         """What was written since the last reading."""

@@ -5,7 +5,7 @@ import os
 import stat
 from contextlib import suppress
 
-MAX_FILE_BYTES = 64 << 20
+MAX_FILE_BYTES = 32 << 20
 MAX_BYTES = 256 << 20
 MAX_ENTRIES = 5000
 

@@ -95,7 +95,7 @@ class LiveSession:
             evaluations -= 1
             if evaluations < 0 or not 0 <= subject < len(functions):
                 raise WireError("a call that was not allowed")
-            self._meter.busy()
+            self._meter.tick(our_turn=True)
             try:
                 answer = functions[subject](*arguments)
             except BaseException as error:
@@ -108,7 +108,7 @@ class LiveSession:
             failure = failures.died(end.code, host, self._places)
             self._end_case(force=True)
             return Reply(failure=failure)
-        self._meter.busy()
+        self._meter.tick(our_turn=True)
         self._meter.settle(end.seconds)
         if end.fault is None:
             return Reply(end.value, output=end.output)
@@ -125,18 +125,19 @@ class LiveSession:
     def _load(self, draw: bool) -> Host | None:
         """Each attempt leaves out the statements that were fatal to the earlier ones."""
         while self._meter.remaining > 0:
-            host = self._start(draw)
+            host = self._start()
             if self._loading.attempt(host, draw):
                 return host
             self.close()
         return None
 
-    def _start(self, draw: bool) -> Host:
+    def _start(self) -> Host:
         self._meter.watch(None, 0.0)
-        self._host = host = self._launcher.start(libraries.needed(self._program, draw), self._meter.tick)
+        names = libraries.needed(self._program, self._loading.plots)
+        self._host = host = self._launcher.start(names, self._meter.tick)
         try:
             host.channel.send(
-                Confine(host.scratch, self._private, self._limits.memory_mb, self._core).plain()
+                Confine(host.scratch, self._private, self._limits.memory_mb, self._core, names).plain()
             )
             self.protections = messages.parse(host.channel.receive()[1], Ready).protections
         except failures.LOST:

@@ -19,8 +19,16 @@ _clock = time.process_time
 
 
 class Case:
-    def __init__(self, history: History, guard: Guard, output: Output, root: str, folder: str) -> None:
-        self.history = history
+    def __init__(
+        self,
+        history: History,
+        namespaces: list[dict[str, Any]],
+        guard: Guard,
+        output: Output,
+        root: str,
+        folder: str,
+    ) -> None:
+        self._history, self.namespaces = history, namespaces
         self._guard, self._output = guard, output
         self._root, self._folder = root, folder
         self._files = self._listing()
@@ -52,7 +60,7 @@ class Case:
     def _perform(self, order: Ask) -> None:
         self._evaluations = order.evaluations
         self._began = _clock()
-        value, fault = self._guard.run(order.seconds, jobs.perform, order.job, self.history, self._evaluate)
+        value, fault = self._guard.run(order.seconds, jobs.perform, order.job, self._history, self._evaluate)
         self._evaluations = 0
         try:
             self._answer(value, fault)

@@ -10,21 +10,20 @@ from typing import Any
 import numpy as np
 
 from grader.sandbox.guest import places
-from grader.sandbox.guest.inert import Inert, InertModule
+from grader.sandbox.guest.inert import PLOTTING, Inert, InertModule
 from grader.sandbox.guest.places import Spot
-from grader.sandbox.guest.stand_ins import PLOTTING
 from grader.sandbox.messages import MAX_FIGURE_BYTES, MAX_FIGURES
 
 DPI = 80
 MAX_SIDE = 1000  # pixels
-MAX_OPEN = 40  # figures made without being shown; past that, plotting is a runaway
+MAX_MADE = 30  # figures; past that, plotting is a runaway and becomes inert
 
 
 class Gallery:
     def __init__(self, deliver: Callable[[bytes, Spot | None], None], when_full: Callable[[], None]) -> None:
         self._deliver, self._when_full = deliver, when_full
         self._pyplot: Any = None
-        self._count = 0
+        self._count = self._made = 0
         self.wanted = True
 
     def open(self) -> bool:
@@ -52,8 +51,11 @@ class Gallery:
         return self._pyplot is not None and bool(self._pyplot.get_fignums())
 
     def _new_figure(self, *arguments: Any, **options: Any) -> Any:
-        if len(self._pyplot.get_fignums()) >= MAX_OPEN:
+        self._made += not (arguments and self._pyplot.fignum_exists(arguments[0]))
+        if self._made == MAX_MADE:
+            self._made += 1
             self.show_at(None)
+            self._when_full()
         return self._figure(*arguments, **options)
 
     def show_at(self, spot: Spot | None) -> None:
@@ -61,8 +63,6 @@ class Gallery:
         self._close("all")
         for figure in shown:
             self._keep(figure, spot)
-        if self._count >= MAX_FIGURES:
-            self._when_full()
 
     def _keep(self, figure: Any, spot: Spot | None = None) -> None:
         if not (self.wanted and self._count < MAX_FIGURES and figure.axes):

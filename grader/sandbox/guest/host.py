@@ -18,7 +18,7 @@ from grader.sandbox import confine, guest, messages
 from grader.sandbox.affinity import pin
 from grader.sandbox.channel import Channel
 from grader.sandbox.contract import Limits
-from grader.sandbox.guest import surroundings
+from grader.sandbox.guest import libraries, surroundings
 from grader.sandbox.guest.case import Case
 from grader.sandbox.guest.guard import CpuTimer, Guard, Timer
 from grader.sandbox.guest.loader import Loader
@@ -42,6 +42,7 @@ def load(channel: Channel, timer: Timer, forks: bool) -> Case:
     order = messages.parse(channel.receive()[1], Confine)
     if order.core is not None:
         pin({order.core})
+    libraries.warm(order.libraries)
     surroundings.move_into(order.scratch)
     protections = confine.confine(order.scratch, order.private, order.memory_mb, forks)
     channel.send(Ready(protections).plain())
@@ -54,7 +55,7 @@ def load(channel: Channel, timer: Timer, forks: bool) -> Case:
     limits = msgspec.msgpack.decode(request.limits, type=Limits)
     loader = Loader(program, limits, request, channel, guard, output)
     loader.run()
-    return Case(loader.history, guard, output, order.scratch, loader.folder)
+    return Case(loader.history, loader.namespaces(), guard, output, order.scratch, loader.folder)
 
 
 def _keep_standard_error_for_stacks() -> None:
@@ -62,12 +63,15 @@ def _keep_standard_error_for_stacks() -> None:
     os.dup2(1, 2)
     faulthandler.enable(log, all_threads=False)
     if sys.platform != "win32":
-        faulthandler.register(signal.SIGUSR1, log, all_threads=False, chain=True)
+        faulthandler.register(signal.SIGUSR1, log, all_threads=False, chain=False)
 
 
 def serve_forking(link: int) -> None:
     """Each case is a fork, on a socket of its own that the judge hands over."""
+    from grader.sandbox.confine import linux
+
     assert _fork is not None
+    host = os.getpid()
     control = socket.socket(fileno=link)
     case = load(channel_on(link, link), CpuTimer(), forks=True)
     case.restore()
@@ -79,6 +83,7 @@ def serve_forking(link: int) -> None:
         if pid == 0:
             try:
                 os.close(link)
+                linux.die_with(host)
                 surroundings.seed_python()
                 case.serve(channel)
             finally:

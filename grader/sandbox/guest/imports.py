@@ -7,12 +7,12 @@ from collections.abc import Callable, Sequence
 from types import ModuleType
 from typing import Any
 
+from grader.sandbox.confine.readable import OUR_PACKAGES
 from grader.sandbox.guest import places, stand_ins
-from grader.sandbox.guest.inert import InertModule
+from grader.sandbox.guest.inert import PLOTTING, InertModule
 from grader.sandbox.guest.places import Spot
 from grader.sandbox.guest.siblings import Siblings
 
-_OURS = ("grader", "reference", "assignments", "reports")
 _QUIETLY_INERT = ("IPython", "matplotlib_inline", "pdb", "webbrowser", "tqdm")
 _NEED_A_SCREEN = (
     "tkinter",
@@ -39,7 +39,7 @@ class Importer:
         self._load, self._display = load, display
         self._stand_ins: dict[str, InertModule] = {}
         self.plots = False  # whether matplotlib is the real one
-        self.optional: set[Spot] = set()  # imports for which the student has a fallback
+        self.has_fallback: Callable[[Spot], bool] = lambda spot: False
         self.on_absent: Callable[[str, Spot | None], None] = lambda name, spot: None
 
     def stand_in(self, dotted: str) -> Any:
@@ -73,21 +73,31 @@ class Importer:
 
     def _library(self, rank: int, name: str, fromlist: Any) -> Any:
         top = name.partition(".")[0]
-        if top in _OURS:
+        if top in OUR_PACKAGES:
             raise ModuleNotFoundError(f"No module named {top!r}", name=top)
-        if top in _QUIETLY_INERT or (top in stand_ins.PLOTTING and not self.plots):
+        if top in _QUIETLY_INERT or (top in PLOTTING and not self.plots):
             return self._inert(name, fromlist)
         if name.startswith(_SCREEN_BACKENDS) and fromlist:
             return self._inert(name, fromlist)
         if top not in _NEED_A_SCREEN and _is_library(top) and name != "google.colab":
             return _import(name, None, None, fromlist)
-        if (renamed := self._siblings.find_renamed(name, rank)) is not None:
-            return self._load(renamed)
+        if top not in _NEED_A_SCREEN and (moved := self._moved(rank, name, fromlist)) is not None:
+            return moved
         spot = places.innermost(sys._getframe())
-        if spot in self.optional:
+        if spot and self.has_fallback(spot):
             raise ModuleNotFoundError(f"No module named {top!r}", name=top)
         self.on_absent(name if top == "google" else top, spot)
         return self._inert(name, fromlist)
+
+    def _moved(self, rank: int, name: str, fromlist: Any) -> ModuleType | None:
+        """A file that was handed in without its folder, or under a longer name."""
+        if self._siblings.find(name, rank) is not None:
+            return self._own(name if fromlist else name.partition(".")[0], rank, is_package=not fromlist)
+        if (renamed := self._siblings.find_renamed(name, rank)) is not None:
+            return self._load(renamed)
+        if any(self._siblings.find(member, rank) is not None for member in fromlist or ()):
+            return self._own(name, rank, is_package=True)
+        return None
 
     def _inert(self, name: str, fromlist: Any) -> Any:
         module = self.stand_in(name)
@@ -99,7 +109,7 @@ class Importer:
         last = dotted.rpartition(".")[2]
         if found is not None and not is_package and not self._siblings.is_folder(last):
             return self._load(found)
-        if found is None and dotted and not self._siblings.is_folder(last):
+        if found is None and dotted and not is_package and not self._siblings.is_folder(last):
             self.on_absent(dotted, places.innermost(sys._getframe()))
             return InertModule(dotted)
 
@@ -140,7 +150,7 @@ def _member(name: str, module: ModuleType) -> Any:
 
 
 def _is_library(top: str) -> bool:
-    if top in _OURS or top == "test":
+    if top in OUR_PACKAGES or top == "test":
         return False
     try:
         return top in sys.modules or importlib.util.find_spec(top) is not None

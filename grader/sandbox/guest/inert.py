@@ -2,11 +2,14 @@
 
 import dis
 import sys
+import traceback
 from collections.abc import Iterator
 from types import FunctionType, ModuleType
 from typing import Any
 
 from grader.sandbox.guest import places
+
+PLOTTING = ("matplotlib", "mpl_toolkits", "pylab")
 
 _UNPACK, _LOOP = dis.opmap["UNPACK_SEQUENCE"], dis.opmap["GET_ITER"]
 _ENOUGH_TO_ZIP = 64
@@ -27,7 +30,7 @@ class Inert:
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
-        return self
+        return unit_interval if name in ("get_xlim", "get_ylim", "get_zlim") else self
 
     def __call__(self, *arguments: Any, **_: Any) -> Any:
         """Used as a decorator, such as `@numba.jit`, it leaves the function alone."""
@@ -58,6 +61,8 @@ class Inert:
     def __contains__(self, _: object) -> bool:
         return False
 
+    __instancecheck__ = __contains__
+
     def __mro_entries__(self, _: object) -> tuple[type, ...]:
         return (_Base,)
 
@@ -82,6 +87,25 @@ _WRAPPERS = frozenset(
         "streamlit",
     }
 )
+
+
+def unit_interval(*_: object, **__: object) -> tuple[float, float]:
+    """The limits of an axis, with which code often goes on to compute a grid."""
+    return 0.0, 1.0
+
+
+def plotting_is_involved(error: BaseException) -> bool:
+    """Whether any of the student's code that the error went through could see an inert plotting object."""
+    for frame, _ in traceback.walk_tb(error.__traceback__):
+        if places.is_students(frame.f_code):
+            values = [frame.f_globals.get(name) for name in frame.f_code.co_names]
+            values += frame.f_locals.values() if frame.f_locals is not frame.f_globals else ()
+            if any(
+                isinstance(each, Inert | InertModule) and each.__name__.startswith(PLOTTING)
+                for each in values
+            ):
+                return True
+    return False
 
 
 class _Base:

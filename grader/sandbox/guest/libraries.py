@@ -21,15 +21,15 @@ _SCIPY_PARTS = (
 ALLOWED = (PYPLOT, "pandas", "sympy", "scipy", *(f"scipy.{part}" for part in _SCIPY_PARTS))
 
 
-def needed(program: Program, draw: bool) -> list[str]:
-    """A guess from the words in the code. A library that it misses is imported in the sandbox, only slower."""
+def needed(program: Program, plots: bool) -> list[str]:
+    """A guess from the words in the code. What it misses is imported in the sandbox, only slower."""
     code = "\n".join(block.source for module in program.modules for block in module.blocks)
     imported = set(re.findall(r"\w+", " ".join(re.findall(r"(?m)^[ \t]*(?:import|from) [^#\n]*", code))))
     names = [name for name in ("pandas", "sympy", "scipy") if name in imported]
     if "scipy" in imported:
         words = imported | set(re.findall(r"\b(?:scipy|sp|sc)\.(\w+)", code))
         names += [f"scipy.{part}" for part in _SCIPY_PARTS if words.issuperset(part.split("."))]
-    if draw and draws(program):
+    if plots:
         names.append(PYPLOT)
     return names
 
@@ -43,7 +43,7 @@ def draws(program: Program) -> bool:
 
 
 _DRAWING = re.compile(
-    r"plot\w*\s*[(.]\s*(?!pyplot)|contour|figure|scatter|show|savefig|quiver|semilog|loglog|hist\b|\bbar|pcolor"
+    r"\bplot|\.plot|subplot|contour|figure|scatter|show|savefig|quiver|semilog|loglog|hist\b|\bbar|pcolor"
 )
 
 

@@ -14,10 +14,11 @@ from grader.intake.submission import Program
 from grader.model.text import Location
 from grader.sandbox.channel import Channel
 from grader.sandbox.contract import Limits
-from grader.sandbox.guest import figures, libraries, places, statements, surroundings
+from grader.sandbox.guest import figures, places, statements, surroundings
 from grader.sandbox.guest.guard import Guard
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.imports import Importer
+from grader.sandbox.guest.inert import plotting_is_involved
 from grader.sandbox.guest.output import Output
 from grader.sandbox.guest.statements import Statement
 from grader.sandbox.messages import (
@@ -30,6 +31,7 @@ from grader.sandbox.messages import (
     Finished,
     Load,
     Message,
+    NeedsPlots,
     Skipped,
     StatementId,
 )
@@ -50,7 +52,8 @@ class Loader:
         self._channel, self._guard, self._output = channel, guard, output
         self._scratch = Path.cwd()
         self._skip = set(request.skip)
-        self._began, self._spent_before = _clock(), request.spent
+        self._request, self._began = request, _clock()
+        self._seen: list[Statement] = []
         self._modules: dict[int, ModuleType] = {}
         self._running: list[tuple[StatementId, float, float]] = []  # with its limit and its start
         self._builtins = surroundings.arrange(guard, output)
@@ -58,7 +61,7 @@ class Loader:
             [each.file for each in program.modules], self._module, self._builtins["display"]
         )
         self._importer.on_absent = lambda name, spot: self._tell(Absent(name[:MAX_NAME], spot))
-        self._importer.plots = request.draw and libraries.draws(program)
+        self._importer.has_fallback = lambda spot: any(each.has_fallback(spot) for each in self._seen)
         self._gallery = figures.Gallery(lambda png, spot: self._tell(Drew(png, spot)), self._stop_plotting)
         self._over = False
 
@@ -66,9 +69,8 @@ class Loader:
         places.register(self._program)
         surroundings.write_data(self._program.data, self._scratch)
         self._guard.last_words = partial(self._drop, restart=True)
-        if self._importer.plots:
-            self._importer.plots = self._gallery.open()
-        else:
+        self._importer.plots = self._request.plots and self._gallery.open()
+        if not self._importer.plots:
             self._stop_plotting()
         for rank in range(len(self._program.modules)):
             self._module(rank)
@@ -76,6 +78,9 @@ class Loader:
         surroundings.end_script(self._guard)
         self._tell(Finished(self._output.take(), _clock() - self._began))
         self._over = True
+
+    def namespaces(self) -> list[dict[str, Any]]:
+        return [vars(module) for module in self._modules.values()]
 
     def _tell(self, message: Message) -> None:
         if not self._over:  # a solver may import something, or draw
@@ -87,7 +92,7 @@ class Loader:
 
     def _stop_plotting(self) -> None:
         self._importer.plots = False
-        figures.make_inert([vars(module) for module in self._modules.values()], self._importer.stand_in)
+        figures.make_inert(self.namespaces(), self._importer.stand_in)
 
     def _module(self, rank: int) -> ModuleType:
         """Each runs once, as the main module, when it is first imported or else in its turn."""
@@ -122,7 +127,7 @@ class Loader:
     def _run_module(self, rank: int, module: ModuleType) -> None:
         source = self._program.modules[rank]
         sys.modules["__main__"] = module
-        self._gallery.wanted = not source.has_saved_figures
+        self._gallery.wanted = self._request.draw and not source.has_saved_figures
         previous: Statement | None = None
         for statement in statements.of_module(source, rank):
             if previous and previous.cell != statement.cell:
@@ -140,17 +145,33 @@ class Loader:
             self._attempt(step, self._limits.statement_seconds, self._gallery.show_at, step[:2])
 
     def _run_statement(self, statement: Statement, namespace: dict[str, Any]) -> None:
-        if statement.id in self._skip:
-            return
-        seconds = self._allowance(statement)
-        if seconds is None:
-            self._tell(Skipped(statement.id))
-            return
-        self._importer.optional.update(statement.optional_imports())
-        self._attempt(statement.id, seconds, _execute, statement, namespace)
+        self._seen.append(statement)
+        if statement.id not in self._skip:
+            seconds = self._allowance(statement)
+            if seconds is None:
+                self._tell(Skipped(statement.id))
+            elif self._attempt(statement.id, seconds, self._execute, statement, namespace):
+                return
+        for name, definition in statement.inner_definitions():
+            if name not in namespace:
+                self._run_statement(definition, namespace)
+
+    def _execute(self, statement: Statement, namespace: dict[str, Any]) -> None:
+        threads = _thread._count()
+        try:
+            exec(statement.compile(), namespace)
+        except Exception as error:
+            if self._importer.plots or isinstance(error, MemoryError) or not plotting_is_involved(error):
+                raise
+            if not self._request.plots:
+                self._tell(NeedsPlots())
+                _exit(0)
+        finally:
+            if _thread._count() > threads:
+                _wait_for_threads(threads)
 
     def _allowance(self, statement: Statement) -> float | None:
-        spent = self._spent_before + _clock() - self._began
+        spent = self._request.spent + _clock() - self._began
         if spent < self._limits.script_seconds or statement.defines:
             return self._limits.statement_seconds
         if statement.assigns and (spent < OVERTIME * self._limits.script_seconds or not statement.calls):
@@ -161,7 +182,7 @@ class Loader:
         self._running.append((statement, seconds, _clock()))
         self._tell(Began(statement, seconds))
 
-    def _attempt(self, statement: StatementId, seconds: float, *call: Any) -> None:
+    def _attempt(self, statement: StatementId, seconds: float, *call: Any) -> bool:
         self._begin(statement, seconds)
         _, fault = self._guard.run(seconds, *call)
         if fault and fault[0] == "cpu" and seconds < self._limits.statement_seconds:
@@ -170,21 +191,13 @@ class Loader:
             # How far it got depends on the machine, and what it holds may be huge: start afresh without it.
             self._drop(fault, restart=fault[0] in ("cpu", "memory"))
         self._running.pop()
+        return fault is None
 
     def _drop(self, fault: Fault, restart: bool) -> None:
         statement, _, began = self._running[-1]
         self._tell(Dropped(statement, fault, _clock() - began, restart))
         if restart:
             _exit(0)
-
-
-def _execute(statement: Statement, namespace: dict[str, Any]) -> None:
-    threads = _thread._count()
-    try:
-        exec(statement.compile(), namespace)
-    finally:
-        if _thread._count() > threads:
-            _wait_for_threads(threads)
 
 
 def _wait_for_threads(before: int) -> None:

@@ -48,7 +48,7 @@ class Output:
     def print(
         self, *values: Any, sep: Any = " ", end: Any = "\n", file: Any = None, flush: Any = False
     ) -> None:
-        """Formatting an array costs more than a solver's step, so it waits until the line is known to be kept."""
+        """Formatting an array costs more than a solver's step, so only the lines that are kept are."""
         if (sys.stdout if file is None else file) is not self._stream:
             _print(*values, sep=sep, end=end, file=file, flush=flush)
             return

@@ -3,9 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import cache
 from pathlib import PurePosixPath
 
 
+@cache
 def _key(name: str) -> str:
     """`Mes-Fonctions (1).py.txt` and `mes_fonctions` have the same."""
     name = re.sub(r"(?i)(\s*\(\d+\))?(\.(py|pyw|txt|ipynb))*$", "", name, count=1)

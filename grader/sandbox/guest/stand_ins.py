@@ -4,16 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from grader.sandbox.guest.inert import Inert, InertModule
+from grader.sandbox.guest.inert import Inert, InertModule, unit_interval
 
-PLOTTING = ("matplotlib", "mpl_toolkits", "pylab")
-
-_PYPLOT_NAMES = """annotate arrow autoscale axes axhline axis axvline bar barh boxplot Circle cla clabel clf close cm
-colorbar contour contourf draw errorbar figtext figure fill fill_between gca gcf get_cmap grid hist hlines imshow
-ioff ion legend loglog matshow minorticks_on pause pcolor pcolormesh pie plot quiver rc rcParams Rectangle savefig
-sca scatter semilogx semilogy setp show stem step streamplot style subplot subplot2grid subplots_adjust suptitle
-text tick_params ticklabel_format tight_layout title twinx twiny vlines xlabel xlim xscale xticks ylabel ylim
-yscale yticks"""
+_PYPLOT_NAMES = """
+annotate arrow autoscale axes axhline axis axvline bar barh boxplot Circle cla clabel clf close cm
+colorbar contour contourf draw errorbar figtext figure fill fill_between gca gcf get_cmap grid hist
+hlines imshow ioff ion legend loglog matshow minorticks_on pause pcolor pcolormesh pie plot quiver rc
+rcParams Rectangle savefig sca scatter semilogx semilogy setp show stem step streamplot style subplot
+subplot2grid subplots_adjust suptitle text tick_params ticklabel_format tight_layout title twinx twiny
+vlines xlabel xlim xscale xticks ylabel ylim yscale yticks
+"""
 _WIDGET_NAMES = (
     "interact interactive interact_manual fixed FloatSlider FloatLogSlider IntSlider Dropdown widgets"
 )
@@ -51,7 +51,8 @@ def _inert(package: str, names: str) -> dict[str, Any]:
 
 
 def _pyplot() -> dict[str, Any]:
-    return {**_inert("matplotlib.pyplot", _PYPLOT_NAMES), "subplots": _subplots, "np": np}
+    working = {"subplots": _subplots, "xlim": unit_interval, "ylim": unit_interval, "np": np}
+    return _inert("matplotlib.pyplot", _PYPLOT_NAMES) | working
 
 
 def _pylab() -> InertModule:

@@ -46,12 +46,26 @@ class Statement:
         flags = __future__.annotations.compiler_flag
         return compile(ast.Module([self.node], []), self.name, "exec", flags, dont_inherit=True)
 
-    def optional_imports(self) -> Iterator[Spot]:
-        """Those in a `try`, which is how a student provides for a module being absent."""
-        if isinstance(self.node, ast.Try) and self.node.handlers:
-            for child in self.node.body:
-                if isinstance(child, ast.Import | ast.ImportFrom):
-                    yield self.name, child.lineno
+    def has_fallback(self, spot: Spot) -> bool:
+        """Whether the import there is in a short `try`, which is how a student provides for its absence."""
+        return spot[0] == self.name and any(
+            node.handlers
+            and node.lineno <= spot[1] <= (node.body[-1].end_lineno or 0)
+            and all(
+                isinstance(child, (ast.Import, ast.ImportFrom, ast.Expr, ast.Assign)) for child in node.body
+            )
+            for node in ast.walk(self.node)
+            if isinstance(node, ast.Try)
+        )
+
+    def inner_definitions(self) -> Iterator[tuple[str, "Statement"]]:
+        """The functions and classes inside an `if`, a `try`, a `with` or a loop, with their names."""
+        if not isinstance(self.node, _DEFINITIONS):
+            for child in ast.iter_child_nodes(self.node):
+                if isinstance(child, ast.FunctionDef | ast.ClassDef):
+                    yield child.name, Statement(child, self.name, self.cell)
+                elif isinstance(child, ast.stmt):
+                    yield from Statement(child, self.name, self.cell).inner_definitions()
 
 
 def of_module(module: Module, number: int) -> Iterator[Statement]:

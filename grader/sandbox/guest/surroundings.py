@@ -6,6 +6,7 @@ import getpass
 import io
 import os
 import random
+import signal
 import sys
 import tempfile
 import threading
@@ -75,6 +76,8 @@ def restore(folder: str) -> None:
     np.seterr(all="ignore")
     warnings.resetwarnings()
     warnings.simplefilter("ignore")
+    if sys.platform != "win32":
+        signal.alarm(0)
     sys.settrace(None)
     sys.setprofile(None)
     with suppress(OSError):

@@ -12,6 +12,7 @@ import sys
 import traceback
 from collections import Counter
 from contextlib import suppress
+from os import _exit  # a host replaces `os._exit`
 from typing import NoReturn
 
 from grader.sandbox import scratch
@@ -30,6 +31,7 @@ class Template:
 
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         linux.adopt_orphans()
+        linux.prepare()
         host.prepare()
         while True:
             data, descriptors, _, _ = socket.recv_fds(self._control, 4096, 2)
@@ -75,7 +77,7 @@ class Template:
         except BaseException:
             traceback.print_exc(file=sys.__stderr__)
         finally:
-            os._exit(1)
+            _exit(1)
 
     def _reap(self, pid: int) -> int:
         """End a host and its group, and give its exit code."""
@@ -98,7 +100,7 @@ class Template:
                 self._reap(pid)
             scratch.remove(self._folder)
         finally:
-            os._exit(0)
+            _exit(0)
 
 
 def main(folder: str) -> None:
