@@ -7,6 +7,7 @@ import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
 from typing import IO, Any, cast
 
@@ -34,6 +35,19 @@ _LARGEST_INDEX = 16 * limits.MB
 _ENCRYPTED, _UTF8_NAME, _UNICODE_PATH = 0x1, 0x800, 0x7075
 
 
+@dataclass
+class Allowance:
+    """The work that listing may still take, litter included. A hand-in's archives share one."""
+
+    tar_bytes: int = limits.HAND_IN_BYTES
+    entries: int = limits.LISTED_ENTRIES
+
+    def count_entry(self) -> None:
+        self.entries -= 1
+        if self.entries < 0:
+            raise OverLimitError("too-many-files", limits.FILES)
+
+
 def archive_format(name: str, start: bytes) -> str | None:
     """By content, since names lie. A file that only has an archive's name is "damaged"."""
     if _NOT_ARCHIVES.search(name) or start[30:].startswith((b"[Content_Types].xml", b"mimetype")):
@@ -48,8 +62,8 @@ def archive_format(name: str, start: bytes) -> str | None:
     return "damaged" if ARCHIVE_SUFFIX.search(name) else None
 
 
-def archive_entries(name: str, stream: IO[bytes], largest: int = limits.HAND_IN_BYTES) -> list[Entry]:
-    """The files, without litter. They can be opened while `stream` is. `largest` bounds a tar, unpacked."""
+def archive_entries(name: str, stream: IO[bytes], allowance: Allowance) -> list[Entry]:
+    """The files, without litter. They can be opened while `stream` is."""
     found = archive_format(name, stream.read(SIGNATURE_BYTES))
     stream.seek(0)
     if found == "other":
@@ -57,8 +71,10 @@ def archive_entries(name: str, stream: IO[bytes], largest: int = limits.HAND_IN_
     if found in (None, "damaged"):
         raise RefusedError("unreadable-file")
     try:
-        listing = _zip_entries(stream) if found == "zip" else _tar_entries(name, stream, found, largest)
-        entries = list(listing)
+        is_zip = found == "zip"
+        entries = list(
+            _zip_entries(stream, allowance) if is_zip else _tar_entries(name, stream, found, allowance)
+        )
     except (OverLimitError, RefusedError):
         raise
     except Exception as error:  # a damaged archive makes these modules raise a dozen unrelated types
@@ -114,14 +130,13 @@ class _Bounded(io.BufferedIOBase):
 
     def _stay_within(self, position: int) -> None:
         if position > self._largest:
-            raise OverLimitError("hand-in-too-large", int(self._largest) // limits.MB)
+            raise OverLimitError("hand-in-too-large", limits.HAND_IN_BYTES // limits.MB)
 
 
-def _zip_entries(stream: IO[bytes]) -> Iterator[Entry]:
+def _zip_entries(stream: IO[bytes], allowance: Allowance) -> Iterator[Entry]:
     archive = zipfile.ZipFile(_Bounded(stream, float("inf")))
-    if len(archive.infolist()) > limits.LISTED_ENTRIES:
-        raise OverLimitError("too-many-files", limits.FILES)
     for info in archive.infolist():
+        allowance.count_entry()
         name = clean_name(_zip_name(info))
         if name and not info.orig_filename.endswith(("/", "\\")):
             opener = partial(archive.open, info)
@@ -154,23 +169,27 @@ def _zip_name(info: zipfile.ZipInfo) -> str:
         return max(readings, key=lambda name: sum(letter in "éèêëàâäçîïôöùûüÉÈÀÇ" for letter in name))
 
 
-def _tar_entries(name: str, stream: IO[bytes], compression: str | None, largest: int) -> Iterator[Entry]:
+def _tar_entries(
+    name: str, stream: IO[bytes], compression: str | None, allowance: Allowance
+) -> Iterator[Entry]:
     import bz2
     import gzip
     import lzma
     import tarfile
 
     openers: dict[str | None, Any] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
-    unpacked = _Bounded(openers[compression](stream) if compression in openers else stream, largest)
+    unpacked = _Bounded(
+        openers[compression](stream) if compression in openers else stream, allowance.tar_bytes
+    )
     start = unpacked.read(SIGNATURE_BYTES)
     unpacked.seek(0)
     if archive_format("", start) != "tar":  # one compressed file, such as tp3.py.gz
         yield Entry(ARCHIVE_SUFFIX.sub("", name.rpartition("/")[2]), 0, lambda: cast(IO[bytes], unpacked))
         return
     archive = tarfile.TarFile(fileobj=unpacked, encoding="utf-8")
-    for count, member in enumerate(archive):
-        if count >= limits.LISTED_ENTRIES:
-            raise OverLimitError("too-many-files", limits.FILES)
+    for member in archive:
+        allowance.count_entry()
+        allowance.tar_bytes -= max(member.size, 0) + member.offset_data - member.offset
         if not member.isdir() and (path := clean_name(member.name)):
             opener = cast(Any, partial(archive.extractfile, member))
             yield Entry(path, member.size, opener, path_refusal(path) or ("" if member.isreg() else "link"))

@@ -3,7 +3,7 @@
 import re
 
 from grader.intake import limits
-from grader.intake.magics import exported_cell, without_cell_magic
+from grader.intake.magics import exported_cell, with_colab_cells, without_cell_magic
 from grader.intake.statements import is_blank, resumption, statement_end
 from grader.intake.submission import Block, Unparsed
 from grader.intake.syntax import Fault, fault_in
@@ -33,7 +33,7 @@ class Splitter:
         self._reread = 0
 
     def add(self, source: str, cell: int | None = None, line: int = 1) -> None:
-        source = without_cell_magic(source)
+        source = with_colab_cells(without_cell_magic(source))
         if not source.strip():
             return
         if "get_ipython" not in source and fault_in(source) is None:

@@ -22,7 +22,17 @@ _BARE_COMMAND = re.compile(
     r"|cd +[./].*|ls +-\w+|(?:matplotlib|pylab) +\w+|reset +-\w+|clear +all"
 )
 _EXPORTED = re.compile(r"get_ipython\(\)\.(run_line_magic|run_cell_magic|magic|system)(\(.*\))\s*")
+_COLAB_CELL = re.compile(r"(# Commented out IPython magic.{0,60}\n(?:# *\n)*+# %%(\w+).*\n)((?:#.*\n?)*)")
 _PYLAB = "import numpy, matplotlib, numpy as np, matplotlib.pyplot as plt; from pylab import *"
+
+
+def with_colab_cells(source: str) -> str:
+    """Colab's export to `.py` comments out the whole of a cell that starts with `%%time`."""
+
+    def uncommented(found: re.Match[str]) -> str:
+        return found[1] + re.sub(r"(?m)^# ?", "", found[3]) if found[2] in _RUN_THEIR_BODY else found[0]
+
+    return _COLAB_CELL.sub(uncommented, source)
 
 
 def without_cell_magic(source: str) -> str:

@@ -26,6 +26,8 @@ class Notebook(NamedTuple):
 
 def read_notebook(text: str) -> Notebook:
     raw_cells = _whole(text)
+    if raw_cells is None and "\u00a0" in text:  # pasted from a web page
+        raw_cells = _whole(text.replace("\u00a0", " "))
     notebook = Notebook([], [], [], damaged=raw_cells is None)
     for number, raw in enumerate(_salvaged(text) if raw_cells is None else raw_cells, start=1):
         if number > limits.NOTEBOOK_CELLS:

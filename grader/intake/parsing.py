@@ -38,7 +38,8 @@ def parse(bundle: Bundle) -> Submission:
         except RefusedError as refused:
             reader.notices.append(refused.about(name))
     notices = [*bundle.notices, *reader.notices]
-    if not code and not any(item.level == "error" for item in notices):
+    is_blank = not reader.unparsed and not any(module.blocks for module in reader.modules)
+    if is_blank and (reader.attachments or not code) and not any(item.level == "error" for item in notices):
         notices.append(_no_code(bundle.files, reader.attachments))
     if reader.gallery.overflowed:
         notices.append(notice("figures-left-out"))

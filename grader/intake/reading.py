@@ -10,6 +10,7 @@ from grader.intake import limits
 from grader.intake.archives import (
     ARCHIVE_SUFFIX,
     SIGNATURE_BYTES,
+    Allowance,
     archive_entries,
     archive_format,
     read_entry,
@@ -52,6 +53,7 @@ class _Collector:
         self.files: dict[str, bytes] = {}
         self.notices: list[Notice] = []
         self._bytes = self._count = 0
+        self._allowance = Allowance()
 
     def add_all(self, entries: Iterable[Entry], prefix: str, depth: int) -> None:
         listed = list(islice(entries, limits.FILES + 1))
@@ -73,7 +75,9 @@ class _Collector:
         if depth >= limits.ARCHIVE_DEPTH:
             raise RefusedError("nested-too-deep")
         folder = "" if alone else (ARCHIVE_SUFFIX.sub("", entry.name).rstrip("./") or "archive") + "/"
-        self.add_all(archive_entries(entry.name, io.BytesIO(content)), prefix + folder, depth + 1)
+        self.add_all(
+            archive_entries(entry.name, io.BytesIO(content), self._allowance), prefix + folder, depth + 1
+        )
 
     def _read(self, entry: Entry) -> bytes:
         if entry.size > limits.FILE_BYTES and not entry.refusal:

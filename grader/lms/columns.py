@@ -43,6 +43,13 @@ class Columns:
         found = (self._keys.index(title + number) for title in _KEYS[role] if title + number in self._keys)
         return next(found, None)
 
+    def spelling(self, role: str) -> dict[int, str]:
+        """The column's index and the site's own spelling of its title, if it is there."""
+        index = self.find(role)
+        return (
+            {} if index is None else {index: _TITLES[role].split("|")[_KEYS[role].index(self._keys[index])]}
+        )
+
     def has(self, *roles: str) -> bool:
         return all(self.find(role) is not None for role in roles)
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.intake.archives import ARCHIVE_SUFFIX
+from grader.intake.entries import clean_name
 from grader.intake.kinds import document_kind, kind_of
 from grader.lms.anomalies import anomaly
 from grader.lms.downloads import Deposit, canvas_deposit, merged, moodle_deposit
@@ -103,7 +104,8 @@ class _Finder:
         if source.is_folder and self.alone and len(stems) == 1 and not names_nobody(*stems):
             self._add_plain(stems.pop(), children, stem(folder))  # a class of one, so far
             return
-        self._add_plain(stem(folder), [source], source.path.parent.name)
+        only_item = stem(children[0]) if len(children) == 1 else ""
+        self._add_plain(stem(folder), [source], source.path.parent.name, only_item)
         if len({stem(child) for child in _possible_teams(children)}) > 1:
             self.anomalies.append(anomaly("one-hand-in", what=source.name))
 
@@ -120,9 +122,9 @@ class _Finder:
                 if looks_like_a_class(inside):
                     self.anomalies.append(anomaly("class-in-a-team", what=teams[0].name))
 
-    def _add_plain(self, title: str, sources: list[Source], origin: str) -> None:
+    def _add_plain(self, title: str, sources: list[Source], origin: str, only_item: str = "") -> None:
         unwrapped = tuple(source.named("") if source.is_folder else source for source in sources)
-        self.deposits.append(Deposit(title, unwrapped, origin=origin.encode(errors="replace").decode()))
+        self.deposits.append(Deposit(title, unwrapped, origin=clean_name(origin), only_item=only_item))
 
     def _add_download(self, children: list[Source], report_strays: bool = True) -> bool:
         found = {child: deposit for child in children if (deposit := moodle_deposit(child))}

@@ -23,6 +23,7 @@ class Deposit(NamedTuple):
     system: Literal["moodle", "canvas", "plain"] = "plain"
     number: str = ""  # Moodle's participant or group id, or Canvas's user id
     origin: str = ""  # the folder that a plain one was found in
+    only_item: str = ""  # of an archive that may be one team's, or a class of one
     canvas_prefix: str = ""  # the start of a file's name, by which Canvas finds it again
     late: bool = False
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime
 
 from grader.errors import InputError
@@ -44,11 +45,21 @@ class Clock:
 
     def _date(self, student: Student, text: str) -> datetime:
         try:
-            return parse_date(text, self._roster.day_first)
+            return parse_date(text, self._day_first(text))
         except ValueError as error:
             raise InputError(
                 f'{self._roster.name}, line {student.line}: cannot use "{text}": {error}'
             ) from error
+
+    def _day_first(self, text: str) -> bool | None:
+        """A French roster puts the day first, unless the other reading is nearer the deadline."""
+        known, deadline = self._roster.day_first, self._course.deadline
+        if known is not None or not self._roster.is_french:
+            return known
+        with suppress(ValueError):
+            french, american = (parse_date(text, day_first) for day_first in (True, False))
+            return None if deadline and abs(american - deadline) < abs(french - deadline) else True
+        return None
 
 
 def has_time(student: Student) -> bool:

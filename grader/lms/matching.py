@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.lms.downloads import DEFAULT_GROUPS, Deposit, moodle_spelling
-from grader.lms.names import key, person_keys
+from grader.lms.names import key, person_keys, words
 from grader.lms.roster import Roster, Student
 from grader.lms.sources import read_sources
 
@@ -43,7 +43,11 @@ class Directory:
 
     def owner_of(self, deposit: Deposit) -> Owner | None:
         if deposit.system == "plain":
-            return self.named(deposit.title) or self._named_within(deposit.title)
+            return (
+                self.named(deposit.title)
+                or self._named_within(deposit.title)
+                or self.named(deposit.only_item)
+            )
         if deposit.system != self._system:
             return self.named(deposit.title) or self._after_group(deposit.title)
         student = self._numbers.get(deposit.number)
@@ -54,8 +58,12 @@ class Directory:
             return self._owner(student)
         if group := self._group(deposit.title):
             return Owner(group)
-        is_anonymous = student is not None and student.name == f"Participant {student.number}"
-        return self._owner(student) if student and is_anonymous and not self._groups else None
+        if student is None:
+            return None
+        is_anonymous = student.name == f"Participant {student.number}" and not self._groups
+        return (
+            self._owner(student) if is_anonymous or _ends_nearly_with(deposit.title, student.name) else None
+        )
 
     def named(self, name: str) -> Owner | None:
         """A team, or a student by name, e-mail or number."""
@@ -89,6 +97,12 @@ class Directory:
         if len({owner.group or owner.student for owner in owners}) != 1:
             return None
         return owners[0] if len(set(owners)) == 1 else Owner(owners[0].group)
+
+
+def _ends_nearly_with(title: str, name: str) -> bool:
+    """Excel writes "?" for the letters that its code page lacks."""
+    pattern = ".{0,2}".join("".join(words(part)) for part in name.split("?")[:8])
+    return "?" in name and bool(re.search(f"{pattern}$", "".join(words(title))))
 
 
 def contents(deposit: Deposit) -> frozenset[bytes]:

@@ -34,7 +34,7 @@ def moodle_export(record: ClassRecord, teams: Mapping[str, TeamSummary], languag
     grade = _grade_column(roster, columns)
     marks = marks_by_number(record, teams)
     students = {student.number: student.name for student in roster.students}
-    rows, replaced, locked = [roster.table.header], [], []
+    rows, replaced, locked = [_header(roster, columns)], [], []
     for line, cells in roster.table.rows:
         number = re.sub(r"\D", "", columns.cell(cells, "identifier"))
         row = _for_import(cells, columns)
@@ -60,6 +60,14 @@ def moodle_export(record: ClassRecord, teams: Mapping[str, TeamSummary], languag
         }
     )
     return Export(rows, len(marks), len(students) - len(marks), feedback, left_out(record) + warnings)
+
+
+def _header(roster: Roster, columns: Columns) -> list[str]:
+    """Moodle wants these four titles to the letter."""
+    titles = dict(enumerate(roster.table.header))
+    for role in ("identifier", "grade", "graded_at", "comments"):
+        titles |= columns.spelling(role)
+    return list(titles.values())
 
 
 def _grade_column(roster: Roster, columns: Columns) -> int:

@@ -45,7 +45,8 @@ class Roster(NamedTuple):
     system: System
     table: Table
     students: tuple[Student, ...]
-    day_first: bool | None
+    day_first: bool | None  # as far as its dates show
+    is_french: bool
 
 
 def read_small_file(path: Path, largest: int) -> bytes:
@@ -71,9 +72,8 @@ def parse_roster(name: str, content: bytes) -> Roster:
     if not students:
         raise InputError(f"{name}: no student below the header")
     day_first = day_comes_first([student.submitted for student in students])
-    if day_first is None and not _FRENCH_TITLES.isdisjoint(map(key, table.header)):
-        day_first = True
-    return Roster(name, content, system, table, students, day_first)
+    is_french = not _FRENCH_TITLES.isdisjoint(map(key, table.header))
+    return Roster(name, content, system, table, students, day_first, is_french)
 
 
 def canvas_number(cell: str) -> str:
@@ -141,7 +141,7 @@ def _names(row: Row, columns: Columns) -> list[str]:
         names.append(f"{first} {last}" if first and last else full or last or first)
     if columns.has("members") and not names:
         names = _BETWEEN_NAMES.split(columns.cell(row.cells, "members"))
-    return [unicodedata.normalize("NFC", name) for name in names if name]
+    return [unicodedata.normalize("NFC", name) for name in names if name.strip("-`*.#/ ")]
 
 
 def _distinct(file: str, students: list[Student]) -> tuple[Student, ...]:

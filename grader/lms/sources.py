@@ -13,14 +13,14 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from grader.errors import InputError
-from grader.intake.archives import archive_entries
+from grader.intake.archives import Allowance, archive_entries
 from grader.intake.entries import Entry, clean_name, file_entry, folder_entries, is_litter
-from grader.intake.limits import MB
+from grader.intake.limits import HAND_IN_BYTES
 from grader.intake.notices import OverLimitError, RefusedError
 from grader.intake.reading import bundle_of
 from grader.intake.submission import Bundle
 
-_LARGEST_TAR = 20_000 * MB
+_TAR_RATIO = 20  # a class may be of any size, but code and images do not compress much more
 _ONE_READER = threading.RLock()  # an open archive has one position
 
 
@@ -124,7 +124,8 @@ class _OpenArchive:
     def __init__(self, path: Path, _identity: tuple[int, ...]) -> None:
         stream = path.open("rb")
         weakref.finalize(self, stream.close)
-        self.entries = sorted(archive_entries(path.name, stream, _LARGEST_TAR), key=lambda entry: entry.name)
+        allowance = Allowance(max(HAND_IN_BYTES, _TAR_RATIO * path.stat().st_size))
+        self.entries = sorted(archive_entries(path.name, stream, allowance), key=lambda entry: entry.name)
 
 
 _open_archive = lru_cache(maxsize=8)(_OpenArchive)

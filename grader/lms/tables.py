@@ -50,7 +50,7 @@ def readings(name: str, content: bytes) -> Iterator[list[Row]]:
         return
     if head(content) is None:
         raise InputError(f"{name}: not a CSV or .xlsx file; save it in one of these formats")
-    text = decode(content)
+    text = decode(content).replace("\0", "")
     if "Ã" in text or text.startswith("ï»¿"):  # UTF-8 that Excel opened as Windows-1252
         with suppress(UnicodeError):
             text = decode(text.encode("cp1252"))

@@ -134,6 +134,7 @@ def test_magics_cost_nothing_and_move_no_line(lines):
         "%pwd\ncd = run = 3\ny = cd if run != 0 else 0",
         "get_ipython().run_cell_magic('time', '', 'y = 1\\ny += 2\\n')",
         "get_ipython().run_line_magic('time', 'y = 3')",
+        "# Commented out IPython magic to ensure Python compatibility.\n# %%time\n# y = 3\n\n# y = 4",
         ">>> def f():\n...     return 3\n>>> y = f()",
         "    y = 1\n    y += 2",
     ],

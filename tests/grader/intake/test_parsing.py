@@ -78,6 +78,7 @@ def test_a_truncated_notebook_keeps_its_whole_cells_and_calls_for_a_person():
     ("files", "key", "named"),
     [
         ({"rapport.pdf": b"%PDF-1.4"}, "document-alone", "PDF"),
+        ({"rapport.pdf": b"%PDF-1.4", "tp.ipynb": notebook("")}, "document-alone", "PDF"),
         ({"rapport": b"%PDF-1.4"}, "document-alone", "PDF"),
         ({"rapport.docx": b"PK\x03\x04" + bytes(40)}, "document-alone", "Word"),
         ({"tp.html": "<!DOCTYPE html>\ndef f():"}, "document-alone", "HTML"),

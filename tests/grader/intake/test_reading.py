@@ -189,3 +189,10 @@ def test_a_corrupt_archive_never_raises_or_yields_a_climbing_name(is_zip, change
         content[position % len(content)] = byte
     for name in read(bytes(content)).files:
         assert not {"..", ""} & set(name.split("/"))
+
+
+def test_litter_in_many_archives_counts_against_one_allowance():
+    info = tarfile.TarInfo(".litter")
+    info.size = 120 * limits.MB
+    tar = gzip.compress(info.tobuf()) + gzip.compress(bytes(limits.MB)) * 121
+    assert keys(read(zipped({"a.tgz": tar, "b.tgz": tar}))) == [("hand-in-too-large", "error")]

@@ -119,7 +119,7 @@ def test_canvas(listing):
         ["Rey, Noé", "74", "nr", "L3", "EX"],
     ]
     assert export.feedback == {
-        "b_1_LATE_71_9002_feedback.html": "b1",
+        "b_1_LATE_71_9001_feedback.html": "b1",
         "reynoé_74_9003_feedback.html": "Rey, Noé",
     }
 
@@ -154,3 +154,10 @@ def test_grades_csv_for_french_excel(listing):
         ["", "'@x", "0", "20", "notation manuelle en attente", "", "", ""],
     ]
     assert b"Roux,b1,12.5,20,graded" in grades_csv(teams, record, "en")
+
+
+def test_retyped_titles_get_moodles_spelling_back(listing):
+    header, *rows = worksheet_rows(groups := fictional_class(1))
+    listed = listing(download_names(groups), [[title.upper() for title in header], *rows])
+    exported = moodle_export(listed.record, graded(listed), "fr").rows[0]
+    assert [exported[index] for index in (0, 5, 9, 10)] == [header[index] for index in (0, 5, 9, 10)]

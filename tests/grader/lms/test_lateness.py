@@ -8,7 +8,13 @@ from grader.model.result import Lateness
 from tests.grader.lms.moodle import download_names, fictional_class, kinds, worksheet_rows
 
 DEADLINE = datetime(2025, 10, 6, 18)
-COURSE = "format = 1\ndeadline = 2025-10-06 18:00:00\n[late]\npoints_per_day = 2\ngrace_minutes = 10\nmax_points = 5\n"
+COURSE = """format = 1
+deadline = 2025-10-06 18:00:00
+[late]
+points_per_day = 2
+grace_minutes = 10
+max_points = 5
+"""
 
 
 def late_class(*minutes):
@@ -124,3 +130,10 @@ def test_an_ambiguous_date_is_refused_unless_its_column_settles_it(listing):
 def test_a_bad_course_file_is_named_with_the_cause(listing, course, cause):
     with pytest.raises(InputError, match=f"course.toml: .*{cause}"):
         listing({"b1/tp.py": b""}, None, course)
+
+
+def test_a_french_list_puts_the_day_first_unless_that_is_unlikely(listing):
+    files, header = {"A B/x.py": b""}, ["Nom", "Rendu le"]
+    assert lateness(listing(files, [header, ["A B", "07/10/2025 18:00"]], COURSE)) == [Lateness(1440, 2)]
+    with pytest.raises(InputError, match="either way"):
+        listing(files, [header, ["A B", "10/07/2025 18:00"]], COURSE)

@@ -183,3 +183,10 @@ def test_a_partner_who_added_the_report_is_listed_and_graded(listing):
     listed = listing({"Awa Ndiaye/a.py": b"1", "Léo Le Roy/b.py": b"1", "Léo Le Roy/c.pdf": b"2"}, PAIRS[:3])
     bundle = listed.teams[0].read()
     assert (list(bundle.files), bundle.notices, kinds(listed)) == (["b.py", "c.pdf"], (), ["extra-files"])
+
+
+def test_a_name_that_excel_could_not_spell(listing):
+    groups = [Group("", 0, [Person("Ayşe Yılmaz", 1)], {"tp.py": b""})]
+    files = download_names(groups, individual=True)
+    groups[0].people[0].name = "Ay?e Y?lmaz"
+    assert list(members(listing(files, worksheet_rows(groups))).values()) == [("Ay?e Y?lmaz",)]
