@@ -70,18 +70,19 @@ class Splitter:
     def _leave_out(self, source: str, fault: Fault, cell: int | None, line: int) -> None:
         where = Location(self.file, cell, line + fault.line - 1)
         if _RETURN.search(source) and not _DEFINES.search(source):
-            source = self._take_back_beheaded_function(cell) + source
+            source = self._take_back_first_half(cell, source) + source
         names = dict.fromkeys(found[1] or found[2] for found in _DEFINES.finditer(source))
         self.unparsed.append(Unparsed(source, where, fault.message, tuple(names)))
 
-    def _take_back_beheaded_function(self, cell: int | None) -> str:
+    def _take_back_first_half(self, cell: int | None, rest: str) -> str:
         """A line at the margin ends a function early. Its first half must not be graded as the whole."""
         for index in reversed(range(len(self.blocks))):
             block = self.blocks[index]
             if block.cell != cell:
                 break
             if block.source.startswith("def "):
-                if _RETURN.search(block.source):
+                return_slipped = rest.startswith("return") and index == len(self.blocks) - 1
+                if _RETURN.match(block.source.rstrip().rpartition("\n")[2]) and not return_slipped:
                     break
                 taken, self.blocks[index:] = self.blocks[index:], []
                 return "".join(block.source for block in taken)

@@ -144,6 +144,7 @@ class _Finder:
             2 * len(found) > len(_possible_teams(children))
             and len(set(attachments)) == len(attachments) > 0
             and all(len(number) >= _SHORTEST_ATTACHMENT_ID for number in attachments)
+            and (len(found) <= 2 or len({deposit.number for deposit in found.values()}) > 1)
             and not any(names_nobody(deposit.title) for deposit in found.values())
         )
         return found if believable else {}

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from typing import Literal, NamedTuple
 
+from grader.intake.entries import is_litter
 from grader.lms.names import key
 from grader.lms.sources import Source
 
@@ -45,7 +46,7 @@ def moodle_deposit(source: Source) -> Deposit | None:
     if found is None:
         return None
     name = found["file"] or ("" if source.is_folder else "file")
-    return Deposit(found["title"], (source.named(name),), "moodle", found["number"] or "")
+    return Deposit(found["title"], _unless_litter(source, name), "moodle", found["number"] or "")
 
 
 def canvas_deposit(source: Source) -> Deposit | None:
@@ -55,12 +56,16 @@ def canvas_deposit(source: Source) -> Deposit | None:
     title = found["title"] or ""
     return Deposit(
         "anon" if found["anonymous"] else title,
-        (source.named(found["file"]),),
+        _unless_litter(source, found["file"]),
         "canvas",
         found["number"] or found["anonymous"],
         canvas_prefix=found["prefix"] if found["attachment"] else "",
         late=bool(found["late"]) or title == "LATE",
     )
+
+
+def _unless_litter(source: Source, name: str) -> tuple[Source, ...]:
+    return () if is_litter(name) else (source.named(name),)
 
 
 def is_whole_download(names: list[str]) -> bool:

@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.lms.downloads import DEFAULT_GROUPS, Deposit, moodle_spelling
+from grader.lms.layout import names_nobody
 from grader.lms.names import key, person_keys, words
 from grader.lms.roster import Roster, Student
 from grader.lms.sources import read_sources
 
 # Before Moodle 4.1: "{group}-{name}". Both may hold hyphens, but only the group holds digits.
 _NUMBERED_GROUP = re.compile(r"(.*\d[^-]*)-(.+)")
+_SHORTEST_STUDENT_NUMBER = 6
 
 
 class Owner(NamedTuple):
@@ -93,10 +95,17 @@ class Directory:
         """For "TP3_Marie_Dupont" or "tp3-binome-7": every full name in it must point to one team."""
         parts = re.split(r"[\s_.+&,-]+", title)[:20]
         spans = (" ".join(parts[i:j]) for j in range(len(parts) + 1) for i in range(j))
-        owners = [owner for span in spans if not key(span).isdigit() and (owner := self.named(span))]
+        owners = [owner for span in spans if _is_telling(span) and (owner := self.named(span))]
         if len({owner.group or owner.student for owner in owners}) != 1:
             return None
         return owners[0] if len(set(owners)) == 1 else Owner(owners[0].group)
+
+
+def _is_telling(part: str) -> bool:
+    """Inside a longer name, "3", "a" or "tp2" says nothing of whose it is."""
+    if key(part).isdigit():
+        return len(part) >= _SHORTEST_STUDENT_NUMBER
+    return not names_nobody(part) and (len(part) > 3 or not part.isalpha())
 
 
 def _ends_nearly_with(title: str, name: str) -> bool:

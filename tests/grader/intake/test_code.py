@@ -50,6 +50,7 @@ BROKEN = {
     "lambda": ("bad = lambda x: x +", 1),
     "break": ("def bad(x):\n    break", 2),
     "return at the margin": ("def bad(x):\n    y = x\nreturn y", 3),
+    "second return at the margin": ("def bad(x):\n    if x:\n        return 1\nreturn 2", 4),
     "line at the margin": ("def bad(x):\n    y = x\nleak = 2\n    return y", 4),
 }
 

@@ -79,6 +79,7 @@ def test_one_teams_folder_or_zip_is_one_team(tmp_path, files, form):
         ["tp3_01", "tp3_02"],
         ["newton", "tp3_dupont"],
         ["binome_1_2025_tp3", "binome_2_2025_tp3"],
+        ["mt9_2025_101_a", "mt9_2025_102_b", "mt9_2025_103_c"],
         ["tp_3_101_dupont", "tp_3_102_martin"],
     ],
 )

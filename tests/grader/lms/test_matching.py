@@ -190,3 +190,20 @@ def test_a_name_that_excel_could_not_spell(listing):
     files = download_names(groups, individual=True)
     groups[0].people[0].name = "Ay?e Y?lmaz"
     assert list(members(listing(files, worksheet_rows(groups))).values()) == [("Ay?e Y?lmaz",)]
+
+
+def test_only_a_telling_part_of_a_file_name_matches(listing):
+    rows = [
+        ["Nom", "Équipe", "N° étudiant"],
+        ["Zoé Roux", "A", ""],
+        ["Léo Roy", "TP3", ""],
+        ["Noé Rey", "3", "220017"],
+    ]
+    listed = listing({"tp3_a_rendre.py": b"", "essai_3.py": b"", "tp3_220017.py": b""}, rows)
+    assert members(listed) == {"3": ("Noé Rey",), "essai_3": (), "tp3_a_rendre": ()}
+
+
+def test_litter_in_a_flat_download(listing):
+    groups = fictional_class(1)
+    groups[0].files["._tp3.py"] = b"\0\5\26\7"
+    assert list(listing(download_names(groups, flat=True)).teams[0].read().files) == ["tp3.py"]
