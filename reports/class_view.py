@@ -53,17 +53,31 @@ def _own_reasons(team: TeamSummary, words: Words) -> list[tuple[int, str]]:
     reasons = []
     if team.status == "grader_error":
         reasons.append((0, words("our_error")))
-    if unread := [task for task in team.tasks if task.outcome == "needs_review"]:
-        reasons.append((1, words("to_review", tasks=", ".join(words.title(task.title) for task in unread))))
+    errors = [notice.message for notice in team.notices if notice.level == "error"]
+    if unread := [
+        task for task in team.tasks if task.outcome == "needs_review" and not _only_our_fault(task)
+    ]:
+        titles = ", ".join(words.title(task.title) for task in unread)
+        reasons.append(
+            (
+                1,
+                words("to_review", tasks=titles)
+                if len(unread) <= 3
+                else words("many_to_review", len(unread)),
+            )
+        )
+        errors += filter(None, [unread[0].reason])
     elif team.status == "needs_review":
         reasons.append((1, words("needs_review")))
-    reasons += [
-        (2, clip(words.plain(notice.message), 300)) for notice in team.notices if notice.level == "error"
-    ]
+    reasons += [(2, clip(words.plain(error), 300)) for error in dict.fromkeys(errors)]
     automatic = [task for task in team.tasks if not task.manual]
     if automatic and not reasons and not any(task.points or task.overridden for task in automatic):
         reasons.append((4, words("no_points")))
     return reasons
+
+
+def _only_our_fault(task: TaskSummary) -> bool:
+    return {check.outcome for check in task.checks} & {"grader_error", "needs_review"} == {"grader_error"}
 
 
 def _mistakes(team: TeamSummary) -> list[Mistake]:

@@ -7,7 +7,7 @@ from typing import Literal
 from grader.model.result import Result, TaskResult
 from grader.model.text import Language
 from reports.safe import clip
-from reports.standing import lateness_line, task_reason
+from reports.standing import checks_made, lateness_line, task_reason, task_state
 from reports.text import describe_check, notice_lines
 from reports.words import Words
 
@@ -55,15 +55,14 @@ def _tests(task: TaskResult, result: Result, words: Words, hidden_visibility: Vi
             "output": f"{words('by_hand')} ({words('points', task.max_points)})",
             "visibility": "visible",
         }
-    elif task.outcome in ("missing", "needs_review") and (task.reason or not task.checks):
-        name = f"{title} — {words(task.outcome)}"
-        test: Test = {
-            "name": name,
-            "status": "failed",
+    elif not checks_made(task):
+        yield {
+            "name": f"{title} — {words(task_state(task))}",
+            "status": "passed" if task.outcome == "passed" else "failed",
             "output": task_reason(task, words),
             "visibility": "visible",
+            **_score(task.points, task.max_points, task),
         }
-        yield test if task.checks else test | _score(task.points, task.max_points, task)
     elif task.understood:
         name = f"{title} — {words('understood')}"
         yield {
@@ -72,15 +71,14 @@ def _tests(task: TaskResult, result: Result, words: Words, hidden_visibility: Vi
             "output": words.plain(task.understood),
             "visibility": "visible",
         }
-    for check in task.checks:
-        if check.outcome != "not_run":
-            yield {
-                "name": f"{title} — {words.title(check.title)}",
-                "status": "passed" if check.outcome in ("passed", "grader_error") else "failed",
-                "output": describe_check(check, words.language, result.tasks),
-                "visibility": hidden_visibility if check.hidden else "visible",
-                **_score(check.points, check.max_points, task),
-            }
+    for check in checks_made(task):
+        yield {
+            "name": f"{title} — {words.title(check.title)}",
+            "status": "passed" if check.outcome in ("passed", "grader_error") else "failed",
+            "output": describe_check(check, words.language, result.tasks),
+            "visibility": hidden_visibility if check.hidden else "visible",
+            **_score(check.points, check.max_points, task),
+        }
 
 
 def _score(points: float, maximum: float, task: TaskResult) -> Test:

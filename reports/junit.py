@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Language
 from reports.safe import one_line
-from reports.standing import check_state, standing, task_reason
+from reports.standing import check_state, standing, task_reason, task_state
 from reports.text import describe_check
 from reports.words import Words
 
@@ -14,6 +14,7 @@ __all__ = ["render_junit"]
 
 VERDICTS = {
     "failed": "failure",
+    "partial": "failure",
     "missing": "failure",
     "needs_review": "failure",
     "grader_error": "error",
@@ -61,7 +62,7 @@ def _suite(result: Result, words: Words) -> Element:
 
 
 def _cases(task: TaskResult, result: Result, words: Words) -> Iterator[Element]:
-    verdict = VERDICTS.get(task.outcome)
+    verdict = VERDICTS.get(task_state(task))
     # A task that is missing or unread must fail even when no check of its own says so.
     unexplained = verdict == "failure" and all(
         VERDICTS.get(check.outcome) != verdict for check in task.checks
@@ -73,6 +74,8 @@ def _cases(task: TaskResult, result: Result, words: Words) -> Iterator[Element]:
             task, verdict, "by_hand" if task.manual else task.outcome, task_reason(task, words), words
         )
     for check in task.checks:
+        if check.outcome == "not_run" and not (check.hidden and result.public_only):
+            continue
         detail = describe_check(check, words.language, result.tasks)
         yield _case(check, VERDICTS.get(check.outcome), check_state(check), detail, words)
 

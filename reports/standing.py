@@ -27,10 +27,18 @@ class FirstFix(NamedTuple):
 
 def hidden_points(task: TaskResult) -> float:
     """What a self-check could not award."""
-    if task.manual or not task.checks:
-        return 0.0
-    ran = sum(check.max_points for check in task.checks if check.outcome != "not_run")
-    return max(0.0, task.max_points - ran)
+    return sum(check.max_points for check in task.checks if check.hidden and check.outcome == "not_run")
+
+
+def checks_made(task: TaskResult) -> list[CheckResult]:
+    return [check for check in task.checks if check.outcome != "not_run"]
+
+
+def _open_points(task: TaskResult) -> float:
+    """What a person has yet to decide: checks that plainly failed are not part of it."""
+    if made := checks_made(task):
+        return sum(check.max_points - check.points for check in made if check.outcome == "needs_review")
+    return task.max_points - task.points
 
 
 def task_points(task: TaskResult, words: Words, public_only: bool = False) -> str:
@@ -47,7 +55,8 @@ def task_state(task: TaskResult, public_only: bool = False) -> str:
         return "marked"
     if task.outcome == "failed" and task.points > 0:
         return "partial"
-    if task.outcome == "passed" and any(check.outcome == "grader_error" for check in task.checks):
+    outcomes = {check.outcome for check in task.checks}
+    if "grader_error" in outcomes and "needs_review" not in outcomes and task.computed_points is None:
         return "grader_error"
     return task.outcome
 
@@ -57,7 +66,7 @@ def check_state(check: CheckResult) -> str:
 
 
 def task_reason(task: TaskResult, words: Words) -> str:
-    if task.reason is None and task.outcome in ("missing", "needs_review"):
+    if task.reason is None and task_state(task) in ("missing", "needs_review"):
         return words(f"task_{task.outcome}")
     return words.plain(task.reason)
 
@@ -93,11 +102,11 @@ def _graded(result: Result, words: Words) -> Standing:
     remarks = []
     undecided = 0.0
     for outcome, phrase in (("pending", "pending_points"), ("needs_review", "review_points")):
-        tasks = [task for task in result.tasks if task.outcome == outcome]
-        if points := sum(task.max_points - task.points for task in tasks):
+        tasks = [task for task in result.tasks if task_state(task) == outcome]
+        if points := sum(map(_open_points, tasks)):
             remarks.append(words(phrase, points, tasks=_titles(tasks, words)))
             undecided += points
-    if result.status == "needs_review" and all(task.outcome != "needs_review" for task in result.tasks):
+    if result.status == "needs_review" and all(task_state(task) != "needs_review" for task in result.tasks):
         remarks.append(words("review_whole"))
     if result.status == "grader_error":
         remarks.append(words("our_fault_whole"))
@@ -114,7 +123,7 @@ def _self_check(result: Result, words: Words) -> Standing:
     hidden = sum(hidden_points(task) for task in counted)
     manual = sum(task.max_points for task in counted if task.manual)
     remarks = [words("not_a_mark", hidden=words("points", hidden), manual=words("points", manual))]
-    if unread := [task for task in result.tasks if task.outcome == "needs_review" and not task.manual]:
+    if unread := [task for task in result.tasks if task_state(task, True) == "needs_review"]:
         remarks.append(words("not_understood", tasks=_titles(unread, words)))
     if result.status == "grader_error":
         remarks.append(words("our_fault_whole"))
@@ -142,25 +151,29 @@ def first_fix(result: Result, words: Words) -> FirstFix | None:
 
 
 def _task_fix(task: TaskResult, words: Words) -> FirstFix | None:
-    if task.manual or task.outcome in ("passed", "pending"):
+    state = task_state(task)
+    if task.manual or state in ("passed", "pending"):
         return None
     if task.computed_points is not None and task.points >= task.max_points:
         return None
-    unclear = task.outcome == "needs_review"
+    check = None if state == "missing" else _check_to_fix(task)
+    unclear = (check.outcome if check else state) == "needs_review"
     heading = words("bonus_next" if task.bonus else "review_first" if unclear else "fix_first")
-    check = None if task.outcome == "missing" else _check_to_fix(task)
-    if check is None or (task.reason is not None and check.outcome != "failed"):
-        reason = task_reason(task, words)
+    if check is None:
+        reason = "" if state == "grader_error" else task_reason(task, words)
         return FirstFix(heading, words.plain(task.title), reason, task.where, task) if reason else None
     title = words.plain(check.diagnosis_title or check.title)
     return FirstFix(heading, title, words.plain(check.message), check.where or task.where, task, check)
 
 
 def _check_to_fix(task: TaskResult) -> CheckResult | None:
-    """A named mistake says more than a symptom."""
+    """A named mistake says more than a symptom, and is best told by a check that has figures to show."""
     order = ("failed", "needs_review", "blocked")
-    checks = [check for check in task.checks if check_state(check) in order]
-    return min(checks, key=lambda check: (order.index(check.outcome), not check.diagnosis), default=None)
+    costly = [check for check in task.checks if check_state(check) in order]
+    first = min(costly, key=lambda check: (order.index(check.outcome), not check.diagnosis), default=None)
+    if first is None or first.seen:
+        return first
+    return next((check for check in task.checks if check.charged_to == first.id and check.seen), first)
 
 
 def praise(result: Result, words: Words) -> str:

@@ -18,4 +18,5 @@ def render_report(result: Result, language: Language) -> str:
     body = Markup('<main id="top">{}{}{}</main><footer><a href="#top">{}</a></footer>').format(
         sections.opening(result), sections.all_tasks(), sections.work(), words("back_to_top")
     )
-    return page(f"{words.title(result.title)} · {result.team}", body, language, SHEETS)
+    title = " · ".join(filter(None, (words.title(result.title), result.team)))
+    return page(title, body, language, SHEETS)

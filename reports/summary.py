@@ -31,7 +31,8 @@ def render_summary(result: Result, language: Language) -> str:
     words = Words(language)
     mark = standing(result, words)
     headline = words("labelled", label=mark.label, text=words.out_of(mark.points, mark.maximum))
-    lines = [f"## {_text(words.title(result.title))} · {_text(result.team)}", "", f"**{headline}**", ""]
+    title = " · ".join(filter(None, (words.title(result.title), result.team)))
+    lines = [f"## {_text(title)}", "", f"**{headline}**", ""]
     remarks = [*mark.remarks, praise(result, words)]
     if late := lateness_line(result, words):
         remarks.append(words("labelled", label=late[0], text=late[1]))

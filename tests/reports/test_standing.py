@@ -36,6 +36,25 @@ def test_a_mark_is_final_only_when_nothing_is_left_to_decide(graded, label, rema
     assert bool(mark.remarks) == bool(remark)
 
 
+def test_points_that_were_plainly_lost_are_not_said_to_be_under_review():
+    mixed = task("solver", check("a", "failed"), check("b", "needs_review"), outcome="needs_review")
+    assert standing(result(mixed, status="needs_review"), WORDS).undecided == 1
+
+
+def test_our_own_fault_is_not_blamed_on_the_students_code():
+    ours = task("solver", check("a", "grader_error"), outcome="needs_review", reason=T("Our fault."))
+    checked = result(ours, status="grader_error", public_only=True)
+    assert "understood" not in "".join(standing(checked, WORDS).remarks)
+    assert first_fix(checked, WORDS) is None
+
+
+def test_a_missing_task_still_counts_its_hidden_points():
+    checks = (check("a", "not_run"), check("b", "not_run", hidden=True, max_points=3.0))
+    mark = standing(result(task("solver", *checks, outcome="missing"), public_only=True), WORDS)
+    assert mark.maximum == 1
+    assert "3 points on hidden checks" in mark.remarks[0]
+
+
 def test_a_self_check_is_out_of_its_public_points_with_the_bonus_apart():
     checked = self_check()
     mark = standing(replace(checked, tasks=(*checked.tasks, replace(RIGHT, bonus=True))), WORDS)
