@@ -20,7 +20,7 @@ LINE_LENGTH = 220
 
 def closing_summary(outcome: Outcome, below: Sequence[str]) -> str:
     overview, folder = outcome.graded.overview(), outcome.graded.folder.path
-    anomalies = [anomaly.message.en for anomaly in overview.anomalies]
+    anomalies = [each.message.en for each in sorted(overview.anomalies, key=lambda a: a.level == "info")]
     moved = [f"{move.team}: {move.before:g} → {move.after:g}, {move.why.en}" for move in overview.moved]
     stale = [f"{mark.team}: {mark.task}" for mark in overview.stale]
     similar = [f"{pair.left.team} and {pair.right.team}: {pair.similarity:.0%}" for pair in overview.similar]

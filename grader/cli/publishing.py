@@ -1,6 +1,7 @@
 """Ties an output folder to the renderers, which are loaded only when a page has to be drawn."""
 
-from contextlib import AbstractContextManager
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from grader.cohort.graded import GradedClass, Pages, open_class
@@ -26,6 +27,9 @@ def pages() -> Pages:
     return Pages(_report, _index, source_digest("reports") + source_digest("grader"))
 
 
-def finished_class(folder: Path) -> AbstractContextManager[GradedClass]:
+@contextmanager
+def finished_class(folder: Path) -> Iterator[GradedClass]:
     """The class graded into `folder`, under its lock, with every report showing the final marks."""
-    return open_class(folder, pages())
+    with open_class(folder, pages()) as graded:
+        graded.refuse_unused_bindings()
+        yield graded

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from grader.cohort.bindings import read_bindings
 from grader.cohort.folder import Folder
 from grader.cohort.jobs import Done, Finishing, Standing, final_result, finish
 from grader.cohort.marks import Marks, read_marks
@@ -83,6 +84,12 @@ class GradedClass:
             for task in self.marks.stale(name, team.basis.hand_in)
             if task in self.state.scheme.tasks
         )
+
+    def refuse_unused_bindings(self) -> None:
+        given = read_bindings(self.folder.bindings, self.state.scheme.automatic)
+        for name, team in self.state.teams.items():
+            if digest_of(given.get(name, {})) != team.basis.bindings:
+                raise InputError(f"{self.folder.bindings}: changed for {name}; run optigrade grade again")
 
     def overview(self) -> Overview:
         return Overview(

@@ -1,6 +1,7 @@
 """Brings teams up to date in an output folder, doing only what the cache cannot answer."""
 
 import contextlib
+import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -35,7 +36,8 @@ class Grading:
 
     def run(self, teams: Iterable[Team], runner: Runner) -> None:
         graded = self.graded
-        private = (secret_folder(), graded.folder.path.resolve(), *map(Path, graded.state.inputs))
+        inputs = (Path(os.fsdecode(path)) for path in graded.state.inputs)
+        private = (secret_folder(), graded.folder.path.resolve(), *inputs)
         setup = Setup(self.assignment, self.secret, private, graded.finishing)
         with contextlib.closing(runner.run(setup, self._jobs(teams))) as answers:
             for answer in answers:

@@ -1,6 +1,7 @@
 """`optigrade grade`: a whole class into its output folder."""
 
 import contextlib
+import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -79,7 +80,6 @@ class _Run:
         if last:
             folder.refuse_other(last.assignment, assignment.name)
         self.before = dict(last.teams) if last else {}
-        self.secret_changed = last is not None and last.secret != secret_tag(secret)
         state = _next_state(request, secret_tag(secret), last)
         self.graded = GradedClass(
             folder, state, read_marks(folder.marks, assignment.name), listed.record, pages
@@ -103,7 +103,7 @@ class _Run:
             if name in self.before and (move := moved_mark(self.before[name], team))
         )
         self._compare()
-        state.anomalies = (*self.listed.anomalies, *carried, *self._remarks(gone))
+        state.anomalies = (*self._remarks(gone), *carried, *self.listed.anomalies)
         save_record(self.listed.record, self.folder.private)
         graded.publish()
         self.folder.prune({team.computed for team in (*state.teams.values(), *gone.values())})
@@ -152,7 +152,7 @@ class _Run:
 
     def _remarks(self, gone: dict[str, TeamState]) -> Iterator[Anomaly]:
         state, marks = self.graded.state, self.graded.marks
-        if self.secret_changed:
+        if any(team.basis.secret != state.secret for team in self.before.values()):
             yield remarks.SECRET_CHANGED
         if gone:
             yield remarks.teams_gone(sorted(gone))
@@ -181,8 +181,8 @@ def _next_state(request: Request, secret: str, last: ClassState | None) -> Class
     names = (name for name, folder in built_in().items() if folder.resolve() == own_folder)
     state = ClassState(
         assignment=assignment.name,
-        source=next(names, str(own_folder)),
-        inputs=tuple(str(path.resolve()) for path in (*request.paths, request.roster) if path),
+        source=os.fsencode(next(names, own_folder)),
+        inputs=tuple(os.fsencode(path.resolve()) for path in (*request.paths, request.roster) if path),
         scheme=replace(assignment.scheme, parameters={}),
         language=request.language or (last.language if last else "fr"),
         secret=secret,

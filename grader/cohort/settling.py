@@ -1,5 +1,6 @@
 """What the instructor changes in a graded class, one team at a time."""
 
+import os
 from datetime import datetime
 
 from grader.assignment.loading import load_assignment
@@ -60,7 +61,7 @@ def give_binding(graded: GradedClass, team: str, task: str, binding: GivenBindin
     before = state.teams[team]
     read_bindings(path, state.scheme.automatic)  # a file that is wrong is not edited
     write_binding(path, team, task, binding)
-    assignment, secret = load_assignment(state.source), load_secret()
+    assignment, secret = load_assignment(os.fsdecode(state.source)), load_secret()
     if assignment.digest != before.basis.assignment:
         raise InputError(_OTHER_ASSIGNMENT.to(graded.language))
     if secret_tag(secret) != state.secret:

@@ -38,8 +38,8 @@ class TeamState(Struct, frozen=True, kw_only=True):
 class ClassState(Struct, kw_only=True):
     format: int = STATE_FORMAT
     assignment: str
-    source: str  # a built-in name or an absolute folder
-    inputs: tuple[str, ...]  # where the hand-ins are
+    source: bytes  # a built-in name or an absolute folder; bytes, since a path need not be text
+    inputs: tuple[bytes, ...]  # where the hand-ins are
     scheme: Manifest
     language: Language
     secret: str  # its tag, never the secret

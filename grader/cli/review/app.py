@@ -12,7 +12,7 @@ from flask import Flask, abort, jsonify, redirect, render_template, request, sen
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from grader.cli.publishing import finished_class, pages
+from grader.cli.publishing import pages
 from grader.cli.review import view
 from grader.cli.review.forms import LONGEST_COMMENT, BindingForm, Form, MarkForm
 from grader.cli.review.guard import guard
@@ -20,7 +20,7 @@ from grader.cli.review.phrases import Phrases
 from grader.cohort import settling
 from grader.cohort.bindings import ARGUMENT_ROLES, RESULT_ROLES
 from grader.cohort.folder import FolderBusy
-from grader.cohort.graded import GradedClass, read_class
+from grader.cohort.graded import GradedClass, open_class, read_class
 from grader.errors import GraderError, InputError
 from reports import pieces
 
@@ -32,7 +32,7 @@ class _Review:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._one_writer = threading.Lock()
-        with finished_class(folder) as graded:
+        with open_class(folder, pages()) as graded:
             self._say = Phrases(graded.language)
 
     def _read(self, team: str | None = None) -> GradedClass:
@@ -52,7 +52,7 @@ class _Review:
             form = msgspec.json.decode(request.get_data(), type=kind)
         except ValueError as error:
             raise InputError(str(error)) from error
-        with self._one_writer, finished_class(self._folder) as graded:
+        with self._one_writer, open_class(self._folder, pages()) as graded:
             self._accept(graded, team)
             if form.seen != view.seen(graded, team) or form.task not in graded.state.scheme.tasks:
                 raise InputError(self._say("outdated"))

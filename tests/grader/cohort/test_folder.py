@@ -125,6 +125,13 @@ def test_a_team_that_vanishes_loses_its_mark_but_nothing_manual(graded, tmp_path
     assert graded.result("b")["score"] == 8
 
 
+def test_a_binding_edited_since_the_last_run_holds_up_an_export(graded):
+    with (graded.out / "bindings.toml").open("a") as bindings:
+        bindings.write("[teams.a.slope]\nabsent = true\n")
+    with pytest.raises(InputError, match="changed for a; run optigrade grade"), finished_class(graded.out):
+        pass
+
+
 def test_the_folder_can_be_moved(graded, tmp_path):
     graded.out = shutil.move(graded.out, tmp_path / "moved")
     graded.mark("a", "figures", 1)

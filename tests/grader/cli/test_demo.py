@@ -1,0 +1,41 @@
+import contextlib
+import json
+import os
+import sys
+from pathlib import Path
+
+import jsonschema
+import pytest
+
+from grader.assignment.loading import load_assignment
+from tests.grader.cohort import real
+
+SCHEMA = Path(__file__).parents[3] / "docs" / "result.schema.json"
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    out = tmp_path_factory.mktemp("demo")
+    return out, real.optigrade("demo", "--out", out)
+
+
+def test_the_demo_grades_a_varied_class_and_names_the_page(demo):
+    out, ended = demo
+    assert ended.returncode == 0, ended.stdout + ended.stderr
+    assert f"Open {out / 'index.html'}" in ended.stdout
+    results = real.results(out)
+    assert len(results) >= 8
+    assert len({result["score"] for result in results.values()}) >= 4
+    validator = jsonschema.Draft202012Validator(json.loads(SCHEMA.read_bytes()))
+    validator.validate(min(results.values(), key=lambda result: result["score"]))
+
+
+@pytest.mark.parametrize(("jobs", "spinners"), [(1, 0), (4, 1)], ids=["1 job", "4 jobs under load"])
+def test_marks_depend_on_neither_the_jobs_nor_the_load(demo, tmp_path, jobs, spinners):
+    sample_class = load_assignment("tp3").sample_class
+    with contextlib.ExitStack() as load:
+        for _ in range(spinners * min(os.cpu_count(), 4)):
+            load.enter_context(real.running([sys.executable, "-c", "for _ in range(10**10): pass"]))
+        ended = real.optigrade("grade", "tp3", sample_class, "--out", tmp_path, "--jobs", jobs)
+    assert ended.returncode == 0, ended.stdout + ended.stderr
+    assert real.marks(tmp_path) == real.marks(demo[0])

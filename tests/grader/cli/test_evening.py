@@ -1,0 +1,127 @@
+"""One evening with a fictional French class of 30 pairs, from Moodle's download to the marks sent back."""
+
+import json
+import re
+import zipfile
+from datetime import datetime
+from pathlib import Path
+
+import jsonschema
+
+from grader.cli.review.app import create_app
+from tests.grader.cohort import real
+from tests.grader.lms.moodle import fictional_class, read_csv, write_download, write_worksheet
+
+SCHEMA = Path(__file__).parents[3] / "docs" / "result.schema.json"
+COURSE = """
+deadline = 2025-10-06 18:00:00
+late.points_per_day = 2
+extensions."Binôme 6" = 2025-10-09
+"""
+# Worth 1 + 1 + 5 of the 20 points.
+CORRECT = """
+import numpy as np
+
+def J(X):
+    x, y = X
+    return x**2 + 1.5 * y**2 - 5 * np.sin(2 * x + y) + 5 * np.sin(x - y)
+
+def gradient(X):
+    x, y = X
+    a, b = np.cos(2 * x + y), np.cos(x - y)
+    return np.array([2 * x - 10 * a + 5 * b, 3 * y - 5 * a - 5 * b])
+
+def descente(J, gradient, X0, alpha, eps, nmax):
+    X = np.array(X0, dtype=float)
+    chemin, n, dX = [X], 0, np.inf
+    while dX > eps and n < nmax:
+        suivant = X - alpha * gradient(X)
+        dX = np.linalg.norm(suivant - X)
+        X, n = suivant, n + 1
+        chemin.append(X)
+    return X, n, bool(dX <= eps), np.array(chemin)
+"""
+CLIMBS = CORRECT.replace("X - alpha", "X + alpha")
+ABSENT, LATE, EXTENDED, CLIMBER, PAPER_ONLY = (3, 4), 5, 6, 7, 8
+
+
+def the_class():
+    groups = dict(enumerate(fictional_class(30), 1))
+    for number, group in groups.items():
+        group.files = {} if number in ABSENT else {"TP3 é.py": f"# {group.name}{CORRECT}".encode()}
+    groups[LATE].submitted = groups[EXTENDED].submitted = datetime(2025, 10, 7, 9, 0)
+    groups[CLIMBER].files = {"tp3.py": CLIMBS.encode("cp1252")}
+    groups[PAPER_ONLY].files = {"rapport.pdf": b"%PDF-1.4\n%%EOF\n"}
+    groups[1].people[0].comment = "Vu en séance."
+    return groups
+
+
+def mark(page, number, task, points, comment=""):
+    url = f"/key/teams/Binôme {number}"
+    seen = re.search(r'data-seen="(\w+)"', page.get(url).text)[1]
+    answer = page.post(f"{url}/mark", json={"task": task, "seen": seen, "points": points, "comment": comment})
+    assert answer.status_code == 200, answer.text
+
+
+def test_the_whole_evening(tmp_path):
+    groups, out = the_class(), tmp_path / "résultats"
+    download = write_download(tmp_path / "TP3.zip", groups.values())
+    worksheet = write_worksheet(tmp_path / "Notes.csv", groups.values())
+    (tmp_path / "cours.toml").write_text(COURSE, encoding="utf-8")
+    grade = [
+        "grade",
+        "tp3",
+        download,
+        "--roster",
+        worksheet,
+        "--course",
+        tmp_path / "cours.toml",
+        "--out",
+        out,
+    ]
+
+    first = real.optigrade(*grade)
+    assert first.returncode == 0, first.stdout + first.stderr
+    assert "28 teams graded" in first.stdout
+    assert f"Need your review (1)\n  Binôme {PAPER_ONLY}" in first.stdout
+    assert groups[ABSENT[0]].people[0].name in first.stdout
+    climber = real.results(out)[f"Binôme {CLIMBER}"]
+    assert any("ascent-sign" in task["diagnoses"] for task in climber["tasks"])
+    jsonschema.validate(climber, json.loads(SCHEMA.read_bytes()))
+
+    refused = real.optigrade("export", "moodle", out)
+    assert (refused.returncode, (out / "moodle").exists()) == (2, False)
+
+    page = create_app(out, "key").test_client()
+    for number in groups.keys() - set(ABSENT):
+        mark(page, number, "figures", "1,5", "Nommez les axes.")
+        mark(page, number, "analysis", "2")
+    for task in real.results(out)[f"Binôme {PAPER_ONLY}"]["tasks"]:
+        if not task["manual"]:
+            mark(page, PAPER_ONLY, task["id"], "1" if task["id"] == "gradient" else "0", "Lu dans le PDF.")
+
+    groups[CLIMBER].files = {"tp3.py": CORRECT.encode()}
+    write_download(download, groups.values())
+    second = real.optigrade(*grade)
+    assert re.search(
+        rf"Marks that moved \(1\)\n  Binôme {CLIMBER}: \S+ → 10.5, the hand-in changed", second.stdout
+    )
+    assert f"Binôme {CLIMBER}: figures" in second.stdout
+    mark(page, CLIMBER, "figures", "2")
+    mark(page, CLIMBER, "analysis", "2")
+
+    exported = real.optigrade("export", "moodle", out)
+    assert exported.returncode == 0, exported.stderr
+    special = {LATE: "8.5", CLIMBER: "11", PAPER_ONLY: "4.5"} | dict.fromkeys(ABSENT, "")
+    expected = {one.name: special.get(n, "10.5") for n, group in groups.items() for one in group.people}
+    rows = read_csv(out / "moodle" / "worksheet.csv")
+    assert {row["Nom complet"]: row["Note"] for row in rows} == expected
+    assert "Vu en séance." in rows[0]["Feedback par commentaires"]
+    assert {
+        row["Nom"]: row["Note"].replace(",", ".") for row in read_csv(out / "grades.csv", ";")
+    } == expected
+    with zipfile.ZipFile(out / "moodle" / "feedback.zip") as feedback:
+        assert len(feedback.namelist()) == 28
+        report = feedback.read(next(name for name in feedback.namelist() if "_902_" in name)).decode()
+    assert "Nommez les axes." in report
+    assert set(re.findall(r"Binôme \d+", report)) == {"Binôme 2"}
