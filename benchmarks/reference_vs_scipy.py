@@ -100,7 +100,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("methods", nargs="*", default=list(LIKE_METHODS), metavar="METHOD")
     parser.add_argument("--details", action="store_true", help="one line for each problem too")
-    parser.add_argument("--tol", type=float, default=1e-8)
+    parser.add_argument("--tol", type=float, default=1e-8, help="given to both solvers")
     parser.add_argument("--scale", type=float, default=1.0, help="multiplies the standard starts")
     arguments = parser.parse_args()
     if unknown := set(arguments.methods) - set(LIKE_METHODS):

@@ -19,7 +19,7 @@ class QuadraticCase(StrEnum):
 
 @dataclass(frozen=True, eq=False)
 class QuadraticSolution:
-    """The minimisers are x plus any mix of the rows of `directions`. If unbounded, f → -∞ along its one row."""
+    """The minimisers are x plus any mix of the `directions` (rows). If unbounded, f → -∞ along the one."""
 
     case: QuadraticCase
     x: Vector | None

@@ -41,7 +41,7 @@ def active_set_qp(
 ) -> ActiveSetResult:
     """min ½xᵀHx + gᵀx with Ax = b and Cx ≤ f, for H positive semidefinite on the null space of A.
 
-    Rows may be redundant, and an entry of f may be inf. Without a feasible x0, a feasible start is found first.
+    Rows may be redundant, and an entry of f may be inf. Without a feasible x0, a start is found first.
     """
     program = quadratic_program(H, g, A=A, b=b, C=C, f=f)
     n = len(program.g)
@@ -106,12 +106,13 @@ class _Scaled:
         )
 
     def solve(self, x0: Vector | None, max_iter: int) -> ActiveSetResult:
-        given = x0 is not None and self._is_feasible(x0 / self.units, 1.0)
-        start = x0 / self.units if given and x0 is not None else self._feasible_point()
+        if x0 is not None and not self._is_feasible(x0 / self.units, 1.0):
+            x0 = None
+        start = self._feasible_point() if x0 is None else x0 / self.units
         method = ActiveSet(self.qp, start, self.c_lengths)
         status = method.run(max_iter)
         if status is Status.CONVERGED and not self._is_feasible(method.x, 1e4):
-            if given:  # a start very far out hides small gaps
+            if x0 is not None:  # a start very far out hides small gaps
                 return self.solve(None, max_iter)
             status = Status.STALLED
         result = _result(self.given, status, method.x * self.units, tuple(map(self._unscaled, method.trace)))

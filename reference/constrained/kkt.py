@@ -61,7 +61,7 @@ def active_constraints(problem: ConstrainedProblem, x: ArrayLike, tol: float = 1
 
 
 def multipliers(problem: ConstrainedProblem, x: ArrayLike, tol: float = 1e-8) -> tuple[Vector, Vector]:
-    """The λ and μ ≥ 0, zero off the active set, that bring ∇L closest to 0: `kkt_residuals` says how close."""
+    """The λ and μ ≥ 0, zero off the active set, that bring ∇L closest to 0; see `kkt_residuals`."""
     x = as_vector(x, "x")
     active = active_constraints(problem, x, tol)
     gradient = as_vector(problem.objective.gradient(x), "the gradient", len(x))

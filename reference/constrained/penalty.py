@@ -1,4 +1,4 @@
-"""The quadratic penalty: min f + (‖h‖² + ‖max(g, 0)‖²)/2ε, whose solution is O(ε) from the constrained one."""
+"""The quadratic penalty: min f + (‖h‖² + ‖max(g, 0)‖²)/2ε, solved to within O(ε)."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -101,7 +101,7 @@ def quadratic_penalty(
 ) -> ConstrainedResult:
     """Minimise the penalised function for each ε in turn, from the last solution: one iterate for each ε.
 
-    INFEASIBLE means that the violation has stopped falling with ε, which in a non-convex problem is only local.
+    INFEASIBLE means that the violation has stopped falling with ε, a local verdict if not convex.
     """
     if len(epsilons) == 0 or not (np.diff(epsilons) < 0).all():
         raise ValueError("epsilons must be a decreasing, non-empty sequence")

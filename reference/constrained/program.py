@@ -49,10 +49,11 @@ def variable_units(program: QuadraticProgram) -> Vector:
     """
     rows = np.abs(np.vstack([program.A, program.C]))
     rows = rows[np.count_nonzero(rows, axis=1) > 1]
-    curvatures = np.sqrt(np.maximum(np.diag(program.H), 0.0))
-    if curvatures.any():
-        rows = np.vstack([rows, curvatures])
     sizes = (rows / rows.max(axis=1, keepdims=True)).max(axis=0, initial=0.0)
+    curvatures = np.sqrt(np.maximum(np.diag(program.H), 0.0))
+    curved = curvatures > 0
+    relative = curvatures[curved] / curvatures.max()
+    sizes[curved] = np.clip(sizes[curved], relative, np.sqrt(relative))  # where they disagree, meet halfway
     sizes[(sizes == 0) | (sizes > 1 / 64)] = 1.0
     return np.asarray(2.0 ** -np.round(np.log2(np.maximum(sizes, 1e-8))))
 

@@ -19,7 +19,7 @@ MAX_WEAKLY_ACTIVE = 12  # the test visits every face of the cone
 
 @dataclass(frozen=True, eq=False)
 class SecondOrder:
-    """`curvature` is the least dᵀ∇²L d over unit d in the cone, reached at `direction`; inf if the cone is {0}."""
+    """`curvature` is the least dᵀ∇²L d for unit d in the cone, met at `direction`; inf on the cone {0}."""
 
     necessary: bool
     sufficient: bool

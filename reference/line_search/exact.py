@@ -14,7 +14,7 @@ from reference.line_search.wolfe import (
 
 
 def exact_step(line: Line) -> float:
-    """A local minimiser of φ below φ(0), found as a zero of φ': |φ'(σ)| ≤ 1e-10 |φ'(0)|, rounding allowing."""
+    """A local minimiser of φ below φ(0), found by its slope: |φ'(σ)| ≤ 1e-10 |φ'(0)|, rounding allowing."""
     return search(
         line, same_decrease_guess, 0.0, lambda line, step: strong_curvature_condition(line, step, 1e-10)
     )

@@ -90,7 +90,7 @@ def bracket_minimum(phi: Function, step: float = 1.0) -> tuple[float, float, flo
 
 
 def golden_section(phi: Function, a: float, b: float, tol: float = 1e-8, max_iter: int = 500) -> ScalarResult:
-    """The minimum of a unimodal φ on [a, b]. Each iteration costs one value and keeps 0.618 of the interval."""
+    """The minimum of a unimodal φ on [a, b]. An iteration costs one value and keeps 0.618 of it."""
     search = _Search(phi, a, b, tol, max_iter)
     left, right = b - GOLDEN * (b - a), a + GOLDEN * (b - a)
     while search.goes_on():

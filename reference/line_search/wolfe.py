@@ -100,7 +100,7 @@ def search(line: Line, guess: StepRule, c1: float, accepts: Callable[[Line, floa
     """Find a step of sufficient decrease that `accepts` likes.
 
     φ is still falling at `low`; at `high` it is rising, too high or undefined. So a good step lies between.
-    If the two meet, at a kink or at the edge of f's domain, `low` is taken provided that it lowers f.
+    If the two meet, at a kink, a domain's edge or the limit of rounding, `low` is taken if it makes progress.
     """
     require_descent(line)
     noise = ROUNDING * abs(line.value(0))
@@ -125,7 +125,7 @@ def search(line: Line, guess: StepRule, c1: float, accepts: Callable[[Line, floa
         step = _interpolate(line, low, high, high_has_slope)
         if any(np.array_equal(line.point(step).x, line.point(end).x) for end in (low, high)):
             break
-    if line.value(low) < line.value(0):
+    if line.value(low) < line.value(0) or strong_curvature_condition(line, low, 0.1):
         return low
     undefined = high < math.inf and not math.isfinite(line.value(high))
     raise Breakdown(Status.NOT_FINITE if undefined else Status.STALLED)

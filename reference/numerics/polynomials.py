@@ -71,7 +71,7 @@ def companion(a: ArrayLike) -> Matrix:
 
 def roots(a: ArrayLike) -> NDArray[np.complex128]:
     """The eigenvalues of the companion matrix, sorted. They are only as good as the roots are conditioned."""
-    return np.sort_complex(np.linalg.eigvals(companion(a)))
+    return np.sort(np.linalg.eigvals(companion(a)).astype(np.complex128))
 
 
 def refined_roots(a: Sequence[Any], max_iter: int = 200) -> NDArray[np.complex128]:
@@ -91,7 +91,8 @@ def refined_roots(a: Sequence[Any], max_iter: int = 200) -> NDArray[np.complex12
         if not np.isfinite(z).all():
             raise Breakdown(Status.NOT_FINITE)
         if (np.abs(z - before) <= 4 * EPS * np.abs(z)).all():
-            return np.sort_complex(np.where(np.abs(z.imag) <= EPS * np.abs(z), z.real, z))
+            z.imag[np.abs(z.imag) <= EPS * np.abs(z)] = 0.0
+            return np.sort(z)
     raise Breakdown(Status.MAX_ITERATIONS)
 
 

@@ -41,7 +41,7 @@ _PARTIALS = {  # of w = u (operator) v, by u and by v
 } | {name: (rule,) for name, rule in _DERIVATIVES.items()}
 _ON_FLOATS = {name: getattr(math, name) for name in [*_DERIVATIVES, "pow"]}
 _ON_ARRAYS = {name: getattr(np, name) for name in _ON_FLOATS}
-_ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+_ARITHMETIC: dict[str, Any] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 
 
 def from_formula(text: str, variables: Sequence[str], *, name: str | None = None) -> Problem:

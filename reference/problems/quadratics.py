@@ -63,7 +63,7 @@ def random_symmetric(rng: Generator, spectrum: ArrayLike) -> Matrix:
         raise ValueError(f"the spectrum must be a list of eigenvalues, not of shape {eigenvalues.shape}")
     Q = random_orthogonal(rng, len(eigenvalues))
     A = (Q * eigenvalues) @ Q.T
-    return (A + A.T) / 2
+    return np.asarray((A + A.T) / 2)
 
 
 def quadratic_with_spectrum(rng: Generator, spectrum: ArrayLike) -> Quadratic:

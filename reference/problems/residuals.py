@@ -58,7 +58,7 @@ def from_residual_formulas(name: str, formulas: Sequence[str], start: ArrayLike)
 
 
 def random_exponential_fit(rng: Generator, points: int = 20, noise: float = 0.0) -> LeastSquares:
-    """Fit a·exp(-bt) on [0, 3]. The noise is orthogonal to the Jacobian there, so (a, b) stays the minimiser."""
+    """Fit a·exp(-bt) on [0, 3]. The noise is orthogonal to the Jacobian, so (a, b) stays critical."""
     if points < 3:
         raise ValueError(f"a fit needs at least 3 points, not {points}")
     t, truth = np.linspace(0, 3, points), rng.uniform([1, 0.5], [3, 1.5])

@@ -38,7 +38,10 @@ def gauss_newton(
 
 
 def gauss_newton_line_search(problem: LeastSquares, x0: ArrayLike, **options: Unpack[Options]) -> Result:
-    return gauss_newton(problem, x0, step=wolfe_step(), **options)
+    """Gauss-Newton's direction, shortened and turned downhill where it is wild, with a Wolfe step."""
+    model = _Linearised(problem)
+    result = descend(model.problem, x0, model.safe_direction, wolfe_step(), **options)
+    return replace(result, counts=model.counts)
 
 
 def gauss_newton_trust_region(
@@ -50,15 +53,15 @@ def gauss_newton_trust_region(
     **options: Unpack[Options],
 ) -> TrustRegionResult:
     """Steihaug-Toint on the model ½‖r + Js‖². The first radius is max(1, ‖x0‖) unless given."""
-
-    def subproblem(g: Vector, H: Product, radius: float) -> Vector:
-        return steihaug_toint(g, H, radius, tol=1e-12 * norm(g))
-
     model = _Linearised(problem)
     if radius is None:
         radius = float(np.nan_to_num(max(1.0, norm(as_vector(x0, "x0")))))
-    result = trust_region(model.problem, x0, radius=radius, subproblem=subproblem, rule=rule, **options)
+    result = trust_region(model.problem, x0, radius=radius, subproblem=_within, rule=rule, **options)
     return replace(result, counts=model.counts)
+
+
+def _within(g: Vector, H: Product, radius: float) -> Vector:
+    return steihaug_toint(g, H, radius, tol=1e-12 * norm(g))
 
 
 class _Linearised:
@@ -74,6 +77,14 @@ class _Linearised:
 
     def direction(self, point: Point, last: Move | None) -> Vector:
         return gauss_newton_direction(*self._model_at(point.x))
+
+    def safe_direction(self, point: Point, last: Move | None) -> Vector:
+        """Near a singular J, -J⁺r is huge and almost orthogonal to ∇F, and a search along it goes nowhere."""
+        d, value = self.direction(point, last), point.value
+        reach = max(1.0, norm(point.x)) if last is None else 10 * norm(last.s)
+        if norm(d) <= reach or not 0 < reach < np.inf or point.moved_to(point.x + d).value < value:
+            return d
+        return _within(point.gradient, point.times_hessian, reach)
 
     def _residual_at(self, x: Vector) -> Vector:
         if (key := x.tobytes()) not in self._residual:

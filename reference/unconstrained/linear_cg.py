@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from reference.frame.arrays import (
+    EPS,
     all_finite,
     as_matrix,
     as_square,
@@ -76,6 +77,7 @@ class _Run:
         self.product, self.b, self.counts, self.iterations = product, b, Counts(), 0
         self.iterates, self.residuals = [x], [self.times(x) - b]
         self.directions: list[Vector] = []
+        self.curvatures: list[float] = []
 
     def times(self, v: Vector) -> Vector:
         self.counts.hessian += 1
@@ -90,11 +92,15 @@ class _Run:
             if self.iterations >= max_iter:
                 return Status.MAX_ITERATIONS
             z = solve(r)
-            rz, before = r @ z, rz
+            rz, before = float(r @ z), rz
             d = -z + (rz / before) * d
             Ad = self.times(d)
-            if (curvature := d @ Ad) <= 0 or rz <= 0:
-                return Status.INDEFINITE if min(curvature, rz) < 0 else Status.SINGULAR
+            if not d @ d > 0 or rz == 0:
+                return Status.STALLED if all_finite(d) else Status.NOT_FINITE
+            curvature = d @ Ad
+            self.curvatures.append(float(abs(curvature) / (d @ d)))
+            if curvature <= 0 or rz < 0:
+                return Status.INDEFINITE
             x, r = x + (rz / curvature) * d, r + (rz / curvature) * Ad
             if not all_finite(x):
                 break
@@ -109,6 +115,9 @@ class _Run:
         return Status.NOT_FINITE
 
     def result(self, status: Status) -> ConjugateGradientResult:
+        flat = self.curvatures and min(self.curvatures) <= 4 * EPS * max(self.curvatures)
+        if flat and status is not Status.CONVERGED:
+            status = Status.SINGULAR
         x = self.iterates[-1]
         r = self.residuals[-1] if status is Status.CONVERGED else self.times(x) - self.b
         return ConjugateGradientResult(

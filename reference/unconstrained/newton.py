@@ -56,17 +56,27 @@ def gradient_then_newton(
 def positive_shift(H: ArrayLike) -> Matrix:
     """The E that makes H + E positive definite: zero if H already is.
 
-    With the variables scaled to give H a unit diagonal, E = τI turns the least eigenvalue -λ into λ/10.
+    Otherwise the variables are scaled to balance H, and each eigenvalue λ is raised to max(|λ|, 1e-10).
     """
     matrix = as_symmetric(H, "H")
-    sizes = np.maximum(np.abs(np.diag(matrix)), EPS * np.abs(matrix).max(axis=0))
-    sizes[sizes == 0] = sizes.max() or 1.0
-    scaled = matrix / np.outer(np.sqrt(sizes), np.sqrt(sizes))
+    units = _balancing_units(matrix)
+    scaled = matrix / np.outer(units, units)
     try:
         np.linalg.cholesky(scaled - len(matrix) * EPS * np.eye(len(matrix)))
     except np.linalg.LinAlgError:
-        return np.diag(max(-1.1 * np.linalg.eigvalsh(scaled)[0], 1e-10) * sizes)
+        eigenvalues, V = np.linalg.eigh(scaled)
+        V *= units[:, None]
+        return np.asarray((V * (np.maximum(np.abs(eigenvalues), 1e-10) - eigenvalues)) @ V.T)
     return np.zeros_like(matrix)
+
+
+def _balancing_units(H: Matrix) -> Vector:
+    """u such that the largest entry in each row of H/uuᵀ is near 1 (Ruiz's iteration)."""
+    units = np.ones(len(H))
+    for _ in range(8):
+        sizes = np.abs(H / np.outer(units, units)).max(axis=0)
+        units *= np.sqrt(np.where(sizes > 0, sizes, 1.0))
+    return units
 
 
 def shifted_solve(H: Matrix, gradient: Vector) -> Vector:
@@ -89,8 +99,8 @@ def inexact_newton_direction(point: Point, last: Move | None) -> Vector:
         if norm(r) <= enough:
             break
         Hp = point.times_hessian(p)
-        if p @ Hp <= 0:
-            return d if d.any() else p
+        if p @ Hp <= 0:  # p still descends: follow it as if the curvature were positive
+            return d + ((r @ r) / -(p @ Hp) if p @ Hp < -EPS * norm(p) * norm(Hp) else 1.0) * p
         sigma = (r @ r) / (p @ Hp)
         d, r, before = d + sigma * p, r + sigma * Hp, r
         p = -r + (r @ r) / (before @ before) * p
@@ -98,8 +108,8 @@ def inexact_newton_direction(point: Point, last: Move | None) -> Vector:
 
 
 def forcing_tolerance(gradient: Vector) -> float:
-    """The residual at which an inner solve may stop: min(0.01, ‖g‖) ‖g‖ keeps Newton's quadratic order."""
-    return max(min(0.01, norm(gradient)), EPS) * norm(gradient)
+    """The residual at which an inner solve may stop: min(0.1, ‖g‖) ‖g‖ keeps Newton's quadratic order."""
+    return max(min(0.1, norm(gradient)), EPS) * norm(gradient)
 
 
 def newton_line_search(

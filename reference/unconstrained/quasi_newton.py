@@ -11,6 +11,7 @@ from reference.frame.arrays import all_finite, as_square, as_vector
 from reference.frame.loop import Options, StepRule, descend
 from reference.frame.point import Line, Move, Point
 from reference.frame.result import Result, fields_of
+from reference.frame.stopping import State, small_gradient
 from reference.line_search.wolfe import same_decrease_guess, strong_wolfe_step
 from reference.problems.base import Matrix, Problem, Vector
 from reference.unconstrained.newton import shifted_solve
@@ -92,6 +93,17 @@ def quasi_newton(
     step: StepRule,
     **options: Unpack[Options],
 ) -> QuasiNewtonResult:
+    """The descent loop, with the last move learnt too: it is followed by no direction."""
+    stop = options.get("stop", small_gradient)
+
+    def learn_then_stop(state: State, tol: float) -> bool:
+        if state.last is None:
+            direction.matrix = None
+        else:
+            direction.learn(state.last)
+        return stop(state, tol)
+
+    options["stop"] = learn_then_stop
     options.setdefault("restart_on_stall", True)
     result = descend(problem, x0, direction, step, **options)
     matrix = np.eye(len(result.x)) if direction.matrix is None else direction.matrix
@@ -116,8 +128,9 @@ def dfp(
 def psb(
     problem: Problem, x0: ArrayLike, *, step: StepRule | None = None, **options: Unpack[Options]
 ) -> QuasiNewtonResult:
+    """PSB's matrix may be indefinite, and is then shifted as in Newton's method."""
     direction = QuasiNewtonDirection(psb_update, inverse=False)
-    return quasi_newton(problem, x0, direction, step or strong_wolfe_step(guess=_guess), **options)
+    return quasi_newton(problem, x0, direction, step or strong_wolfe_step(c2=0.1, guess=_guess), **options)
 
 
 def _guess(line: Line) -> float:

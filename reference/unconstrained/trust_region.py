@@ -1,4 +1,4 @@
-"""The trust-region loop. In the frame, the direction is the model's step, and σ is 1 to accept it, 0 to refuse."""
+"""The trust-region loop: the direction is the model's step, and σ is 1 to accept it or 0 to refuse it."""
 
 import math
 from collections.abc import Callable
