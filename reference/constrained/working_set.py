@@ -16,6 +16,7 @@ from reference.frame.result import Status
 from reference.problems.base import Matrix, Vector
 
 ZERO = 1e-12  # a slack, a slope or a multiplier this small beside the terms that make it up is zero
+ROUNDED_DATA = 1e-7  # a semidefinite H in float32, or printed to 8 digits, is this far from convex
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +54,7 @@ class ActiveSet:
         self.working = [int(active[i]) for i in independent_rows(program.C[active] @ self._free, 1e-6)]
 
     def run(self, max_iter: int) -> Status:
-        if self._lowest < -1e-10 * self._curvature:
+        if self._lowest < -ROUNDED_DATA * self._curvature:
             return Status.INDEFINITE if len(self.qp.C) else Status.UNBOUNDED
         while len(self.trace) < max_iter:
             if (status := self._iterate()) is not None:

@@ -51,6 +51,8 @@ def descend(
     only the first and last points. With `restart_on_stall`, rules that find no step get a second try with
     their memory cleared.
     """
+    if unknown := set(options) - Options.__optional_keys__:
+        raise TypeError(f"unknown option {min(unknown)!r}; choose among {', '.join(Options.__annotations__)}")
     settings = _Settings(**options)
     require_limits(settings.tol, settings.max_iter)
     run = _Run(State(Point(problem, as_vector(x0, "x0")), None, direction), direction, step, settings)

@@ -123,6 +123,12 @@ def test_no_constraints(none):
     assert result.lam.shape == result.mu.shape == (0,)
 
 
+def test_a_semidefinite_hessian_may_have_been_rounded():
+    H, box = np.float32([[0.1, 0.3], [0.3, 0.9]]), np.vstack([np.eye(2), -np.eye(2)])
+    assert np.linalg.det(H.astype(float)) < 0
+    assert_allclose(active_set_qp(H, [1, 1], C=box, f=np.ones(4)).x, [-1, -7 / 9], atol=1e-6)
+
+
 def test_an_infinite_bound_keeps_its_place_among_the_multipliers():
     assert_allclose(active_set_qp([[1]], [-3], C=[[1], [1]], f=[math.inf, 1]).mu, [0, 2])
 

@@ -78,6 +78,8 @@ def test_wrong_shapes_and_limits_are_named(solver):
         solver(replace(ELLIPSE, gradient=lambda x: [1.0]), [0, 0])
     with pytest.raises(ValueError, match="max_iter"):
         solver(ELLIPSE, [0, 0], max_iter=math.inf)
+    with pytest.raises(TypeError, match="unknown option 'maxiter'"):
+        solver(ELLIPSE, [0, 0], maxiter=3)
 
 
 @each_globalised
