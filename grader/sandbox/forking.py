@@ -2,9 +2,9 @@
 
 import json
 import os
+import select
 import signal
 import socket
-import struct
 import subprocess
 import time
 from collections.abc import Callable, Sequence
@@ -17,6 +17,9 @@ from grader.sandbox.processes import START_SECONDS, TICK, Host
 
 if TYPE_CHECKING:
     from grader.sandbox.channel import Channel
+
+
+_TICK_MS = round(TICK * 1000)
 
 
 class Template:
@@ -33,7 +36,7 @@ class Template:
                 launch.command("template", self.folder),
                 env=launch.environment(self.folder),
                 cwd=self.folder,
-                stdin=theirs,
+                stdin=theirs.fileno(),
                 stdout=subprocess.DEVNULL,
                 stderr=log,
                 start_new_session=True,  # it must outlive a signal to our group, to clean up after us
@@ -75,28 +78,28 @@ class ForkedHost(Host):
         super().__init__(template.folder)
         self._template = template
         self._waiting = waiting
-        self._case: socket.socket | None = None
+        self._case: _Link | None = None
         self._alive = True
-        self._socket, theirs = _socket_pair()
+        self._socket, theirs = socket.socketpair()
         with theirs:
+            theirs.setblocking(True)
             self.pid = template.request({"fork": list(libraries)}, [theirs.fileno(), self._log.fileno()])
-        self.channel = self._channel(self._socket)
+        self.channel = _Link(self._socket.fileno(), self._socket.fileno()).channel(waiting)
         self.expected_processes = 1
-
-    def _channel(self, link: socket.socket) -> "Channel":
-        from grader.sandbox.channel import Channel
-
-        return Channel(link.recv, link.send, self._waiting)
 
     def members(self) -> list[int]:
         return [pid for pid in map(int, filter(str.isdigit, os.listdir("/proc"))) if _group(pid) == self.pid]
 
     def begin_case(self) -> "Channel":
+        """Pipes, because an exchange over them takes a third less time than over a socket."""
         self.expected_processes = 2
-        self._case, theirs = _socket_pair()
-        with theirs, suppress(OSError):  # if the host is dead, the channel will say so
-            socket.send_fds(self._socket, [b"+"], [theirs.fileno()])
-        return self._channel(self._case)
+        (reading, their_writing), (their_reading, writing) = os.pipe(), os.pipe()
+        self._case = _Link(reading, writing)
+        with suppress(OSError):  # if the host is dead, the channel will say so
+            socket.send_fds(self._socket, [b"+"], [their_reading, their_writing])
+        os.close(their_reading)
+        os.close(their_writing)
+        return self._case.channel(self._waiting)
 
     def end_case(self, force: bool) -> bool:
         if self._case is None:
@@ -106,12 +109,12 @@ class ForkedHost(Host):
         self._case = None
         return usable
 
-    def _kill_case(self, link: socket.socket) -> bool:
+    def _kill_case(self, link: "_Link") -> bool:
         for pid in self.running_student_code():
             with suppress(ProcessLookupError):
                 os.kill(pid, signal.SIGKILL)
         # A host that hangs up has reaped the case, and is ready for another.
-        return _closes(link) and self.members() == [self.pid] and _state(self.pid) in "RSD"
+        return link.hangs_up() and self.members() == [self.pid] and _state(self.pid) in "RSD"
 
     def running_student_code(self) -> list[int]:
         return [pid for pid in self.members() if pid != self.pid or self._case is None]
@@ -122,34 +125,51 @@ class ForkedHost(Host):
         self._alive = False
         with suppress(ProcessLookupError):
             os.killpg(self.pid, signal.SIGKILL)
-        for link in filter(None, (self._case, self._socket)):
-            link.close()
+        self.end_case(force=False)
+        self._socket.close()
         with suppress(GraderError):
             return self._template.request({"reap": self.pid})
         return None
 
 
-def _socket_pair() -> tuple[socket.socket, socket.socket]:
-    """Ours times out in the kernel: `settimeout` would add a `poll` to each of thousands of calls."""
-    ours, theirs = socket.socketpair()
-    ours.setblocking(True)
-    theirs.setblocking(True)
-    for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
-        ours.setsockopt(socket.SOL_SOCKET, option, struct.pack("ll", 0, int(TICK * 1e6)))
-    return ours, theirs
+class _Link:
+    """Our ends of a byte stream. Reading and writing raise BlockingIOError after a tick without progress."""
 
+    def __init__(self, reading: int, writing: int) -> None:
+        self._reading, self._writing = reading, writing
+        os.set_blocking(reading, False)
+        os.set_blocking(writing, False)
+        self._readable, self._writable = select.poll(), select.poll()
+        self._readable.register(reading, select.POLLIN)
+        self._writable.register(writing, select.POLLOUT)
 
-def _closes(link: socket.socket, seconds: float = 1.0) -> bool:
-    deadline = time.monotonic() + seconds
-    while time.monotonic() < deadline:
+    def channel(self, waiting: Callable[[], None]) -> "Channel":
+        from grader.sandbox.channel import Channel
+
+        return Channel(self._read, self._write, waiting)
+
+    def _read(self, size: int) -> bytes:
+        self._readable.poll(_TICK_MS)
+        return os.read(self._reading, size)
+
+    def _write(self, data: bytes) -> int:
         try:
-            if not link.recv(1 << 16):
-                return True
+            return os.write(self._writing, data)
         except BlockingIOError:
-            continue
-        except OSError:
-            return True
-    return False
+            self._writable.poll(_TICK_MS)
+            raise
+
+    def hangs_up(self) -> bool:
+        deadline = time.monotonic() + 2
+        while time.monotonic() < deadline:
+            with suppress(BlockingIOError):
+                if not self._read(1 << 16):
+                    return True
+        return False
+
+    def close(self) -> None:
+        os.close(self._reading)
+        os.close(self._writing)
 
 
 def _group(pid: int) -> int | None:

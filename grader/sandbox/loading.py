@@ -71,9 +71,10 @@ class Loading:
             while True:
                 news: messages.Message = messages.parse(host.channel.receive()[1], _NEWS)
                 self._meter.tick(our_turn=True)
-                if isinstance(news, Finished):
+                if isinstance(news, Began | Finished):
                     self._meter.settle()
-                    self._meter.spent = max(self._meter.spent, began + news.seconds)
+                    self._meter.spent = max(self._meter.spent, began + news.elapsed)  # short ones add up
+                if isinstance(news, Finished):
                     self._output, self._finished = news.output, True
                     return True
                 if isinstance(news, Dropped) and news.restart:
@@ -98,7 +99,6 @@ class Loading:
     def _note(self, news: messages.Message, host: Host) -> None:
         match news:
             case Began(statement, seconds):
-                self._meter.settle()
                 self._meter.watch(host, min(seconds, self._limits.statement_seconds))
                 self._running = statement
             case Dropped(statement, fault):

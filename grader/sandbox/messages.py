@@ -1,6 +1,6 @@
 """What the judge and the guest say to each other. A message is the list of a struct's tag and fields."""
 
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 
 import msgspec
 from msgspec import Meta, Struct
@@ -10,7 +10,7 @@ from grader.sandbox.wire import WireError
 
 MAX_OUTPUT = 16_000
 MAX_FIGURES = 8
-MAX_FIGURE_BYTES = 300_000
+MAX_FIGURE_BYTES = 200_000
 MAX_NAME = 100
 MAX_EXPLANATION = 400
 
@@ -40,6 +40,7 @@ class Ready(Message):
     """Sent before the guest has seen any student code, so it can be believed."""
 
     protections: tuple[str, ...]
+    elapsed: Seconds  # of CPU, here as below
 
 
 class Load(Message):
@@ -53,7 +54,8 @@ class Load(Message):
 
 class Began(Message):
     statement: StatementId
-    seconds: Seconds
+    seconds: Seconds  # that it is allowed
+    elapsed: Seconds  # since the script began
 
 
 class Dropped(Message):
@@ -87,7 +89,7 @@ class Drew(Message):
 
 class Finished(Message):
     output: Output
-    seconds: Seconds
+    elapsed: Seconds
 
 
 class Ask(Message):
@@ -116,12 +118,9 @@ class Ended(Message):
     code: Annotated[int, Meta(ge=-255, le=255)]
 
 
-_M = TypeVar("_M")
-
-
-def parse(value: Any, expected: type[_M] | Any) -> _M:
+def parse(value: Any, expected: Any) -> Any:
+    """`expected` is a message class, or a union of them."""
     try:
-        message: _M = msgspec.convert(value, expected, builtin_types=(bytes,))
+        return msgspec.convert(value, expected, builtin_types=(bytes,))
     except msgspec.ValidationError as error:
         raise WireError(str(error)) from None
-    return message

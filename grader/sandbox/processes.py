@@ -43,7 +43,7 @@ class Host(ABC):
 
     @abstractmethod
     def end_case(self, force: bool) -> bool:
-        """False if the host can serve no further case. `force`: the case no longer follows the protocol."""
+        """End the process that runs cases, by `force` if it will not exit. False if the host must go too."""
 
     @abstractmethod
     def running_student_code(self) -> list[int]: ...

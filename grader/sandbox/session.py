@@ -11,7 +11,7 @@ from grader.sandbox.contract import Failure, Limits, Loaded, Reply
 from grader.sandbox.guest import libraries
 from grader.sandbox.guest.places import Places
 from grader.sandbox.loading import Loading
-from grader.sandbox.messages import Answered, Ask, Confine, Ended, Ready
+from grader.sandbox.messages import Answered, Ask, Confine, Ended, Ready, Reset
 from grader.sandbox.meter import Meter, Overrun
 from grader.sandbox.processes import Host, Launcher
 from grader.sandbox.wire import WireError
@@ -38,6 +38,7 @@ class LiveSession:
         self._loading = Loading(program, limits, self._places, self._meter)
         self._host: Host | None = None
         self._case: Channel | None = None
+        self._is_fresh = True
 
     def load(self) -> None:
         self._load(draw=True)
@@ -49,7 +50,18 @@ class LiveSession:
             host.close()
 
     def reset(self) -> None:
-        self._end_case(force=False)
+        """A process that can undo the case's changes serves the next one too: that is far cheaper."""
+        if self._case is None or self._is_fresh:
+            return
+        self._meter.watch(self._host, self._limits.call_seconds)
+        try:
+            self._case.send(Reset().plain())
+            self._is_fresh = self._case.receive()[1] is True
+            if not self._is_fresh:
+                self._end_case(force=False)
+        except failures.LOST:
+            self._end_case(force=True)
+        self._meter.settle()
 
     def ask(
         self,
@@ -63,6 +75,7 @@ class LiveSession:
             return Reply(failure=Failure("total"))
         seconds = self._limits.call_seconds if seconds is None else seconds
         self._meter.watch(host, seconds)
+        self._is_fresh = False
         self._case = case = self._case or host.begin_case()
         try:
             case.send(Ask(job, int(evaluations), float(seconds)).plain())
@@ -88,10 +101,11 @@ class LiveSession:
         while True:
             subject, value = case.receive()
             if subject == MESSAGE:
-                return messages.parse(value, _ENDS_OF_A_CALL)
-            arguments = (value,)
+                end: Answered | Ended = messages.parse(value, _ENDS_OF_A_CALL)
+                return end
+            arguments = [value]
             if subject == CALL and type(value) is list and value and type(value[0]) is int:
-                subject, *arguments = value  # type: ignore[assignment]
+                subject, *arguments = value
             evaluations -= 1
             if evaluations < 0 or not 0 <= subject < len(functions):
                 raise WireError("a call that was not allowed")
@@ -113,8 +127,10 @@ class LiveSession:
         if end.fault is None:
             return Reply(end.value, output=end.output)
         failure = failures.reported(end.fault, self._places)
-        if end.last or failure.kind not in ("exception", "evaluations"):
-            self._end_case(force=end.last or failure.kind == "memory")
+        if end.last or failure.kind == "memory":
+            self._end_case(force=True)
+        elif failure.kind not in ("exception", "evaluations"):
+            self.reset()
         return Reply(failure=failure, output=end.output)
 
     def _end_case(self, force: bool) -> None:
@@ -139,8 +155,11 @@ class LiveSession:
             host.channel.send(
                 Confine(host.scratch, self._private, self._limits.memory_mb, self._core, names).plain()
             )
-            self.protections = messages.parse(host.channel.receive()[1], Ready).protections
+            ready: Ready = messages.parse(host.channel.receive()[1], Ready)
         except failures.LOST:
             reason = host.read_log().strip().rpartition("\n")[2] or "it gave no reason"
             raise GraderError(f"the sandbox did not start: {reason}") from None
+        if self.protections:  # a restart is the hand-in's doing
+            self._meter.spent += ready.elapsed
+        self.protections = ready.protections
         return host

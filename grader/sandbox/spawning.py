@@ -13,8 +13,6 @@ import psutil
 
 from grader.sandbox import launch
 from grader.sandbox.channel import Channel
-from grader.sandbox.failures import LOST
-from grader.sandbox.messages import Reset
 from grader.sandbox.processes import TICK, Host
 
 
@@ -84,10 +82,6 @@ class SpawnedHost(Host):
         return self.channel
 
     def end_case(self, force: bool) -> bool:
-        if not force:
-            with suppress(*LOST):
-                self.channel.send(Reset().plain())
-                return self.channel.receive()[1] is True
         return False
 
     def running_student_code(self) -> list[int]:

@@ -20,6 +20,7 @@ _SYSTEM_DATA = (
     "/etc/mime.types",
     "/proc/cpuinfo",
     "/sys/devices/system/cpu",
+    "/usr/local/share/fonts",
     "/usr/share/fonts",
     "/usr/share/zoneinfo",
 )

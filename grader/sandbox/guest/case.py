@@ -1,17 +1,16 @@
 """Answers the judge's calls, and passes the student's evaluations on to it."""
 
-import os
 import time
 from _thread import allocate_lock
-from contextlib import suppress
 from typing import Any
 
-from grader.sandbox import messages, scratch
+from grader.sandbox import messages
 from grader.sandbox.channel import CALL, Channel
-from grader.sandbox.guest import jobs, surroundings
+from grader.sandbox.guest import jobs
 from grader.sandbox.guest.guard import Guard, fault_of
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.output import Output
+from grader.sandbox.guest.rewind import Rewinder
 from grader.sandbox.messages import Answered, Ask, Fault, Reset
 
 _ORDERS = Ask | Reset
@@ -19,49 +18,32 @@ _clock = time.process_time
 
 
 class Case:
-    def __init__(
-        self,
-        history: History,
-        namespaces: list[dict[str, Any]],
-        guard: Guard,
-        output: Output,
-        root: str,
-        folder: str,
-    ) -> None:
-        self._history, self.namespaces = history, namespaces
-        self._guard, self._output = guard, output
-        self._root, self._folder = root, folder
-        self._files = self._listing()
+    def __init__(self, history: History, guard: Guard, output: Output, rewinder: Rewinder) -> None:
+        self.rewinder = rewinder
+        self._history, self._guard, self._output = history, guard, output
         self._turn = allocate_lock()  # a solver may evaluate from several threads
         self._evaluations = 0
-
-    def restore(self) -> None:
-        """Undo the settings that student code may have changed."""
-        surroundings.restore(self._folder)
-        self._output.attach()
-
-    def remove_new_files(self) -> None:
-        for path in self._listing() - self._files:
-            with suppress(OSError):
-                (scratch.remove if os.path.isdir(path) else os.unlink)(path)
-
-    def _listing(self) -> set[str]:
-        with suppress(OSError):
-            return {entry.path for folder in {self._root, self._folder} for entry in os.scandir(folder)}
-        return set()
+        self._was_interrupted = False
 
     def serve(self, channel: Channel) -> None:
-        """Returns when the judge ends the case."""
+        """Returns when this process can serve no further case."""
         self._channel = channel
         self._guard.last_words = lambda fault: self._answer(None, fault, last=True)
-        while isinstance(order := messages.parse(channel.receive()[1], _ORDERS), Ask):
-            self._perform(order)
+        while True:
+            order: Ask | Reset = messages.parse(channel.receive()[1], _ORDERS)
+            if isinstance(order, Ask):
+                self._perform(order)
+                continue
+            channel.send(is_fresh := self.rewinder.rewind(self._was_interrupted))
+            if not is_fresh:
+                return
 
     def _perform(self, order: Ask) -> None:
         self._evaluations = order.evaluations
         self._began = _clock()
         value, fault = self._guard.run(order.seconds, jobs.perform, order.job, self._history, self._evaluate)
         self._evaluations = 0
+        self._was_interrupted |= fault is not None and fault[0] not in ("exception", "evaluations")
         try:
             self._answer(value, fault)
         except (TypeError, ValueError, MemoryError) as error:

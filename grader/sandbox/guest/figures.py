@@ -4,6 +4,7 @@ import io
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from functools import wraps
 from types import FunctionType, ModuleType
 from typing import Any
 
@@ -34,17 +35,16 @@ class Gallery:
         except Exception:
             return False
         self._pyplot, self._close, self._figure = pyplot, pyplot.close, pyplot.figure
-        nothing = Inert("matplotlib")
         for owner, name, replacement in [
             (pyplot, "show", lambda *_, **__: self.show_at(None)),
             (pyplot, "figure", self._new_figure),
             (pyplot, "savefig", lambda *_, **__: self._keep(pyplot.gcf())),
             (figure.Figure, "savefig", lambda drawn, *_, **__: self._keep(drawn)),
             (figure.Figure, "show", lambda drawn, *_, **__: self._keep(drawn)),
-            (matplotlib, "use", nothing),
-            *((pyplot, name, nothing) for name in ("pause", "ion", "draw", "ginput", "waitforbuttonpress")),
+            (matplotlib, "use", _nothing),
+            *((pyplot, name, _nothing) for name in ("pause", "ion", "draw", "ginput", "waitforbuttonpress")),
         ]:
-            setattr(owner, name, replacement)
+            _replace(owner, name, replacement)
         return True
 
     def has_open_figures(self) -> bool:
@@ -59,10 +59,9 @@ class Gallery:
         return self._figure(*arguments, **options)
 
     def show_at(self, spot: Spot | None) -> None:
-        shown = [self._figure(number) for number in self._pyplot.get_fignums()]
+        for number in self._pyplot.get_fignums():
+            self._keep(self._figure(number), spot)
         self._close("all")
-        for figure in shown:
-            self._keep(figure, spot)
 
     def _keep(self, figure: Any, spot: Spot | None = None) -> None:
         if not (self.wanted and self._count < MAX_FIGURES and figure.axes):
@@ -73,6 +72,15 @@ class Gallery:
                 if len(png := _render(figure)) <= MAX_FIGURE_BYTES:
                     self._deliver(png, spot or places.innermost(sys._getframe()))
             figure._was_kept, figure.stale = True, False
+
+
+def _nothing(*_: object, **__: object) -> None:
+    pass
+
+
+def _replace(owner: Any, name: str, replacement: Callable[..., Any]) -> None:
+    """It keeps the name and module of the original, by which `make_inert` will know it."""
+    setattr(owner, name, wraps(getattr(owner, name))(lambda *given, **named: replacement(*given, **named)))
 
 
 def _render(figure: Any) -> bytes:

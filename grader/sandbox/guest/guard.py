@@ -1,6 +1,7 @@
 """Runs student code under a CPU timer, and says how and where it failed."""
 
 import os
+import re
 import signal
 import sys
 from collections.abc import Callable
@@ -21,6 +22,7 @@ RECURSION_LIMIT = 3000  # as in Jupyter
 MAX_RECURSION_LIMIT = 100_000
 
 _exit = os._exit
+_ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 
 
 class Stop(BaseException):
@@ -111,6 +113,11 @@ class Guard:
             self.stop("blocked")
 
 
+def _same_each_run(message: str) -> str:
+    """Without the scratch folder's name, or addresses."""
+    return _ADDRESS.sub("", message.replace(os.environ.get("HOME", "~") + os.sep, ""))
+
+
 def fault_of(error: BaseException) -> Fault:
     kind: FailureKind = "exception"
     if isinstance(error, MemoryError):
@@ -120,7 +127,7 @@ def fault_of(error: BaseException) -> Fault:
     spot = places.raised_at(error.__traceback__)
     error.__traceback__ = None  # frees what the frames hold, which may be all the memory
     try:
-        message = str(error).replace(os.environ.get("HOME", "~") + os.sep, "")[:MAX_EXPLANATION]
+        message = _same_each_run(str(error)[: 4 * MAX_EXPLANATION])[:MAX_EXPLANATION]
     except BaseException:
         message = ""
     return kind, type(error).__name__[:MAX_NAME], message, spot

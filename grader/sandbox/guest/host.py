@@ -8,6 +8,7 @@ import pkgutil
 import signal
 import socket
 import sys
+import time
 from contextlib import suppress
 from functools import partial
 
@@ -23,6 +24,7 @@ from grader.sandbox.guest.case import Case
 from grader.sandbox.guest.guard import CpuTimer, Guard, Timer
 from grader.sandbox.guest.loader import Loader
 from grader.sandbox.guest.output import Output
+from grader.sandbox.guest.rewind import Rewinder
 from grader.sandbox.messages import Confine, Ended, Load, Ready
 
 _fork, _exit = getattr(os, "fork", None), os._exit  # the student's code gets other ones
@@ -39,14 +41,14 @@ def channel_on(reading: int, writing: int) -> Channel:
 
 
 def load(channel: Channel, timer: Timer, forks: bool) -> Case:
-    order = messages.parse(channel.receive()[1], Confine)
+    order: Confine = messages.parse(channel.receive()[1], Confine)
     if order.core is not None:
         pin({order.core})
     libraries.warm(order.libraries)
     surroundings.move_into(order.scratch)
     protections = confine.confine(order.scratch, order.private, order.memory_mb, forks)
-    channel.send(Ready(protections).plain())
-    request = messages.parse(channel.receive()[1], Load)
+    channel.send(Ready(protections, time.process_time()).plain())
+    request: Load = messages.parse(channel.receive()[1], Load)
     _keep_standard_error_for_stacks()
     gc.enable()
     output = Output()
@@ -55,7 +57,7 @@ def load(channel: Channel, timer: Timer, forks: bool) -> Case:
     limits = msgspec.msgpack.decode(request.limits, type=Limits)
     loader = Loader(program, limits, request, channel, guard, output)
     loader.run()
-    return Case(loader.history, loader.namespaces(), guard, output, order.scratch, loader.folder)
+    return Case(loader.history, guard, output, Rewinder(loader, order.scratch, forks))
 
 
 def _keep_standard_error_for_stacks() -> None:
@@ -67,18 +69,17 @@ def _keep_standard_error_for_stacks() -> None:
 
 
 def serve_forking(link: int) -> None:
-    """Each case is a fork, on a socket of its own that the judge hands over."""
+    """Cases run in a fork, on pipes of its own that the judge hands over."""
     from grader.sandbox.confine import linux
 
     assert _fork is not None
     host = os.getpid()
     control = socket.socket(fileno=link)
     case = load(channel_on(link, link), CpuTimer(), forks=True)
-    case.restore()
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     gc.freeze()
-    while descriptors := socket.recv_fds(control, 1, 1)[1]:
-        channel = channel_on(descriptors[0], descriptors[0])
+    while descriptors := socket.recv_fds(control, 1, 2)[1]:
+        channel = channel_on(*descriptors)
         pid = _fork()
         if pid == 0:
             try:
@@ -91,5 +92,6 @@ def serve_forking(link: int) -> None:
         code = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
         with suppress(EOFError):
             channel.send(Ended(code).plain())
-        os.close(descriptors[0])
-        case.remove_new_files()
+        for descriptor in descriptors:
+            os.close(descriptor)
+        case.rewinder.remove_new_files()

@@ -180,7 +180,7 @@ class Loader:
 
     def _begin(self, statement: StatementId, seconds: float) -> None:
         self._running.append((statement, seconds, _clock()))
-        self._tell(Began(statement, seconds))
+        self._tell(Began(statement, seconds, _clock() - self._began))
 
     def _attempt(self, statement: StatementId, seconds: float, *call: Any) -> bool:
         self._begin(statement, seconds)

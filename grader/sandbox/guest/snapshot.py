@@ -1,81 +1,158 @@
-"""Without fork, the way back to the loaded state: remember the student's mutable objects, and refill them."""
+"""The way back to the loaded state without a new process: remember mutable objects, and refill them."""
 
+import random
+import sys
 from collections import deque
-from collections.abc import Iterable
-from contextlib import suppress
-from types import CellType, FunctionType, MethodType
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from types import BuiltinFunctionType, CellType, CodeType, FunctionType, MethodType, ModuleType
 from typing import Any
 
 import numpy as np
 
 from grader.sandbox.guest import places
+from grader.sandbox.guest.inert import Inert, InertModule
 
-MAX_OBJECTS = 200_000
-MAX_ITEMS = 1_000_000  # in an array or a container; a larger one is left as the case leaves it
+Undo = Callable[[], object]
 
-_UNCHANGING = frozenset({int, float, str, bool, type(None), np.float64})
+_NUMBERS_FOR_AN_OBJECT = 200  # copying this many costs about as much as visiting one object
+_UNCHANGING = (int, float, complex, str, bytes, range, slice, type(None), np.number, np.bool_, np.dtype)
+_STATELESS = (np.ufunc, type(np.sum), Inert, InertModule, CodeType)
+_RESEEDED = [vars(random)["_inst"], vars(np.random.mtrand)["_rand"]]
+_HAS_ATTRIBUTES_ONLY = ("__main__", "types")
+_REFLECTION = frozenset({"globals", "vars", "eval", "exec", "getattr", "__dict__", "__globals__"})
 
 
 class Snapshot:
-    def __init__(self, namespaces: Iterable[dict[str, Any]]) -> None:
-        self._saved: list[tuple[Any, Any]] = []
-        seen: dict[int, Any] = {}
-        pending: deque[Any] = deque(namespaces)  # breadth first: a long history must not crowd out a global
-        while pending and len(seen) < MAX_OBJECTS:
+    """`exact` says that it recorded all that the student's functions can reach, within `budget` objects."""
+
+    def __init__(self, namespaces: list[dict[str, Any]], entries: Iterable[Any], budget: int) -> None:
+        self.exact = True
+        self._namespaces, self._budget = namespaces, budget
+        self._undo: list[Undo] = [partial(_refill, space, dict(space)) for space in namespaces]
+        seen: dict[int, Any] = {id(space): space for space in namespaces}
+        instances = (each for space in namespaces for each in space.values() if _is_students(type(each)))
+        pending = deque([*entries, *instances])  # breadth first: a long history must not crowd out a global
+        while pending and self._budget > 0:
             value = pending.popleft()
-            if type(value) not in _UNCHANGING and id(value) not in seen:
+            if not isinstance(value, _UNCHANGING) and id(value) not in seen:
                 seen[id(value)] = value
-                with suppress(Exception):
+                self._budget -= 1
+                try:
                     pending += self._remember(value)
+                except Exception:
+                    self.exact = False
+        self.exact &= not pending
+
+    def restore(self) -> bool:
+        """False if some object would not take its content back."""
+        try:
+            for undo in self._undo:
+                undo()
+        except Exception:
+            return False
+        return True
 
     def _remember(self, value: Any) -> Iterable[Any]:
-        """Gives what `value` holds."""
+        """Gives what `value` holds. Raises if its state is out of reach."""
         if isinstance(value, np.ndarray):
-            if value.size <= MAX_ITEMS and value.flags.writeable:
-                self._saved.append((value, value.copy()))
-        elif isinstance(value, dict | list | set | deque) and len(value) <= MAX_ITEMS:
-            self._saved.append((value, dict(value) if isinstance(value, dict) else list(value)))
-            return (
-                [value[key] for key in value if key != "__builtins__"] if isinstance(value, dict) else value
-            )
-        elif isinstance(value, np.random.Generator):
-            self._saved.append((value, value.bit_generator.state))
-        elif isinstance(value, CellType):
-            self._saved.append((value, value.cell_contents))
-            return [value.cell_contents]
-        elif isinstance(value, type) and value.__module__ == "__main__":
-            self._saved.append(
-                (value, {name: held for name, held in vars(value).items() if name[:2] != "__"})
-            )
-            return vars(value).values()
-        return _parts(value)
+            self._spend(value.size // _NUMBERS_FOR_AN_OBJECT)
+            if value.flags.writeable:
+                self._undo.append(partial(_refill_array, value, value.copy()))
+            return value.flat if value.dtype.hasobject else ()
+        if isinstance(value, dict | list | set | deque | tuple | frozenset):
+            self._spend(len(value) // 20)
+            if not isinstance(value, tuple | frozenset):
+                self._undo.append(
+                    partial(_refill, value, dict(value) if isinstance(value, dict) else list(value))
+                )
+            return [*(value.values() if isinstance(value, dict) else value), getattr(value, "__dict__", None)]
+        if isinstance(value, np.random.Generator):
+            self._keep_attribute(value.bit_generator, "state")
+            return ()
+        return self._remember_code(value)
 
-    def restore(self) -> None:
-        for value, content in self._saved:
-            with suppress(Exception):
-                _refill(value, content)
+    def _remember_code(self, value: Any) -> Iterable[Any]:
+        if isinstance(value, _STATELESS) or _is_expression(value):
+            return ()
+        if isinstance(value, FunctionType):
+            return self._remember_function(value)
+        if isinstance(value, CellType):
+            return [self._keep_attribute(value, "cell_contents")]
+        if isinstance(value, MethodType | BuiltinFunctionType):
+            return value.__self__, getattr(value, "__func__", None)
+        if isinstance(value, partial):
+            return value.func, value.args, value.keywords
+        if isinstance(value, staticmethod | classmethod):
+            return [value.__func__]
+        if isinstance(value, property):
+            return value.fget, value.fset
+        if isinstance(value, ModuleType):
+            self._undo.append(partial(vars(value).update, dict(vars(value))))
+            return ()
+        if isinstance(value, type):
+            return self._remember_class(value) if _is_students(value) else ()
+        if type(value).__module__ in _HAS_ATTRIBUTES_ONLY and not hasattr(value, "__slots__"):
+            return vars(value), type(value)
+        if type(value).__module__.startswith("grader.") or any(value is each for each in _RESEEDED):
+            return ()
+        raise TypeError("its state is hidden")
+
+    def _remember_function(self, function: FunctionType) -> Iterator[Any]:
+        yield function.__closure__
+        if places.is_students(function.__code__):
+            yield from (self._keep_attribute(function, name) for name in ("__code__", "__defaults__"))
+            yield from (function.__kwdefaults__, vars(function))
+            names = set(_names(function.__code__))
+            yield from (sys.modules.get(name) for name in names)
+            for space in self._namespaces:
+                used = space if names & _REFLECTION else names
+                yield from (space.get(name) for name in used if name != "__builtins__")
+
+    def _remember_class(self, kind: type) -> Iterable[Any]:
+        self._undo.append(partial(_refill_class, kind, dict(vars(kind))))
+        members = (held for name, held in vars(kind).items() if callable(held) or not name.startswith("__"))
+        return [*members, *kind.__bases__]
+
+    def _keep_attribute(self, owner: Any, name: str) -> Any:
+        self._undo.append(partial(setattr, owner, name, held := getattr(owner, name)))
+        return held
+
+    def _spend(self, objects: int) -> None:
+        if objects > self._budget:
+            raise ValueError("too large to copy")
+        self._budget -= objects
 
 
-def _parts(value: Any) -> Iterable[Any]:
-    if isinstance(value, tuple):
-        return value
-    if isinstance(value, MethodType):
-        return value.__self__, value.__func__
-    if isinstance(value, FunctionType) and places.is_students(value.__code__):
-        return value.__defaults__, value.__kwdefaults__, value.__closure__, vars(value)
-    return [vars(value)] if type(value).__module__ in ("__main__", "types") else ()
+def _is_students(kind: type) -> bool:
+    return kind.__module__ == "__main__"
 
 
-def _refill(value: Any, content: Any) -> None:
-    if isinstance(value, np.ndarray):
-        value[...] = content
-    elif isinstance(value, np.random.Generator):
-        value.bit_generator.state = content
-    elif isinstance(value, CellType):
-        value.cell_contents = content
-    elif isinstance(value, type):
-        for name, held in content.items():
-            setattr(value, name, held)
-    else:
-        value.clear()
-        (value.update if isinstance(value, dict | set) else value.extend)(content)
+def _is_expression(value: Any) -> bool:
+    return "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Basic)
+
+
+def _names(code: CodeType) -> Iterator[str]:
+    yield from code.co_names
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _names(constant)
+
+
+def _refill(container: Any, content: Any) -> None:
+    container.clear()
+    (container.update if isinstance(container, dict | set) else container.extend)(content)
+
+
+def _refill_array(array: Any, content: Any) -> None:
+    if (array.shape, array.dtype) != (content.shape, content.dtype):
+        raise ValueError("it was reshaped in place")
+    array[...] = content
+
+
+def _refill_class(kind: type, content: dict[str, Any]) -> None:
+    for name in vars(kind).keys() - content.keys():
+        delattr(kind, name)
+    for name, held in content.items():
+        if name not in vars(kind) or vars(kind)[name] is not held:
+            setattr(kind, name, held)

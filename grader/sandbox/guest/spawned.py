@@ -10,7 +10,6 @@ from contextlib import suppress
 
 from grader.sandbox.guest import host, surroundings
 from grader.sandbox.guest.guard import REPEAT_SECONDS, Handler
-from grader.sandbox.guest.snapshot import Snapshot
 
 _clock, _exit = time.process_time, os._exit
 
@@ -41,16 +40,7 @@ def main(folder: str) -> None:
     channel = host.channel_on(*_take_standard_streams())
     host.prepare()
     with suppress(EOFError):
-        case = host.load(channel, ThreadTimer(), forks=False)
-        snapshot = Snapshot(case.namespaces)
-        threads = _thread._count()
-        case.restore()
-        while True:
-            case.serve(channel)
-            snapshot.restore()
-            case.restore()
-            case.remove_new_files()
-            channel.send(_thread._count() <= threads)  # a thread left running would spoil the next case
+        host.load(channel, ThreadTimer(), forks=False).serve(channel)
     _exit(0)
 
 

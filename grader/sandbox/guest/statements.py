@@ -44,7 +44,8 @@ class Statement:
     def compile(self) -> CodeType:
         # Annotations are not evaluated: a wrong one must not cost the function.
         flags = __future__.annotations.compiler_flag
-        return compile(ast.Module([self.node], []), self.name, "exec", flags, dont_inherit=True)
+        code: CodeType = compile(ast.Module([self.node], []), self.name, "exec", flags, dont_inherit=True)
+        return code
 
     def has_fallback(self, spot: Spot) -> bool:
         """Whether the import there is in a short `try`, which is how a student provides for its absence."""

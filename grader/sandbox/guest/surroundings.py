@@ -7,6 +7,7 @@ import io
 import os
 import random
 import signal
+import subprocess
 import sys
 import tempfile
 import threading
@@ -55,6 +56,7 @@ def arrange(guard: Guard, output: Output) -> dict[str, Any]:
         (os, "_exit", guard.exit),
         (os, "fork", _no_process),
         (os, "forkpty", _no_process),
+        (subprocess, "_fork_exec", _no_process),
         (time, "sleep", _sleep),
         (np.random.bit_generator, "randbits", _entropy.getrandbits),  # where unseeded generators draw from
     ]
@@ -121,5 +123,5 @@ def _no_keyboard(*_: object, **__: object) -> NoReturn:
     raise EOFError("input() has no keyboard to read during grading")
 
 
-def _no_process() -> NoReturn:
+def _no_process(*_: object) -> NoReturn:
     raise PermissionError(errno.EPERM, "no process can be started during grading")
