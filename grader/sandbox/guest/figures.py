@@ -35,6 +35,7 @@ class Gallery:
         except Exception:
             return False
         self._pyplot, self._close, self._figure = pyplot, pyplot.close, pyplot.figure
+        matplotlib.rcParams.validate["text.usetex"] = lambda _: False  # LaTeX cannot be started here
         for owner, name, replacement in [
             (pyplot, "show", lambda *_, **__: self.show_at(None)),
             (pyplot, "figure", self._new_figure),

@@ -203,7 +203,7 @@ class Loader:
 def _wait_for_threads(before: int) -> None:
     """A statement is not over while its threads compute, or the next one would be blamed for their time."""
     quiet = 0
-    while _thread._count() > before and quiet < 5:
+    while _thread._count() > before and quiet < 12:
         others = _clock() - time.thread_time()
         surroundings.real_sleep(0.02)
         quiet = quiet + 1 if _clock() - time.thread_time() - others < 0.001 else 0

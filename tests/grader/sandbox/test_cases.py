@@ -180,6 +180,19 @@ def test_state_in_odd_places_is_undone_too(box, source):
             session.reset()
 
 
+def test_threads_do_not_outlive_their_case(either_box):
+    source = """
+        import threading
+        def start():
+            for _ in range(3): threading.Thread(target=threading.Event().wait, args=[20]).start()
+            return threading.active_count()
+    """
+    with either_box.open(program(source)) as session:
+        first = value(session, "start")
+        session.reset()
+        assert value(session, "start") == first
+
+
 def test_a_hand_in_that_hangs_everywhere_runs_out_of_time(box):
     with box.open(program(SOLVERS), replace(QUICK, total_seconds=0.5)) as session:
         kinds = [call(session, "loop").failure.kind for _ in range(50)]

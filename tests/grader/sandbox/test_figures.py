@@ -16,7 +16,7 @@ PLOTS = """
     import matplotlib.pyplot as plt
     from matplotlib.pyplot import *
     from mpl_toolkits.mplot3d import Axes3D
-    done = []
+    done = []; plt.rc("text", usetex=True)
     fig, (left, right) = plt.subplots(1, 2)
     line, = left.plot([0, 1], color="red", lw=9)
     for colour, step in zip(plt.cm.viridis(np.linspace(0, 1, 2)), [1, 2]):

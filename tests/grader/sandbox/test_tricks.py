@@ -107,6 +107,7 @@ def test_another_process_is_out_of_reach(session, code):
 
 def test_limits_cannot_be_raised(session):
     assert refusal(session, "resource.setrlimit(resource.RLIMIT_AS, (-1, -1))") == "ValueError"
+    assert refusal(session, "os.setuid(1)") == "PermissionError"
 
 
 def test_one_hand_in_cannot_read_another(box):
