@@ -26,7 +26,7 @@ from grader.errors import InputError
 from grader.lms.classlist import ClassList, list_class
 from grader.lms.record import Team, save_record
 from grader.model.overview import Anomaly, SimilarPair
-from grader.model.text import LANGUAGES, Language
+from grader.model.text import Language
 
 PAIRS_SHOWN = 100
 
@@ -74,7 +74,8 @@ class _Run:
     def __init__(
         self, request: Request, listed: ClassList, folder: Folder, secret: bytes, pages: Pages
     ) -> None:
-        self.assignment = assignment = request.assignment
+        assignment = request.assignment
+        self.starter = assignment.starter()
         self.listed, self.folder = listed, folder
         last = folder.read_state() if folder.is_graded() else None
         if last:
@@ -135,8 +136,7 @@ class _Run:
         return carried
 
     def _compare(self) -> None:
-        graded, state = self.graded, self.graded.state
-        starter = "\n".join(self.assignment.starter(language) for language in LANGUAGES)
+        graded, state, starter = self.graded, self.graded.state, self.starter
         compared = digest_of(starter, {name: team.computed for name, team in state.teams.items()})
         if compared == state.compared:
             return

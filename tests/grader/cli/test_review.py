@@ -1,10 +1,12 @@
 import re
+from types import SimpleNamespace
 
 import pytest
 
 from grader.cli.publishing import finished_class
 from grader.cli.review.app import create_app
 from grader.cohort import folder, settling
+from tests.grader.cohort import real
 from tests.grader.cohort.scripted import Course, ScriptedRunner
 
 PDF = b"%PDF-1.4\n%%EOF\n"
@@ -90,6 +92,18 @@ def test_a_binding_is_kept_and_regrades_its_team(course):
     assert course.result("b")["status"] == "graded"
     assert course.grade() == []
     assert course.result("b")["score"] == 10
+
+
+def test_a_binding_really_changes_which_function_is_graded(tmp_path):
+    sources = {"b": real.MISCOUNTS + real.ROOT.replace("newton_root", "go")}
+    assignment, teams = (
+        real.example_assignment(tmp_path / "root"),
+        real.write_class(tmp_path / "class", sources),
+    )
+    real.optigrade("grade", assignment, teams, "--out", tmp_path / "out")
+    assert real.results(tmp_path / "out")["b"]["score"] < 16
+    served = SimpleNamespace(client=create_app(tmp_path / "out", "key").test_client())
+    assert bind(served, task="newton_root").json["score"] == "16 / 20"
 
 
 def test_a_binding_with_an_unknown_role_is_refused(course):
