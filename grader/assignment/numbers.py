@@ -21,14 +21,18 @@ def in_words(value: Any, language: Language, digits: int = 4) -> str:
         case int() if abs(value) < 10**15:
             return str(value).replace("-", "−")
         case int() | float():
-            return _number(float(max(min(value, 1e308), -1e308) if isinstance(value, int) else value), language, digits)
+            return _number(
+                float(max(min(value, 1e308), -1e308) if isinstance(value, int) else value), language, digits
+            )
         case complex():
             sign = "−" if value.imag < 0 else "+"
             return f"{_number(value.real, language, digits)} {sign} {_number(abs(value.imag), language, digits)}i"
         case list() | tuple() | set():
             items = sorted(value) if isinstance(value, set) else value
             words = [in_words(item, language, digits) for item in items[:_LONGEST_LIST]]
-            inner = ("\u00a0; " if language == "fr" else ", ").join(words + ["…"] * (len(items) > _LONGEST_LIST))
+            inner = ("\u00a0; " if language == "fr" else ", ").join(
+                words + ["…"] * (len(items) > _LONGEST_LIST)
+            )
             return f"{{{inner}}}" if isinstance(value, set) else f"({inner})"
     text = str(value).replace("`", "'")
     return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT] + "…"

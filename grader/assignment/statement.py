@@ -6,7 +6,10 @@ import re
 from grader.assignment.manifest import Manifest
 from grader.model.text import Language
 
-_HEADINGS = {"fr": ("Partie", "Points", "bonus", "noté à la main"), "en": ("Part", "Points", "bonus", "marked by hand")}
+_HEADINGS = {
+    "fr": ("Partie", "Points", "bonus", "noté à la main"),
+    "en": ("Part", "Points", "bonus", "marked by hand"),
+}
 _OPERATORS = {ast.Add: "+", ast.Sub: "-"}
 
 
@@ -62,7 +65,9 @@ def _latex(node: ast.expr) -> str:
             return rf"\frac{{{_latex(left)}}}{{{_latex(right)}}}"
         case ast.BinOp(left, ast.Mult(), right):
             between = r" \cdot " if _factor(right)[0].isdigit() else r"\,"
-            return (_latex(left) if isinstance(left, ast.UnaryOp) else _factor(left)) + between + _factor(right)
+            return (
+                (_latex(left) if isinstance(left, ast.UnaryOp) else _factor(left)) + between + _factor(right)
+            )
         case ast.BinOp(left, ast.Add() | ast.Sub() as operator, right):
             return f"{_latex(left)} {_OPERATORS[type(operator)]} {_factor(right)}"
     return ast.unparse(node)

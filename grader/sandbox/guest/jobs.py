@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from grader.sandbox.guest.calling.call import call
+from grader.sandbox.guest.calling.survey import survey
 from grader.sandbox.guest.history import History
 
 # evaluate(index, *arguments) calls the judge's function number `index`.
@@ -11,7 +13,11 @@ Evaluate = Callable[..., Any]
 
 
 def perform(job: dict[str, Any], history: History, evaluate: Evaluate) -> Any:
-    """`{"op": "plain", "name": …, "functions": k, "args": […]}` calls name(*k stand-ins, *args)."""
+    if job["op"] == "survey":
+        return survey(history)
+    if job["op"] == "call":
+        return call(job, history, evaluate)
+    # "plain" calls name(*stand-ins, *args) as it is, to probe the sandbox itself.
     function = next(space[job["name"]] for space in history.namespaces.values() if job["name"] in space)
     stand_ins = [partial(evaluate, index) for index in range(job.get("functions", 0))]
     return function(*stand_ins, *job.get("args", ()))

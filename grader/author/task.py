@@ -1,0 +1,67 @@
+"""A task, and the checks that mark it."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+Parameters = Mapping[str, Any]
+_ARGUMENTS = ("solver", "rng", "parameters")
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    function: Callable[..., None]
+    weight: float
+    after: tuple["Check", ...]
+    arguments: tuple[str, ...]
+
+    @property
+    def id(self) -> str:
+        return self.function.__name__
+
+    @property
+    def hidden(self) -> bool:
+        """It is, unless its file is `public.py` or lies in `public/`."""
+        return self.function.__module__.split(".")[1:2] != ["public"]
+
+
+class Task:
+    """`id` is the task's key in the manifest. With no `finder`, its function is looked up by name."""
+
+    def __init__(self, id: str, *, finder: object = None) -> None:
+        self.id, self.finder = id, finder
+        self.checks: list[Check] = []
+
+    def check(
+        self, points: float = 1, *, after: Check | tuple[Check, ...] = ()
+    ) -> Callable[[Callable[..., None]], Check]:
+        """`points` is a share: the manifest says what the whole task is worth.
+
+        The function takes any of `solver`, `rng` and `parameters`. It is blocked, and earns nothing,
+        unless the checks in `after` have passed.
+        """
+        if callable(points) or not points > 0:
+            raise ValueError("write `@task.check(points=1)`, with a positive number of points")
+        prerequisites = after if isinstance(after, tuple) else (after,)
+
+        def register(function: Callable[..., None]) -> Check:
+            check = Check(
+                function, float(points), prerequisites, tuple(inspect.signature(function).parameters)
+            )
+            if unknown := set(check.arguments) - set(_ARGUMENTS):
+                raise ValueError(
+                    f"`{check.id}` takes `{min(unknown)}`: a check takes {', '.join(_ARGUMENTS)}"
+                )
+            if any(other.id == check.id for other in self.checks):
+                raise ValueError(f"the task `{self.id}` has two checks named `{check.id}`: rename one")
+            if any(
+                other not in self.checks or (other.hidden and not check.hidden) for other in prerequisites
+            ):
+                raise ValueError(
+                    f"`{check.id}` must come `after` checks of its own task, public if it is public"
+                )
+            self.checks.append(check)
+            return check
+
+        return register

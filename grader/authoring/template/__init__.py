@@ -1,0 +1,1 @@
+"""A small working assignment, which `optigrade new` copies."""

@@ -1,0 +1,128 @@
+"""How a solver says whether it has converged: a boolean of either polarity, a code, or a sentence."""
+
+import ast
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from grader.binding.free.leaves import RETURNED, TEXT, Key, fetch, is_series, keys_in, lines_of, tree_of
+from grader.binding.free.probes import newton_step
+from grader.binding.free.trial import Trial
+from grader.binding.free.vocabulary import means
+from grader.binding.syntax import Definition
+
+_FAILURE = re.compile(
+    r"\b(pas|non|not|no|aucune?|sans|jamais|never|failed|without)\b[^.:=]{0,25}(converg|trouv|found)"
+    r"|converg\w*[^.,;]{0,12}\b(pas|non|false|faux|no|0|impossible)\b(?! *[=:])|n't converge"
+    r"|(diverg|echec|echou|fail|explos)\w*\b(?!\W{0,5}(false|non|no|faux)\b)|max\w*.{0,30}(atteint|depass|reached|exceed)"
+)
+_SUCCESS = re.compile(r"converg|succe|reussi|trouve|found|\bok\b")
+
+
+@dataclass(frozen=True)
+class FlagReader:
+    kind: Literal["value", "sentence", "last-step", "result", "exception"]
+    key: Key = ()
+    success: Any = True  # the value that means convergence; for sentences, what silence means
+
+    def read(self, trial: Trial, tree: dict[str, Any]) -> bool:
+        if trial.gave_up:
+            return False
+        if self.kind == "sentence":
+            said = _said(trial)
+            return bool(self.success) if said is None else said
+        value = fetch(tree, self.key)
+        if self.kind == "last-step":
+            return isinstance(value, float) and value <= trial.settings.tolerance
+        if self.kind == "result":
+            return value is not None
+        return self.kind == "exception" or _comparable(value) == self.success
+
+
+def _comparable(value: Any) -> Any:
+    return re.sub(r"[-+.\d]\S*|\s", "", value) if isinstance(value, str) else value
+
+
+def _said(trial: Trial) -> bool | None:
+    text = (
+        unicodedata.normalize("NFKD", "\n".join(lines_of(trial)).lower()).encode("ascii", "ignore").decode()
+    )
+    lines = text.replace("_", " ").splitlines()
+    if any(_FAILURE.search(line) for line in lines):
+        return False
+    return True if any(_SUCCESS.search(line) for line in lines) else None
+
+
+def learn_flag(
+    converged: list[Trial], capped: list[Trial], definition: Definition | None, point: Key | None
+) -> FlagReader | None:
+    """The runs are named after what a correct solver would do on them."""
+    good, bad = [tree_of(each) for each in converged], [tree_of(each) for each in capped]
+    keys = [key for key in keys_in((good + bad)[0]) if not is_series(key) and key[0] != TEXT]
+    names = {key: _name_of(key, definition) for key in keys}
+    booleans = [key for key in keys if isinstance(fetch((good + bad)[0], key), bool)]
+    for key in sorted(keys, key=lambda key: (not means(names[key], "success"), key not in booleans)):
+        if reader := _if_it_varies(key, names[key], good, bad):
+            return reader
+    if named := [key for key in booleans if means(names[key], "success")]:
+        return FlagReader("value", named[0])
+    said = [{_said(each) for each in trials} for trials in (converged, capped)]
+    if said[0] != said[1] and all(len(each) == 1 for each in said):
+        return FlagReader("sentence", success=None in said[0])
+    if any(each.gave_up for each in capped):
+        return FlagReader("exception")
+    if point and bad and all(fetch(tree, point) is None for tree in bad):
+        return FlagReader("result", point)
+    # One that never changes is still the flag, and is wrong.
+    if booleans:
+        return FlagReader("value", booleans[0], not means(names[booleans[0]], "failure"))
+    for key in keys:
+        if capped and all(
+            _is_last_step(fetch(tree, key), trial) for tree, trial in zip(bad, capped, strict=True)
+        ):
+            return FlagReader("last-step", key)
+    return FlagReader("sentence", success=False) if said[0] == said[1] == {True} else None
+
+
+def _if_it_varies(
+    key: Key, name: str, good: list[dict[str, Any]], bad: list[dict[str, Any]]
+) -> FlagReader | None:
+    values = [[_comparable(fetch(tree, key)) for tree in trees] for trees in (good, bad)]
+    if not all(values) or any(not isinstance(value, int | str) for each in values for value in each):
+        return None
+    (success, *others), (failure, *more) = values
+    if success == failure or any(each != success for each in others) or any(each != failure for each in more):
+        return None
+    # A flag that is called `converged` and is true only on failure is wrong, not reversed.
+    if isinstance(success, bool) and means(name, "success") and not means(name, "failure"):
+        return FlagReader("value", key)
+    return FlagReader("value", key, success)
+
+
+def _is_last_step(value: Any, trial: Trial) -> bool:
+    if not isinstance(value, float) or not trial.is_traced:
+        return False
+    slope = np.linalg.norm(trial.settings.problem.gradient(trial.points[-1]))
+    lengths = [
+        trial.settings.step * slope,
+        np.linalg.norm(newton_step(trial.settings.problem, trial.points[-1])),
+    ]
+    return bool(np.isclose(value, lengths, rtol=1e-6, atol=0).any())
+
+
+def _name_of(key: Key, definition: Definition | None) -> str:
+    """The result's own name for it, or that of the variable in the `return` statement."""
+    if isinstance(key[-1], str) and len(key) > 1:
+        return key[-1]
+    for node in ast.walk(definition) if definition and key[0] == RETURNED else ():
+        if isinstance(node, ast.Return) and isinstance(node.value, ast.Tuple | ast.List) and len(key) == 2:
+            place, items = key[1], node.value.elts
+            item = items[place] if isinstance(place, int) and place < len(items) else None
+            if isinstance(item, ast.Call) and getattr(item.func, "id", "") == "bool" and item.args:
+                item = item.args[0]
+            if name := getattr(item, "id", None) or getattr(item, "attr", None):
+                return str(name)
+    return ""

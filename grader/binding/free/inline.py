@@ -1,0 +1,86 @@
+"""Spots the objective or one of its derivatives written inside a loop or a script, with no function of its own."""
+
+import ast
+import copy
+from collections.abc import Iterator
+
+import numpy as np
+
+from grader.binding.free.formulas import truth
+from grader.binding.inventory import Inventory
+from grader.binding.syntax import place_of
+from grader.model.text import Location
+from reference.problems.base import Problem
+from reference.problems.formula import from_formula
+
+_POINTS = ((0.37, -0.81), (-1.23, 0.59), (1.71, 1.13), (-0.62, -1.47), (0.93, 1.89), (-1.88, 1.31))
+_ENTRIES = (("f",), ("g1", "g2"), ("h11", "h22"))
+_SIZES = range(12, 200)  # in syntax nodes
+
+
+def inline_formula(inventory: Inventory, problem: Problem, order: int) -> Location | None:
+    expected = np.array([truth(problem, point, _ENTRIES[order]) for point in _POINTS]).T
+    for start, tree in inventory.sources.blocks:
+        for node, text in _sums_in(tree):
+            for variables in (("v0", "v1"), ("v1", "v0")):
+                try:
+                    f = from_formula(text, variables).f
+                except ValueError:
+                    break
+                values = np.array([f(np.array(point)) for point in _POINTS])
+                # Near enough, so that a slip in the formula still reaches a person.
+                if (np.linalg.norm(expected - values, axis=1) < 0.2 * np.linalg.norm(expected, axis=1)).any():
+                    return place_of(node, start)
+    return None
+
+
+def _sums_in(tree: ast.Module) -> Iterator[tuple[ast.expr, str]]:
+    """Each sum of two variables, with these renamed v0 and v1, and short local names written out."""
+    known: dict[str, ast.expr] = {}
+    inner = {id(node.left) for node in ast.walk(tree) if _is_sum(node) and isinstance(node, ast.BinOp)}
+    for node in sorted(
+        (each for each in ast.walk(tree) if isinstance(each, ast.Assign | ast.BinOp)),
+        key=lambda each: each.lineno,
+    ):
+        if isinstance(node, ast.Assign):
+            target = node.targets[0]
+            for name, value in zip(
+                getattr(target, "elts", [target]), getattr(node.value, "elts", [node.value]), strict=False
+            ):
+                if isinstance(name, ast.Name) and any(
+                    getattr(each, "attr", getattr(each, "id", "")) in ("sin", "cos", "exp")
+                    for each in ast.walk(value)
+                ):
+                    known[name.id] = value
+        elif _is_sum(node) and id(node) not in inner:
+            renamer = _Renamer(known)
+            renamed = renamer.visit(copy.deepcopy(node))
+            if len(renamer.variables) == 2 and sum(1 for _ in ast.walk(renamed)) in _SIZES:
+                yield node, ast.unparse(renamed)
+
+
+def _is_sum(node: ast.AST) -> bool:
+    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
+
+
+class _Renamer(ast.NodeTransformer):
+    def __init__(self, known: dict[str, ast.expr]) -> None:
+        self._known = dict(known)
+        self.variables: dict[str, str] = {}
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        name = getattr(node.func, "attr", None) or getattr(node.func, "id", "unknown")
+        return ast.Call(ast.Name(name), [self.visit(argument) for argument in node.args], [])
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        if node.id not in self._known:
+            return self._variable(node)
+        value = self._known.pop(node.id)  # while it is written out, in case it refers to itself
+        written: ast.AST = self.visit(copy.deepcopy(value))
+        self._known[node.id] = value
+        return written
+
+    def _variable(self, node: ast.expr) -> ast.AST:
+        return ast.Name(self.variables.setdefault(ast.unparse(node), f"v{len(self.variables)}"))
+
+    visit_Subscript = visit_Attribute = _variable

@@ -1,0 +1,125 @@
+"""Addresses the numbers, flags and words inside a result of any shape, or inside printed text."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from grader.binding.free.trial import Trial
+
+# A key goes down the tree: a dict's key, a list's index, or one of these for a whole series.
+Key = tuple[str | int | slice, ...]
+EACH, EVEN, ODD = slice(None), slice(0, None, 2), slice(1, None, 2)
+RETURNED, ATTRIBUTES, TEXT = "returned", "attributes", "text"
+_NUMBER = re.compile(r"(?<![\w.])[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?![\w])|\bnan\b|-?\binf\b")
+_LONGEST_RECORD, _DEEPEST, _MOST_LINES = 12, 5, 60
+
+
+def tree_of(trial: Trial) -> dict[str, Any]:
+    returned = _listed(trial.returned.value)
+    return {
+        RETURNED: returned,
+        ATTRIBUTES: _listed(trial.returned.attributes),
+        TEXT: _numbers_by_line(lines_of(trial)),
+    }
+
+
+def lines_of(trial: Trial) -> list[str]:
+    """What it printed, then the sentences that it returned."""
+    value = trial.returned.value
+    items = value if isinstance(value, list) else list(value.values()) if isinstance(value, dict) else [value]
+    words = [item for item in items[:_LONGEST_RECORD] if isinstance(item, str)]
+    return "\n".join([trial.output, *words]).splitlines()[-_MOST_LINES:]
+
+
+def _listed(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        if value.size == 1 and value.ndim != 1:
+            return value.item()
+        return (
+            value.ravel()
+            if value.size == 2
+            else value.reshape(len(value), -1)
+            if value.ndim == 3 and value.size
+            else value
+        ).tolist()
+    if isinstance(value, dict):
+        numbered = len(value) > 2 and all(key.isdigit() for key in value)
+        return (
+            [*map(_listed, value.values())]
+            if numbered
+            else {key: _listed(item) for key, item in value.items()}
+        )
+    return [*map(_listed, value)] if isinstance(value, list) else value
+
+
+def _numbers_by_line(lines: list[str]) -> dict[str, list[str]]:
+    """By the line's words. A line that repeats is a log, which follows no convention."""
+    found = [("".join(_NUMBER.sub("#", line).split()), _NUMBER.findall(line)) for line in lines]
+    repeats = Counter(pattern for pattern, _ in found)
+    return {pattern: numbers for pattern, numbers in found if numbers and repeats[pattern] == 1}
+
+
+def keys_in(node: Any, key: Key = ()) -> Iterator[Key]:
+    if len(key) > _DEEPEST:
+        return
+    if isinstance(node, dict):
+        for name, item in list(node.items())[:_MOST_LINES]:
+            yield from keys_in(item, (*key, name))
+    elif isinstance(node, list):
+        for index, item in enumerate(node if len(node) <= _LONGEST_RECORD else ()):
+            yield from keys_in(item, (*key, index))
+        if len(node) > 2 and not is_series(key) and key[0] != TEXT:
+            yield from keys_in(node[len(node) // 2], (*key, EACH))
+            yield from keys_in(node[-1], (*key, -1)) if isinstance(node[-1], list | dict) else ()
+            yield from [(*key, EVEN), (*key, ODD)] if isinstance(node[0], float) else ()
+    elif node is not None:
+        yield key
+
+
+def is_series(key: Key) -> bool:
+    return any(isinstance(step, slice) for step in key)
+
+
+def fetch(node: Any, key: Key) -> Any:
+    for depth, step in enumerate(key):
+        if isinstance(step, slice):
+            return [fetch(item, key[depth + 1 :]) for item in node[step]] if isinstance(node, list) else None
+        if isinstance(node, dict):
+            node = node.get(step)
+        elif isinstance(node, list) and isinstance(step, int) and -len(node) <= step < len(node):
+            node = node[step]
+        elif not (
+            step == 0 and depth == len(key) - 1 and isinstance(node, int | float)
+        ):  # a column's entry, or a number
+            return None
+    return node[0] if isinstance(node, list) and len(node) == 1 else node
+
+
+def number_at(tree: dict[str, Any], key: Key) -> float | None:
+    value = fetch(tree, key)
+    if key[0] == TEXT and isinstance(value, str):
+        return float(value)
+    return float(value) if type(value) in (int, float) else None
+
+
+def precision_at(tree: dict[str, Any], key: Key) -> float:
+    """Half the last digit of a printed number."""
+    value = fetch(tree, key)
+    if key[0] != TEXT or not isinstance(value, str):
+        return 0.0
+    mantissa, _, exponent = value.lower().partition("e")
+    return 0.51 * 10.0 ** (max(min(int(exponent[:5] or 0), 99), -99) - len(mantissa.partition(".")[2][:99]))
+
+
+def series_at(tree: dict[str, Any], key: Key) -> np.ndarray | None:
+    values = fetch(tree, key)
+    if (
+        not isinstance(values, list)
+        or not values
+        or not all(type(value) in (int, float, type(None)) for value in values)
+    ):
+        return None
+    return np.array(values, float)

@@ -1,0 +1,162 @@
+"""A free-form solver as a check sees it: the same few facts, whatever its signature and its result."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from grader.author.case import Case, Undecided, failed_call
+from grader.binding.free.leaves import TEXT
+from grader.binding.free.probes import Array
+from grader.binding.free.reading import Reading
+from grader.binding.free.search import Evidence
+from grader.binding.free.trial import Settings, Trial, distinct
+from grader.binding.free.vocabulary import means
+from reference.problems.base import Problem
+
+_ENDLESS = ("evaluations", "cpu")
+_LONGEST_SWEEP = 400
+
+
+@dataclass(frozen=True)
+class FreeSolver:
+    _evidence: Evidence
+    _case: Case | None = None
+
+    def run(
+        self,
+        problem: Problem,
+        start: ArrayLike,
+        *,
+        step: float,
+        tolerance: float,
+        cap: int,
+        budget: int = 4000,
+        may_fail: bool = False,
+    ) -> "Descent":
+        """A crash or a time-out fails the check, unless `may_fail` leaves it to `Descent.must_finish`."""
+        x1, x2 = np.asarray(start).tolist()
+        settings = Settings(problem, (x1, x2), float(step), float(tolerance), int(cap))
+        trial = self._evidence.caller.run(self._evidence.layout, settings, budget)
+        assert self._case is not None
+        self._case.output += trial.output
+        descent = Descent(self, trial, self._evidence.reader.read(trial), self._case)
+        if not may_fail:
+            descent.must_finish()
+        return descent
+
+    def obeys(self, role: str) -> bool:
+        """Whether "step", "tolerance" or "cap" can be set, by any means, and has an effect."""
+        return self._evidence.obeys(role)
+
+    def takes(self, role: str) -> bool:
+        """Whether it has an argument for that role, be it heeded or not."""
+        return any(slot.is_argument for slot in self._evidence.layout.slots(role))
+
+    def is_literal(self, role: str) -> bool:
+        return any(slot.literal is not None for slot in self._evidence.layout.slots(role))
+
+    def is_watched(self, *functions: str) -> bool:
+        """Whether it takes each of "f", "gradient" and "hessian" from the judge, and so can be given any problem."""
+        trials = (self._evidence.longer, self._evidence.fine)
+        orders = [("f", "gradient", "hessian").index(name) for name in functions]
+        return all(any(trial.evaluated[order] for trial in trials) for order in orders)
+
+    @property
+    def ignored(self) -> dict[str, str]:
+        """By role, the arguments in whose place it uses a global or a constant."""
+        found = {role: slot.name for role, slot in self._evidence.ignored.items()}
+        used = self._evidence.longer.used
+        for order, role in ((1, "gradient"), (2, "hessian")):
+            named = [slot.name for slot in self._evidence.layout.slots(role) if means(slot.name, role)]
+            replaced = order + 3 in used or not self._evidence.longer.evaluated[order] and order == 1
+            if named and order not in used and replaced and not self._evidence.longer.evaluated[0][4:]:
+                found[role] = named[0]
+        return found
+
+    @property
+    def has_flag(self) -> bool:
+        return self._evidence.reader.flag is not None
+
+    @property
+    def reports_point(self) -> bool:
+        """Apart from its path."""
+        return bool(self._evidence.reader.points)
+
+    @property
+    def script_mentions_convergence(self) -> bool:
+        """The student's script may tell the user what the solver itself does not."""
+        return self._evidence.caller.inventory.sources.says("converg|diverg")
+
+    def iterates_of(self, trial: Trial, most: int = _LONGEST_SWEEP) -> Array | None:
+        """From its calls to the gradient; else from its path; else from runs with a cap of 0, 1, 2…"""
+        reader = self._evidence.reader
+        reading, start = reader.read(trial), np.array([trial.settings.start], float)
+        if trial.is_traced:
+            points = trial.points
+        elif reading.path is not None and len(distinct(reading.path)) > 1:
+            points = np.vstack([start, reading.path])
+        elif (
+            reading.point is not None
+            and self.obeys("cap")
+            and not (reader.points and reader.points[0][0][0] == TEXT and reading.precision > 1e-7)
+        ):
+            points = np.vstack([start, *self._sweep(trial, reading.point, most)])
+        else:
+            return None
+        is_exact = reading.point is not None and not reading.precision
+        return distinct(
+            np.vstack([points, reading.point]) if is_exact and reading.point is not None else points
+        )
+
+    def _sweep(self, trial: Trial, last: Array, most: int) -> list[Array]:
+        points = []
+        for cap in range(min(trial.settings.cap, most)):
+            shorter = self._evidence.caller.run(self._evidence.layout, replace(trial.settings, cap=cap), 4000)
+            point = self._evidence.reader.read(shorter).point
+            if point is not None:
+                points.append(point)
+                if np.array_equal(point, last, equal_nan=True):
+                    break
+        return points
+
+
+class Descent:
+    """`point`, `path`, `count` and `converged` are what the solver reported, or None where it reported nothing."""
+
+    def __init__(self, solver: FreeSolver, trial: Trial, reading: Reading, case: Case) -> None:
+        self._solver, self._trial, self._case = solver, trial, case
+        self.point, self.precision, self.path = reading.point, reading.precision, reading.path
+        self.count, self.converged = reading.count, reading.converged
+        self.changed_start = bool(trial.returned.changed)
+        self.is_endless = bool(trial.failure and trial.failure.kind in _ENDLESS)
+        self.error = trial.failure.exception if trial.failure else ""
+        self.values_asked = np.array(trial.evaluated[0], float).reshape(-1, 2)  # where f was evaluated
+
+    def must_finish(self, if_endless: str | None = None, if_error: str | None = None) -> None:
+        """Fails the check, naming that mistake, if the run did not end by itself."""
+        if self._trial.failure:
+            self._case.seen = self._case.expected = None
+            raise failed_call(
+                self._trial.failure, self._case.messages, if_endless if self.is_endless else if_error
+            )
+
+    @cached_property
+    def iterates(self) -> Array:
+        """The start, then each new point. The last is absent if the solver kept it to itself, or rounded it."""
+        known = self._solver.iterates_of(self._trial)
+        if known is None:
+            self.must_finish()
+            raise Undecided(self._case.messages.say("cannot-follow"))
+        return known
+
+    @property
+    def steps(self) -> int:
+        last_is_absent = self._trial.is_traced and (self.point is None or self.precision > 0)
+        return len(self.iterates) - 1 + last_is_absent
+
+    @property
+    def looked_ahead(self) -> bool:
+        """Whether it may have computed a step from its last point, and not taken it."""
+        return not self._trial.is_traced or len(self._trial.points) == self.steps + 1

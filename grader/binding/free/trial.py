@@ -1,0 +1,143 @@
+"""One call of a solver under a layout, and what the judge saw of it."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from grader.author.case import OutOfTime
+from grader.binding.exact import Asker, Returned, read_reply
+from grader.binding.free.formulas import F, Formula, G, H, arguments_job, judge_functions
+from grader.binding.free.layouts import Layout, Slot
+from grader.binding.free.probes import Array
+from grader.binding.inventory import Candidate, Inventory, Parameter
+from grader.sandbox.contract import Failure
+from reference.problems.base import Problem
+
+_QUANTITIES = {"f": F, "gradient": G, "hessian": H, "both": F + G}
+_MINIMISERS = [
+    f"scipy.optimize.{name}"
+    for name in "minimize fmin fmin_bfgs fmin_cg fmin_ncg fmin_powell fmin_l_bfgs_b fmin_tnc fmin_slsqp fsolve root"
+    " least_squares leastsq newton newton_krylov broyden1 basinhopping differential_evolution".split()
+]
+
+
+@dataclass(frozen=True)
+class Settings:
+    problem: Problem
+    start: tuple[float, float]
+    step: float
+    tolerance: float
+    cap: int
+
+
+@dataclass
+class Trial:
+    settings: Settings
+    # Where f, ∇f and ∇²f were evaluated; and which of the judge's six functions were used.
+    evaluated: tuple[list[Array], list[Array], list[Array]] = field(default_factory=lambda: ([], [], []))
+    used: set[int] = field(default_factory=set)
+    returned: Returned = field(default_factory=Returned)
+    failure: Failure | None = None
+    gave_up: bool = False  # it raised an exception of its own accord
+    output: str = ""
+
+    @cached_property
+    def points(self) -> Array:
+        """The successive points at which it asked for a derivative."""
+        seen = np.array(self.evaluated[1] or self.evaluated[2], float).reshape(-1, 2)
+        return _whole_steps(distinct(seen))
+
+    @property
+    def is_traced(self) -> bool:
+        return len(self.points) > 0
+
+
+def distinct(points: Array) -> Array:
+    """Without immediate repeats."""
+    repeated = ((points[1:] == points[:-1]) | (np.isnan(points[1:]) & np.isnan(points[:-1]))).all(axis=1)
+    return np.concatenate([points[:1], points[1:][~repeated]])
+
+
+def _whole_steps(points: Array) -> Array:
+    """A solver that moves x1 and then x2 is also seen half way through each step."""
+    moved = np.diff(points[:5], axis=0) != 0
+    one_at_a_time = len(moved) > 0 and (moved.sum(axis=1) == 1).all() and (moved[1:] != moved[:-1]).all()
+    return points[::2] if one_at_a_time else points
+
+
+class Caller:
+    def __init__(self, inventory: Inventory, candidate: Candidate, formulas: list[Formula]) -> None:
+        self.inventory, self.candidate = inventory, candidate
+        self.asker = Asker(inventory, candidate)
+        self._redirects = [
+            each.as_redirect() for each in formulas if each.candidate.index in candidate.reaches
+        ]
+        # The student's own derivatives show in which form their solver expects an answer.
+        ranked = sorted(formulas, key=lambda each: (each.likeness, each.candidate.index))
+        self._models = {each.quantities: each.candidate.index for each in ranked if not each.failure}
+
+    def run(self, layout: Layout, settings: Settings, budget: int, watch: bool = False) -> Trial:
+        trial = Trial(settings)
+        job = self._job(layout, settings) | {"watch": _MINIMISERS if watch else []}
+        functions = [
+            _recorder(trial, index, each) for index, each in enumerate(judge_functions(settings.problem))
+        ]
+        reply = self.asker.ask(job, functions, budget)
+        trial.returned, trial.failure = read_reply(reply)
+        trial.output = reply.output
+        if trial.failure and trial.failure.kind == "total":
+            raise OutOfTime
+        if trial.failure and trial.failure.kind in ("exception", "exit") and trial.is_traced:
+            trial.gave_up = self.inventory.sources.is_raise(trial.failure.where)
+            trial.failure = None if trial.gave_up else trial.failure
+        return trial
+
+    def _job(self, layout: Layout, settings: Settings) -> dict[str, Any]:
+        values = {slot: self._value(role, layout, settings) for slot, role in layout.roles.items()}
+        values |= {slot: {"value": value} for slot, value in layout.fixed.items()}
+        arguments: dict[Parameter, dict[str, Any]] = {}
+        for slot, value in values.items():
+            if slot.parameter and "." in slot.name:
+                arguments.setdefault(slot.parameter, {"fields": {}})["fields"][
+                    slot.name.partition(".")[2]
+                ] = value
+            elif slot.parameter:
+                arguments[slot.parameter] = value
+        places = {parameter: place for place, parameter in enumerate(self.candidate.parameters)}
+        return arguments_job(sorted(arguments.items(), key=lambda item: places.get(item[0], 0))) | {
+            "settings": {slot.name: value for slot, value in values.items() if _is_global(slot)},
+            "literals": [
+                [slot.literal, value["value"]] for slot, value in values.items() if slot.literal is not None
+            ],
+            "redirects": self._redirects,
+        }
+
+    def _value(self, role: str, layout: Layout, settings: Settings) -> dict[str, Any]:
+        if role in _QUANTITIES:
+            like = None if layout.answer_form else self._models.get(_QUANTITIES[role])
+            return {
+                "formula": {"quantities": list(_QUANTITIES[role]), "like": like, "form": layout.answer_form}
+            }
+        if role == "start":
+            return {"point": [layout.start_form, list(settings.start)]}
+        return {"value": settings.start[role == "x2"] if role in ("x1", "x2") else getattr(settings, role)}
+
+
+def _is_global(slot: Slot) -> bool:
+    return slot.parameter is None and slot.literal is None
+
+
+def _recorder(trial: Trial, index: int, function: Any) -> Any:
+    points, used = trial.evaluated[index % 3], trial.used
+
+    def record(*given: Any) -> Any:
+        point = given[0] if len(given) == 1 else None
+        if type(point) is not np.ndarray or point.shape != (2,) or point.dtype != np.float64:
+            point = np.full(2, np.nan)  # only a forged message can hold anything else
+        points.append(point)
+        used.add(index)
+        return function(point)
+
+    return record

@@ -1,0 +1,215 @@
+"""How a function's text uses each of its parameters, and what the student's own script passes for it."""
+
+import ast
+import contextlib
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.binding.inventory import Candidate, Inventory
+from grader.binding.syntax import Definition
+
+_ARRAY_MEMBERS = frozenset(
+    "T copy shape size astype reshape flatten ravel tolist dot ndim append item squeeze dtype".split()
+)
+_NOT_FIELDS = _ARRAY_MEMBERS | {"get", "lower", "upper", "strip", "startswith", "__name__", "plot", "subs"}
+_CONVERSIONS = frozenset("array asarray copy list tuple len matrix deepcopy asfarray ravel".split())
+
+
+@dataclass
+class Use:
+    ways: set[str] = field(default_factory=set)  # called, point, counted, compared, multiplied, tested, read
+    words: list[Any] = field(default_factory=list)  # the strings that it is compared with
+    fields: set[str] = field(default_factory=set)  # read as name.field or name["field"]
+
+
+def uses_in(inventory: Inventory, candidate: Candidate, depth: int = 0) -> dict[str, Use]:
+    """By name. An attribute of `self` counts for the constructor's parameter that it was set from."""
+    key = ("uses", candidate.index)
+    if key not in inventory.findings:
+        uses: dict[str, Use] = defaultdict(Use)
+        inventory.findings[key] = uses
+        is_method = any(parameter.constructor for parameter in candidate.parameters)
+        definitions = _class_code(inventory, candidate) if is_method else [inventory.definition(candidate)]
+        for definition in filter(None, definitions):
+            _Reader(inventory, uses, _aliases(definitions), depth).read(definition)
+    found: dict[str, Use] = inventory.findings[key]
+    return found
+
+
+def _class_code(inventory: Inventory, candidate: Candidate) -> list[Definition | None]:
+    owner = candidate.name.partition(".")[0]
+    methods = [
+        each for each in (candidate, *inventory.reached(candidate)) if each.name.startswith(f"{owner}.")
+    ]
+    constructors = [
+        method
+        for _, tree in inventory.sources.blocks
+        for node in tree.body
+        if isinstance(node, ast.ClassDef)
+        for method in node.body
+        if isinstance(method, ast.FunctionDef) and method.name == "__init__"
+    ]
+    return [*map(inventory.definition, methods), *constructors]
+
+
+def _aliases(definitions: list[Definition | None]) -> dict[str, str]:
+    found = {}
+    for definition in definitions:
+        for node in (
+            definition.body
+            if isinstance(definition, ast.FunctionDef) and definition.name == "__init__"
+            else ()
+        ):
+            if isinstance(node, ast.Assign):
+                target, value = node.targets[0], node.value
+                pairs = zip(getattr(target, "elts", [target]), getattr(value, "elts", [value]), strict=False)
+                found |= {
+                    a.attr: b.id for a, b in pairs if isinstance(a, ast.Attribute) and isinstance(b, ast.Name)
+                }
+    return found
+
+
+@dataclass
+class _Reader:
+    inventory: Inventory
+    uses: dict[str, Use]
+    aliases: dict[str, str]
+    depth: int
+
+    def read(self, definition: Definition) -> None:
+        for node in ast.walk(definition):
+            match node:
+                case ast.Name(name, ast.Load()):
+                    self.uses[name].ways.add("read")
+                case ast.Call():
+                    self._call(node)
+                case ast.Attribute(value, member):
+                    self._note(node, "read")
+                    if member in _ARRAY_MEMBERS:
+                        self._note(value, "point")
+                    elif member not in _NOT_FIELDS and (name := self._name(value)):
+                        self.uses[name].fields.add(member)
+                case ast.Subscript(value, ast.Constant(str(key))) if name := self._name(value):
+                    self.uses[name].fields.add(key)
+                    self._note(node, "read")
+                case ast.Subscript(value) | ast.Starred(value) | ast.Assign([ast.Tuple()], value):
+                    self._note(value, "point")
+                case ast.Compare(left, _, others):
+                    self._comparison([left, *others])
+                case ast.BinOp(left, ast.Mult(), right) | ast.AugAssign(left, ast.Mult() | ast.Div(), right):
+                    for side in (left, right):
+                        self._note(side.operand if isinstance(side, ast.UnaryOp) else side, "multiplied")
+                case ast.If(test) | ast.IfExp(test) | ast.While(test) | ast.UnaryOp(ast.Not(), test):
+                    for part in test.values if isinstance(test, ast.BoolOp) else [test]:
+                        self._note(part, "tested")
+
+    def _name(self, node: ast.AST) -> str | None:
+        match node:
+            case ast.Name(name):
+                return name
+            case ast.Attribute(ast.Name("self"), member):
+                return self.aliases.get(member, member)
+            case ast.Attribute(value, member) | ast.Subscript(value, ast.Constant(str(member))):
+                return f"{owner}.{member}" if (owner := self._name(value)) else None
+        return None
+
+    def _note(self, node: ast.AST, way: str) -> None:
+        if name := self._name(node):
+            self.uses[name].ways.add(way)
+
+    def _comparison(self, sides: list[ast.expr]) -> None:
+        constants = [
+            inner.value
+            for side in sides
+            for inner in getattr(side, "elts", [side])
+            if isinstance(inner, ast.Constant)
+        ]
+        words = [value for value in constants if isinstance(value, str | bool)]
+        for side in sides:
+            if (name := self._name(side)) and None not in constants:
+                self.uses[name].words += words
+                self.uses[name].ways.add("tested" if words else "compared")
+
+    def _call(self, call: ast.Call) -> None:
+        self._note(call.func, "called")
+        called = getattr(call.func, "attr", None) or getattr(call.func, "id", "")
+        match call:
+            case ast.Call(ast.Attribute(value, "get"), [ast.Constant(str(key)), *_]) if name := self._name(
+                value
+            ):
+                self.uses[name].fields.add(key)
+                self.uses[f"{name}.{key}"].ways.add("read")
+        for argument in call.args:
+            if called == "range":
+                for inner in ast.walk(argument):
+                    self._note(inner, "counted")
+            elif called in _CONVERSIONS:
+                self._note(argument, "point")
+        for helper in self.inventory.candidates if self.depth < 3 else ():
+            if helper.name.rpartition(".")[2] == called:
+                inner_uses = uses_in(self.inventory, helper, self.depth + 1)
+                for parameter, argument in passed_to(helper, call).items():
+                    if (name := self._name(argument)) and (use := inner_uses.get(parameter)):
+                        self.uses[name].ways |= use.ways
+                        self.uses[name].words += use.words[:6]
+
+
+def passed_to(candidate: Candidate, call: ast.Call, constructor: bool = False) -> dict[str, ast.expr]:
+    names = [each.name for each in candidate.named_parameters if each.constructor == constructor]
+    positional = [] if any(isinstance(each, ast.Starred) for each in call.args) else call.args
+    return dict(zip(names, positional, strict=False)) | {
+        each.arg: each.value for each in call.keywords if each.arg
+    }
+
+
+def examples_for(inventory: Inventory, candidate: Candidate) -> dict[str, Any]:
+    """For each parameter, its default or else the first constant that the script gives it."""
+    calls, constants = _script_facts(inventory)
+    owner, _, name = candidate.name.rpartition(".")
+    examples = {each.name: each.default for each in candidate.parameters if each.default is not None}
+    for called, constructor in ((name, False), (owner, True)):
+        for call in calls.get(called, ()):
+            for parameter, argument in passed_to(candidate, call, constructor).items():
+                if (value := _constant(argument, constants)) is not None:
+                    examples.setdefault(parameter, value)
+    return examples
+
+
+def _script_facts(inventory: Inventory) -> tuple[dict[str, list[ast.Call]], dict[str, Any]]:
+    if "script" not in inventory.findings:
+        calls: dict[str, list[ast.Call]] = defaultdict(list)
+        constants: dict[str, Any] = {}
+        for node in inventory.sources.nodes:
+            if isinstance(node, ast.Call):
+                calls[getattr(node.func, "attr", None) or getattr(node.func, "id", "")].append(node)
+            elif isinstance(node, ast.Assign):
+                target = node.targets[0]
+                pairs = [(target, node.value)]
+                if isinstance(target, ast.Tuple) and isinstance(node.value, ast.Tuple):
+                    pairs = list(zip(target.elts, node.value.elts, strict=False))
+                for left, right in pairs:
+                    if isinstance(left, ast.Name) and (value := _constant(right, {})) is not None:
+                        constants.setdefault(left.id, value)
+        inventory.findings["script"] = calls, constants
+    facts: tuple[dict[str, list[ast.Call]], dict[str, Any]] = inventory.findings["script"]
+    return facts
+
+
+def _constant(node: ast.expr, constants: dict[str, Any]) -> Any:
+    match node:
+        case ast.Name(name):
+            return constants.get(name)
+        case ast.Call(ast.Attribute(_, "array") | ast.Name("array"), [content, *_]):
+            return _constant(content, constants)
+        case ast.List([_, _]) | ast.Tuple([_, _]):
+            return (0.0, 0.0)  # some point
+        case ast.Constant() | ast.UnaryOp():
+            with contextlib.suppress(ValueError):
+                value = ast.literal_eval(node)
+                return (
+                    value
+                    if isinstance(value, str | float) or (isinstance(value, int) and abs(value) < 2**62)
+                    else None
+                )
+    return None

@@ -1,0 +1,70 @@
+"""What students' names usually mean, in French and English."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from grader.binding.free.probes import Kind
+
+_GREEK = str.maketrans(
+    {
+        "α": "alpha",
+        "ε": "eps",
+        "ϵ": "eps",
+        "ρ": "rho",
+        "η": "eta",
+        "γ": "gamma",
+        "β": "beta",
+        "μ": "mu",
+        "λ": "lambda",
+    }
+)
+_OBJECTIVE = (
+    r"(f|j|fn|fx|jx|fct|fun|func|fonc|fonction|function|cost|cout|critere|obj|objecti(f|ve)|loss|energie)"
+)
+_MEANINGS = {
+    "f": rf"(calcul|calc|eval|compute|ma|la|nom)?{_OBJECTIVE}({_OBJECTIVE}|tp3?|aminimiser|[0-9])?",
+    "gradient": r".*(grad|nabla|deriv|jac|prime).*|(d1?|g)[fj]?x?|[fj]p|[fj]d",
+    "hessian": r".*(hess|seconde?|nabla2).*|h[fj]?x?|(d2|dd)[fj]?|[fj]pp",
+    "start": r"(x|u|p|z|v|xy|w|pt|point|theta)(0|o|n|k|ini|init|initial|start|dep|depart)?|.*(start|depart|init|guess|origin).*",
+    "x1": r"(x|x1|a)(0|o|i|ini|init|start|dep|depart)?|x01",
+    "x2": r"(y|x2|b)(0|o|i|ini|init|start|dep|depart)?|x02",
+    "step": r"(alpha|alph|alfa|pas|step|rho|gamma|eta|mu|tau|lr|learningrate|taux|lambda)(0|ini|init|initial|fixe|size|depart|start|grad)?|[ahst]0?|init(ial)?(step|alpha)",
+    "tolerance": r".*(eps|tol|prec|seuil|erreur|thresh|accura).*|e|err|delta|crit",
+    "cap": r".*(max(?!pas|step|alpha)|iter|limit|budget|nbpas|steps).*|n|k|nb|nit|it|cap",
+    # Settings that only some solvers have.
+    "shrink": r".*(beta|reduc|shrink|factor|facteur|coef|decay|contract|dimin).*|rho|tau|q|r",
+    "grow": r".*(grow|augm|expan|incr|boost).*",
+    "armijo": r"c1?|sigma|.*armijo.*",
+    "floor": r"(alpha|pas|step)min|min(alpha|pas|step)",
+    "switch": r".*(switch|bascul|seuil|transition|grossier|approche|relais|coarse).*|(eps|epsilon|tol|precision)(g|1|grad|gradient)",
+    "display": r".*(verb|plot|affich|show|trac|debug|draw|print|display|graph|dessin|disp|bavard).*",
+    "increment": r"h|eps|epsilon|delta|dx|pas",
+    # Functions and results.
+    "helper": r".*(norm|dist|err|inv|moins|oppos|neg|direction|det|vap|eig|residu).*",
+    "success": r"(has|a|est|is)?(converg|conv$|cv$|succe|reussi|ok$|trouve|found).*",
+    "failure": r".*(diverg|echec|echou|fail|erreur|error|max|limit|depass|timeout|probl|epuis|exhaust|non|not|pasde|pasconv).*",
+    "solver": r".*(desc|grad|newton|minimi|optim|fixe|adapt|methode|algo|solve|hybri).*",
+}
+_KINDS: dict[Kind, str] = {
+    "hybrid": r"hybri|mixte|combin|puis|then|gradnewton|gradientnewton|gradientetnewton|couple",
+    "newton": r"newton",
+    "adaptive": r"adapt|ajust|variable|backtrack|armijo|auto|dynami|optimal|rebrouss",
+    "fixed": r"fix|constant",
+}
+
+
+@lru_cache(maxsize=4096)
+def plain_name(name: str) -> str:
+    last = name.rpartition(".")[2].lower().translate(_GREEK)
+    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", last))
+
+
+@lru_cache(maxsize=8192)
+def means(name: str, meaning: str) -> bool:
+    return re.fullmatch(_MEANINGS[meaning], plain_name(name)) is not None
+
+
+def kind_named(name: str) -> Kind | None:
+    words = plain_name(name.replace(".", "_"))
+    return next((kind for kind, pattern in _KINDS.items() if re.search(pattern, words)), None)

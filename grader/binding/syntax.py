@@ -1,0 +1,119 @@
+"""What the text of the student's code says. It gives hints and reasons; behaviour gives the marks."""
+
+import ast
+import re
+import warnings
+from collections.abc import Iterator
+from functools import cached_property
+
+from grader.intake.submission import Program
+from grader.model.text import Location
+
+Definition = ast.FunctionDef | ast.Lambda
+
+
+class Sources:
+    def __init__(self, program: Program) -> None:
+        self._program = program
+
+    @cached_property
+    def blocks(self) -> list[tuple[Location, ast.Module]]:
+        """Each block's tree, with the place of its first line."""
+        with warnings.catch_warnings(action="ignore"):
+            return [
+                (Location(module.file, block.cell, block.line), ast.parse(block.source))
+                for module in self._program.modules
+                for block in module.blocks
+            ]
+
+    @cached_property
+    def definitions(self) -> dict[Location, Definition]:
+        found: dict[Location, Definition] = {}
+        for start, tree in self.blocks:
+            for node in _definitions_in(tree):
+                first = (
+                    node.decorator_list[0]
+                    if isinstance(node, ast.FunctionDef) and node.decorator_list
+                    else node
+                )
+                found.setdefault(place_of(first, start), node)
+        return found
+
+    @cached_property
+    def nodes(self) -> list[ast.AST]:
+        return [node for _, tree in self.blocks for node in ast.walk(tree)]
+
+    def says(self, pattern: str) -> bool:
+        """Whether a string that is not a docstring holds these words."""
+        docstrings = {id(node.value) for node in self.nodes if isinstance(node, ast.Expr)}
+        strings = (
+            node for node in self.nodes if isinstance(node, ast.Constant) and id(node) not in docstrings
+        )
+        return any(
+            isinstance(node.value, str) and re.search(pattern, node.value, re.IGNORECASE) for node in strings
+        )
+
+    def definition_at(self, where: Location) -> Definition | None:
+        return self.definitions.get(where)
+
+    def is_raise(self, where: Location | None) -> bool:
+        """Whether that line raises on purpose."""
+        return any(
+            isinstance(node, ast.Raise) and place_of(node, start) == where
+            for start, tree in self.blocks
+            for node in ast.walk(tree)
+        )
+
+
+def _definitions_in(node: ast.AST) -> Iterator[Definition]:
+    """Statements only, which is quick: a lambda is seen where it is assigned or returned."""
+    for field in ("body", "orelse", "finalbody", "handlers"):
+        for child in children if isinstance(children := getattr(node, field, None), list) else ():
+            if isinstance(child, ast.FunctionDef):
+                yield child
+            elif isinstance(value := getattr(child, "value", None), ast.Lambda):
+                yield value
+            yield from _definitions_in(child)
+
+
+def place_of(node: ast.stmt | ast.expr, start: Location) -> Location:
+    return Location(start.file, start.cell, (start.line or 1) + node.lineno - 1)
+
+
+def names_in(node: ast.AST) -> set[str]:
+    return {inner.id for inner in ast.walk(node) if isinstance(inner, ast.Name)}
+
+
+def is_stub(definition: Definition | None) -> bool:
+    """A function that was left to be written."""
+    if not isinstance(definition, ast.FunctionDef):
+        return False
+    for statement in definition.body:
+        match statement:
+            case ast.Pass() | ast.Expr(ast.Constant()) | ast.Return(None | ast.Constant(None)):
+                continue
+            case ast.Raise() if "NotImplementedError" in names_in(statement):
+                return True
+        return False
+    return True
+
+
+def returns_constant(definition: Definition | None) -> bool:
+    """Whether it returns something, and no argument can have any effect on what."""
+    if definition is None:
+        return False
+    influenced = {node.arg for node in ast.walk(definition.args) if isinstance(node, ast.arg)}
+    if isinstance(definition, ast.Lambda):
+        return not names_in(definition.body) & influenced
+    returns = [node for node in ast.walk(definition) if isinstance(node, ast.Return) and node.value]
+    if not returns or not influenced:
+        return False
+    # Cautious: a statement that mentions an influenced name influences all those that it could change.
+    for statement in definition.body:
+        if isinstance(statement, ast.FunctionDef):
+            influenced.add(statement.name)
+        elif names_in(statement) & influenced:
+            if any(isinstance(node, ast.Return) for node in ast.walk(statement)):
+                return False
+            influenced |= names_in(statement) - {"np", "numpy", "print"}
+    return not any(names_in(statement) & influenced for statement in returns)

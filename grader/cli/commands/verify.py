@@ -1,0 +1,40 @@
+import os
+import textwrap
+
+import click
+
+from grader.assignment.loading import load_assignment
+
+_MOST_PROBLEMS = 8
+
+
+@click.command(name="verify")
+@click.argument("assignment")
+@click.option("--secrets", type=click.IntRange(min=1), default=3, show_default=True, help="How many to try.")
+@click.option(
+    "--correct-only", is_flag=True, help="Grade only the correct solutions, for a run over many secrets."
+)
+def command(assignment: str, secrets: int, correct_only: bool) -> int:
+    """Test an assignment's tests."""
+    from grader.authoring.verification import Verification
+    from grader.judging.judge import Judge
+    from reports.terminal import printable
+
+    loaded = load_assignment(assignment)
+    tried = [f"verify-{number}".encode() for number in range(secrets)]
+    if course_secret := os.environ.get("OPTIGRADE_SECRET"):
+        tried[-1] = os.fsencode(course_secret)
+    sound = True
+    with Judge(loaded, tried[0]) as judge:
+        verification = Verification(judge, tried)
+        for finding in [verification.correct_solutions()] if correct_only else verification.findings():
+            sound &= not finding.problems
+            mark = click.style("FAILED", fg="red") if finding.problems else click.style("ok    ", fg="green")
+            click.echo(f"{mark} {finding.claim}")
+            for problem in finding.problems[:_MOST_PROBLEMS]:
+                lines = "\n".join(map(printable, problem.splitlines()))
+                click.echo("       - " + textwrap.indent(lines, " " * 11).lstrip())
+            if len(finding.problems) > _MOST_PROBLEMS:
+                click.echo(f"       and {len(finding.problems) - _MOST_PROBLEMS} more")
+    click.echo(f"{loaded.name} is verified." if sound else f"{loaded.name} is not ready.")
+    return 0 if sound else 1

@@ -1,0 +1,57 @@
+"""Runs one check once, on a secret or a public draw, and catches every way in which it can end."""
+
+import hashlib
+import traceback
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from grader.author.case import Case, Failed, OutOfTime, Undecided, current_case
+from grader.author.task import Check
+from grader.binding.inventory import Inventory
+from grader.binding.outcome import Bound
+from grader.judging.checkbook import Checkbook
+
+
+@dataclass
+class Attempt:
+    case: Case
+    ending: Failed | Undecided | OutOfTime | None = None
+    our_fault: str = ""  # a traceback
+
+    @property
+    def passed(self) -> bool:
+        return self.ending is None and not self.our_fault
+
+
+@dataclass(frozen=True)
+class Bench:
+    """All that the checks of one hand-in run on."""
+
+    checkbook: Checkbook
+    inventory: Inventory
+    secret: bytes | None  # None for a self-check
+
+    def attempt(self, task_id: str, check: Check, bound: Bound, public_draw: int | None = None) -> Attempt:
+        is_secret = check.hidden and "rng" in check.arguments and public_draw is None
+        name = f"{task_id}.{check.id}"
+        case = Case(
+            f"{name}/{'secret' if is_secret else public_draw or 0}", self.checkbook.messages, is_secret
+        )
+        available: dict[str, Any] = {"parameters": self.checkbook.parameters, "solver": bound.solver(case)}
+        if "rng" in check.arguments:
+            key = self.secret if is_secret and self.secret else b""
+            seed = hashlib.sha256(hashlib.sha256(key).digest() + case.key.encode()).digest()
+            available["rng"] = np.random.default_rng(int.from_bytes(seed))
+        token = current_case.set(case)
+        try:
+            check.function(**{argument: available[argument] for argument in check.arguments})
+        except (Failed, Undecided, OutOfTime) as ending:
+            return Attempt(case, ending)
+        except Exception:
+            return Attempt(case, our_fault=traceback.format_exc())
+        finally:
+            current_case.reset(token)
+            self.inventory.session.reset()
+        return Attempt(case)

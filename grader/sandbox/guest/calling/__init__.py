@@ -1,0 +1,1 @@
+"""Lists the student's functions, and calls one in the way that the judge describes."""

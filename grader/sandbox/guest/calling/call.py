@@ -1,0 +1,126 @@
+"""Makes one call of a student's function, as the judge describes it.
+
+A job names a `target`, and gives its `constructor`, `positional` and `keywords` arguments, each a
+one-key description that `_Builder.build` turns into a value. `settings`, `literals` and `redirects`
+reach a solver that has no argument for them, and `watch` lists library routines to notice.
+"""
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from typing import Any
+
+import numpy as np
+
+from grader.sandbox.guest.calling import patches
+from grader.sandbox.guest.calling.forms import Fields, point_as
+from grader.sandbox.guest.calling.libraries import watching
+from grader.sandbox.guest.calling.plain import attributes, plain, same
+from grader.sandbox.guest.calling.reach import Reach, reach_of
+from grader.sandbox.guest.calling.stand_ins import StandIn
+from grader.sandbox.guest.calling.targets import Target, is_students, targets_of
+from grader.sandbox.guest.history import History
+
+Job = dict[str, Any]
+# The judge's functions 0 to 2 are f, ∇f and ∇²f given as arguments; 3 to 5 are the same, found as globals.
+_AS_GLOBALS = 3
+_reaches: dict[int, Reach] = {}
+
+
+def call(job: Job, history: History, evaluate: Callable[..., Any]) -> dict[str, Any]:
+    targets = targets_of(history)
+    target = targets[job["target"]]
+    if job["target"] not in _reaches:
+        _reaches[job["target"]] = reach_of(target, history)
+    builder = _Builder(targets, evaluate)
+    constructor = {name: builder.build(each, name) for name, each in job.get("constructor", {}).items()}
+    positional = [builder.build(each, str(place)) for place, each in enumerate(job.get("positional", ()))]
+    keywords = {name: builder.build(each, name) for name, each in job.get("keywords", {}).items()}
+    with ExitStack() as undo:
+        _patch(undo, job, _reaches[job["target"]], builder)
+        routines = undo.enter_context(watching(job.get("watch", [])))
+        instance = [target.owner(**constructor)] if target.owner else []
+        value = plain(target.callable(*instance, *positional, **keywords))  # runs a generator too
+        return {
+            "value": value,
+            "attributes": attributes(instance[0]) if instance else None,
+            "changed": builder.changed(),
+            "library": routines[0] if routines else "",
+        }
+
+
+def _patch(undo: ExitStack, job: Job, reach: Reach, builder: "_Builder") -> None:
+    for space, name, function in reach.rebound:
+        patches.set_name(undo, space, name, function)
+    for name, description in job.get("settings", {}).items():
+        value = builder.build(description, name)
+        for home in reach.homes[name]:
+            patches.set_name(undo, home, name, value)
+    redirects = {builder.targets[each["like"]].function: each for each in job.get("redirects", ())}
+    stand_ins = {function: builder.stand_in(each, _AS_GLOBALS) for function, each in redirects.items()}
+    for function, stand_in in stand_ins.items():
+        if function is not None:
+            patches.redirect(undo, function, stand_in)
+    for function in reach.functions if job.get("literals") else ():
+        if function not in redirects and is_students(function):
+            patches.replace_literals(undo, function, job["literals"])
+
+
+class _Builder:
+    def __init__(self, targets: list[Target], evaluate: Callable[..., Any]) -> None:
+        self.targets = targets
+        self._evaluate = evaluate
+        self._given: list[tuple[str, Any, Any]] = []
+        self._learning = False
+
+    def build(self, description: Job, label: str) -> Any:
+        ((kind, content),) = description.items()
+        match kind:
+            case "function":
+                return self._forwarder(content)
+            case "formula":
+                return self.stand_in(content, 0)
+            case "own":
+                return self.targets[content].callable
+            case "list":
+                return [self.build(each, label) for each in content]
+            case "fields":
+                return Fields({name: self.build(each, f"{label}.{name}") for name, each in content.items()})
+        value = point_as(*content) if kind == "point" else content
+        if isinstance(value, list | dict | np.ndarray):
+            self._given.append((label, value, plain(value)))
+        return value
+
+    def changed(self) -> list[str]:
+        return [label for label, value, before in self._given if not same(before, plain(value))]
+
+    def _forwarder(self, index: int) -> Callable[..., Any]:
+        def function(*arguments: Any) -> Any:
+            answer = self._evaluate(index, *map(plain, arguments))
+            return np.float64(answer) if type(answer) is float else answer
+
+        return function
+
+    def stand_in(self, description: Job, offset: int) -> StandIn:
+        like = self.targets[description["like"]] if description.get("like") is not None else None
+        is_method = like is not None and (like.owner is not None or hasattr(like.callable, "__self__"))
+        model = None
+        if like is not None and like.function is not None and (offset or not is_method):
+            model = self._quietly(patches.copy_of(like.function))
+
+        def evaluate(order: int, point: np.ndarray) -> Any:
+            return np.ones(2**order) if self._learning else self._evaluate(order + offset, point)
+
+        skip = 1 if is_method and offset else 0
+        return StandIn(description["quantities"], evaluate, model, description.get("form", ""), skip)
+
+    def _quietly(self, model: Callable[..., Any]) -> Callable[..., Any]:
+        """A model may call other stand-ins, as finite differences do: that is no part of the run."""
+
+        def quiet(*arguments: Any, **keywords: Any) -> Any:
+            before, self._learning = self._learning, True
+            try:
+                return model(*arguments, **keywords)
+            finally:
+                self._learning = before
+
+        return quiet

@@ -1,0 +1,111 @@
+"""What a function can reach: the student's other functions, and the names and constants that they use."""
+
+import contextlib
+import dis
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from types import CodeType, FunctionType, ModuleType
+from typing import Any
+
+from grader.sandbox.guest.calling.targets import Target, code_behind, is_students, methods_of
+from grader.sandbox.guest.history import History
+
+
+@dataclass
+class Reach:
+    functions: list[FunctionType] = field(default_factory=list)
+    names: set[str] = field(default_factory=set)
+    # Where each name that the code reads is kept: a namespace, or a class.
+    homes: dict[str, list[Any]] = field(default_factory=dict)
+    # Functions whose name now holds something else, such as their own result.
+    rebound: list[tuple[dict[str, Any], str, Any]] = field(default_factory=list)
+    recursive: bool = False
+
+
+def codes_of(code: CodeType) -> Iterator[CodeType]:
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from codes_of(constant)
+
+
+def operations_of(code: CodeType) -> set[str]:
+    return {dis.opname[operation] for inner in codes_of(code) for operation in inner.co_code[::2]}
+
+
+def reach_of(target: Target, history: History) -> Reach:
+    reach = Reach()
+    classes = [target.definition.value] if isinstance(target.definition.value, type) else []
+    pending: list[Any] = [target.function, *getattr(target.callable, "args", ())]
+    pending += [methods_of(target.owner).get("__init__")] if target.owner else []
+    while pending:
+        function = code_behind(pending.pop(0))
+        if function is None or function in reach.functions:
+            continue
+        reach.functions.append(function)
+        if not is_students(function):
+            continue
+        names = {name for code in codes_of(function.__code__) for name in code.co_names}
+        reach.names |= names
+        used = [*_enclosed(function), *_globals_used(function, names, target, history, reach)]
+        classes += [
+            kind for value in used if methods_of(kind := value if isinstance(value, type) else type(value))
+        ]
+        for kind in classes:
+            used += [method for name, method in methods_of(kind).items() if name in reach.names]
+            for name in sorted(names & vars(kind).keys()):
+                reach.homes.setdefault(name, []).append(kind)
+        reach.recursive |= any(value is function for value in used) and function.__name__ in names
+        pending += used
+    return reach
+
+
+def _enclosed(function: FunctionType) -> list[Any]:
+    values = [*(function.__defaults__ or ()), *(function.__kwdefaults__ or {}).values()]
+    for cell in function.__closure__ or ():
+        with contextlib.suppress(ValueError):  # an empty cell
+            values.append(cell.cell_contents)
+    return values
+
+
+def _globals_used(
+    function: FunctionType, names: set[str], target: Target, history: History, reach: Reach
+) -> Iterator[Any]:
+    loaded = {
+        instruction.argval
+        for code in codes_of(function.__code__)
+        for instruction in dis.get_instructions(code)
+        if instruction.opname == "LOAD_GLOBAL"
+    }
+    own = function.__globals__
+    siblings = [
+        vars(module)
+        for module in map(own.get, sorted(loaded))
+        if isinstance(module, ModuleType)
+        and any(vars(module) is space for space in history.namespaces.values())
+    ]
+    for space, wanted in [(own, loaded), *((space, names & space.keys()) for space in siblings)]:
+        for name in sorted(wanted):
+            value = space.get(name)
+            earlier = _version_for(target, space, name, history)
+            if earlier is not None and earlier is not value:
+                reach.rebound.append((space, name, earlier))
+                value = earlier
+            reach.homes.setdefault(name, []).append(space)
+            yield from value.values() if isinstance(value, dict) and len(value) < 20 else [value]
+
+
+def _version_for(target: Target, space: dict[str, Any], name: str, history: History) -> Any:
+    """The function that `name` meant while `target` was in force."""
+    version = None
+    passed_target = False
+    for definition in history.definitions:
+        if definition.namespace is space and definition.name == name:
+            version = definition.value
+        replaces = (
+            definition.namespace is target.definition.namespace and definition.name == target.definition.name
+        )
+        if passed_target and replaces and version is not None:
+            return target.definition.value if definition.name == name else version
+        passed_target |= definition is target.definition
+    return None if callable(space.get(name)) else version

@@ -1,0 +1,95 @@
+"""The things that the judge may call: functions, lambdas and methods, earlier definitions included."""
+
+import functools
+import inspect
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from types import FunctionType, MethodType
+from typing import Any
+
+from grader.sandbox.guest import places
+from grader.sandbox.guest.history import Definition, History, is_absent
+
+_MOST_TARGETS, _MOST_EXPRESSIONS = 300, 12
+
+
+@dataclass(frozen=True)
+class Target:
+    name: str
+    callable: Callable[..., Any]
+    function: FunctionType | None  # the student's own code behind it, if it has any
+    definition: Definition
+    owner: type | None = None  # the class to build first
+
+    @property
+    def shadowed(self) -> bool:
+        return self.definition.namespace.get(self.definition.name) is not self.definition.value
+
+
+def is_students(function: object) -> bool:
+    return isinstance(function, FunctionType) and places.is_students(function.__code__)
+
+
+@functools.lru_cache(maxsize=1)
+def targets_of(history: History) -> list[Target]:
+    """In the order of their definition, which is the same in every case."""
+    found: dict[tuple[int, str], Target] = {}
+    expressions = 0
+    for definition in history.definitions:
+        if _is_expression(definition.value):
+            expressions += 1
+            if expressions > _MOST_EXPRESSIONS:
+                continue
+        for target in _targets_in(definition):
+            found.setdefault((id(definition.value), target.name), target)
+    return list(found.values())[-_MOST_TARGETS:]
+
+
+def _targets_in(definition: Definition) -> Iterator[Target]:
+    name, value = definition.name, definition.value
+    if isinstance(value, type):
+        for member, function in methods_of(value).items():
+            if member == "__call__" or not member.startswith("__"):
+                needs_instance = isinstance(inspect.getattr_static(value, member), FunctionType)
+                owner = value if needs_instance else None
+                yield Target(f"{name}.{member}", getattr(value, member), function, definition, owner)
+    elif _is_expression(value):
+        yield Target(name, _evaluator(value), None, definition)
+    elif callable(value) and not str(type(value).__module__).startswith("sympy"):
+        function = code_behind(value)
+        if is_students(function) or (function and function.__name__ == "_lambdifygenerated"):
+            yield Target(name, value, function, definition)
+        elif name != getattr(value, "__name__", None) and (
+            is_absent(value) or isinstance(value, FunctionType | functools.partial)
+        ):
+            yield Target(name, value, None, definition)  # a library routine under the student's own name
+
+
+def methods_of(kind: type) -> dict[str, FunctionType]:
+    members = {name: member for base in reversed(kind.__mro__) for name, member in vars(base).items()}
+    functions = {name: code_behind(getattr(member, "fget", member)) for name, member in members.items()}
+    return {name: function for name, function in functions.items() if function and is_students(function)}
+
+
+def code_behind(value: Any) -> FunctionType | None:
+    for _ in range(6):
+        if isinstance(value, MethodType | staticmethod | classmethod):
+            value = value.__func__
+        elif isinstance(value, functools.partial):
+            value = value.func
+        elif inner := next(
+            filter(None, map(getattr(value, "__dict__", {}).get, ("__wrapped__", "pyfunc"))), None
+        ):
+            value = inner
+    return value if isinstance(value, FunctionType) else None
+
+
+def _is_expression(value: object) -> bool:
+    """A SymPy formula in two variables can stand for a function."""
+    from_sympy = str(type(value).__module__).startswith("sympy") and not isinstance(value, type)
+    return from_sympy and len(getattr(value, "free_symbols", ())) == 2
+
+
+def _evaluator(expression: Any) -> Callable[[float, float], Any]:
+    symbols = sorted(expression.free_symbols, key=str)
+    return lambda first, second: expression.subs(dict(zip(symbols, (first, second), strict=True)))
