@@ -33,11 +33,12 @@ ACCIDENTS = {
 @pytest.mark.parametrize("name", ACCIDENTS)
 def test_an_accident_costs_only_its_statement(box, name):
     source, kind, line = ACCIDENTS[name]
-    with box.open(program(notebook(BUSY + "before = 1", source, AFTER)), QUICK) as session:
+    limits = QUICK if kind in ("cpu", "blocked") else replace(QUICK, statement_seconds=10)
+    with box.open(program(notebook(BUSY + "before = 1", source, AFTER)), limits) as session:
         (incident,) = session.loaded.incidents
         (notice,) = session.loaded.notices
         assert value(session, "solver") == 2
-    assert incident.kind == kind or name == "closed pipes"
+    assert incident.kind == kind
     if name not in ("loop", "stubborn loop", "output"):  # these may be caught inside `busy`
         assert incident.where == Location("tp.ipynb", 2, line)
         assert f"`tp.ipynb`, cellule 2, ligne {line}" in notice.message.fr
