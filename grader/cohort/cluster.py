@@ -2,6 +2,8 @@
 
 import contextlib
 import dataclasses
+import logging
+import os
 import tempfile
 import threading
 import time
@@ -52,6 +54,9 @@ class Cluster:
             import distributed
         except ImportError as error:
             raise InputError("--scheduler needs dask: install optigrade[cluster]") from error
+        if not os.environ.get("OPTIGRADE_DEBUG"):  # dask logs tracebacks for what we report in one line
+            for name in ("distributed", "distributed.client"):
+                logging.getLogger(name).setLevel(logging.CRITICAL)
         client: Any = distributed.Client
         try:
             return client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
@@ -71,23 +76,23 @@ class Cluster:
             _refuse_mismatch(worker, versions, engine_versions())
 
     def _pump(self, client: Any, shipment: _Shipment, jobs: Iterator[Job]) -> Iterator[Done | Lost]:
-        from distributed import wait
-
         # A task, not scattered data: the scheduler can make it again if its holders die.
         shipped = client.submit(_same, shipment, pure=False)
         flying: dict[Any, str] = {}
-        staffed = time.monotonic()
+        news, staffed = threading.Event(), time.monotonic()
         while True:
             if threads := self._threads(client):
                 staffed = time.monotonic()
             elif time.monotonic() - staffed > NO_WORKER_SECONDS:
                 raise GraderError(f"{self._address}: no worker is left; run the same command to resume")
             for job in islice(jobs, max(0, JOBS_PER_THREAD * max(threads, 1) - len(flying))):
-                flying[client.submit(_perform, shipped, job, pure=False)] = job.team
+                future = client.submit(_perform, shipped, job, pure=False)
+                future.add_done_callback(lambda _: news.set())
+                flying[future] = job.team
             if not flying:
                 return
-            with contextlib.suppress(Exception):  # each future tells its own failure below
-                wait(list(flying), timeout=1.0, return_when="FIRST_COMPLETED")  # type: ignore[no-untyped-call]
+            news.wait(timeout=1.0)
+            news.clear()
             for future in [future for future in flying if future.done()]:
                 yield self._answer(future, flying.pop(future))
 
