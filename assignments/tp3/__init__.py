@@ -1,0 +1,1 @@
+"""TP n°3: the gradient method and Newton's method on a function of two variables."""

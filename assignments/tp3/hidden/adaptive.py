@@ -1,0 +1,58 @@
+"""The adaptive step from secret starts, with steps that are far too large."""
+
+import numpy as np
+from numpy.random import Generator
+
+from grader.author import Parameters
+from grader.author.free_form import FreeSolver
+
+from ..public import adaptive_step, sheet_of
+from ..public.adaptive import (
+    converges_past_the_threshold,
+    expect_critical_end,
+    expect_decrease,
+    finish,
+    never_lets_the_value_rise,
+    run_adaptive,
+)
+from . import secret_problem, start_in
+
+
+@adaptive_step.check(points=0.5)
+def falls_from_secret_starts(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    for excess in (5, 15, 60, 500):
+        problem, safe = (
+            secret_problem(solver, sheet, rng, "f", "gradient")
+            if excess != 15
+            else (sheet.problem, sheet.step)
+        )
+        step = float(f"{excess * safe:.2g}")
+        run = run_adaptive(solver, problem, start_in(sheet, rng), step, cap=16)
+        expect_decrease(run, problem, step)
+        finish(run)
+
+
+@adaptive_step.check(points=0.5, after=never_lets_the_value_rise)
+def recovers_from_a_huge_step(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    for problem, safe in ((sheet.problem, sheet.step), secret_problem(solver, sheet, rng, "f", "gradient")):
+        step = float(f"{rng.uniform(100, 300) * safe:.2g}")
+        run = run_adaptive(solver, problem, start_in(sheet, rng), step)
+        expect_decrease(run, problem, step)
+        expect_critical_end(run, problem, step)
+
+
+@adaptive_step.check(points=0.25, after=converges_past_the_threshold)
+def ends_when_nothing_can_fall(solver: FreeSolver, parameters: Parameters) -> None:
+    """This close to the minimum, no step lowers J in floating point."""
+    sheet = sheet_of(parameters)
+    for offset in ((3e-9, -2e-9), (-1e-9, -4e-9)):
+        start = np.add(sheet.minimum, offset)
+        run = solver.run(
+            sheet.problem, start, step=sheet.step, tolerance=1e-13, cap=8, budget=20_000, may_fail=True
+        )
+        if (
+            solver.obeys("cap") or len(run.iterates) < 100
+        ):  # with no cap, wandering there for ever is no halving
+            finish(run)

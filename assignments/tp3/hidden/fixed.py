@@ -1,0 +1,100 @@
+"""The fixed step: its iterates, its stopping rule and its limits, on J and on secret problems."""
+
+from itertools import product
+
+import numpy as np
+from numpy.random import Generator
+
+import reference
+from grader.author import Parameters, ask_review, expect
+from grader.author.free_form import FreeSolver
+from reference.problems.base import Problem, Vector
+from reference.problems.quadratics import quadratic
+
+from ..public import Sheet, fixed_step, sheet_of
+from ..public.fixed import follows_the_gradient
+from ..public.loop import expect_minimum, lost_step
+from ..public.steps import expect_gradient_steps
+from . import secret_problem, start_in
+
+
+@fixed_step.check(points=0.25)
+def follows_the_gradient_elsewhere(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    if not solver.obeys("step"):
+        ask_review("step-not-found")
+    for _ in range(2):
+        problem, step = secret_problem(solver, sheet, rng, "gradient")
+        start = start_in(sheet, rng)
+        while not _is_telling(problem, start, step):
+            start = start_in(sheet, rng)
+        run = solver.run(problem, start, step=step, tolerance=1e-9, cap=12, budget=600, may_fail=True)
+        expect_gradient_steps(run, problem, step, 12)
+
+
+def _is_telling(problem: Problem, start: Vector, step: float) -> bool:
+    """Whether the first step is far from what each known mistake would give, so that none is taken for another."""
+    slope = problem.gradient(start)
+    coupling = step * abs(problem.hessian(start)[0, 1]) * np.abs(slope).min() / np.linalg.norm(slope)
+    is_coupled = coupling > 0.02 or problem.hessian(start)[0, 1] == 0
+    return bool(is_coupled and abs(np.log(np.linalg.norm(slope))) > 0.4)
+
+
+def _valleys(rng: Generator, step: float) -> list[tuple[Problem, Vector]]:
+    """Quadratics whose last steps go along each axis, each way, far from the origin."""
+    valleys: list[tuple[Problem, Vector]] = []
+    for axis, sign in product((0, 1), (1, -1)):
+        slow = np.roll([1.0, 0.02], axis)
+        A = (0.9 * np.eye(2) - 0.5 * np.outer(slow, slow)) / step
+        minimum = np.round(rng.uniform(6, 9, 2))
+        valleys.append((quadratic(A, -A @ minimum), minimum + sign * np.roll([2.0, 1.0], axis)))
+    return valleys
+
+
+def _converging_start(sheet: Sheet, rng: Generator, tolerance: float) -> tuple[Vector, reference.Result]:
+    while True:
+        start = start_in(sheet, rng)
+        run = reference.fixed_step(sheet.problem, start, sheet.step, tol=tolerance, max_iter=sheet.cap // 2)
+        if run.converged and run.iterations > 12:
+            return start, run
+
+
+@fixed_step.check(points=0.5, after=follows_the_gradient)
+def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    if solver.is_watched("gradient"):
+        step = round(rng.uniform(0.02, 0.05), 3)
+        cases = _valleys(rng, step)
+    else:
+        step, cases = sheet.step, [(sheet.problem, _converging_start(sheet, rng, 1e-7)[0]) for _ in range(4)]
+    for problem, start in cases:
+        moves = reference.fixed_step(problem, start, step, tol=1e-6, max_iter=sheet.cap).steps
+        lengths = np.linalg.norm(moves, axis=1)
+        last = int(np.argmax(lengths < rng.uniform(1e-4, 3e-4)))
+        # Halfway between two steps, so that neither rounding nor `<` for `≤` matters.
+        tolerance = float(f"{np.sqrt(lengths[last - 1] * lengths[last]):.3g}")
+        # The statement leaves the norm open.
+        allowed = {
+            1 + int(np.argmax(np.linalg.norm(moves, norm, axis=1) <= tolerance)) for norm in (1, 2, np.inf)
+        }
+        run = solver.run(problem, start, step=step, tolerance=tolerance, cap=sheet.cap)
+        is_short = run.steps == last and run.looked_ahead
+        expect(
+            run.steps in allowed,
+            "last-step-not-taken" if is_short else "stops-elsewhere",
+            mistake=lost_step(solver) if is_short else "wrong-stop-quantity",
+            seen=run.steps,
+            expected=run.steps if run.steps in allowed else last + 1,
+            precision=tolerance,
+            step=step,
+            length=lengths[last],
+        )
+
+
+@fixed_step.check(points=0.25, after=follows_the_gradient)
+def finds_each_minimum(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    for _ in range(3):
+        start, right = _converging_start(sheet, rng, 1e-7)
+        run = solver.run(sheet.problem, start, step=sheet.step, tolerance=1e-7, cap=sheet.cap)
+        expect_minimum(run, right.x, 1e-7, sheet.cap)

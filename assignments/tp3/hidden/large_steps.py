@@ -1,0 +1,129 @@
+"""The fixed step when α grows: the threshold 2/λmax, then bounded oscillation, then blow-up."""
+
+import numpy as np
+from numpy.random import Generator
+
+from grader.author import Parameters, expect, expect_close, points, remark, rule, say, show
+from grader.author.free_form import Descent, FreeSolver
+from reference.problems.base import Problem, Vector
+from reference.problems.quadratics import quadratic_with_spectrum
+
+from ..public import Sheet, fixed_step, sheet_of
+from ..public.fixed import blow_up, follows_the_gradient
+from ..public.loop import OVERFLOWS, last_point, require_flag
+
+_OUTCOMES = ("outcome-converges", "outcome-oscillates", "outcome-blows-up")
+_MULTIPLES = (0.3, 0.55, 0.8, 1.15, 2, 5, 15, 60)  # of the threshold
+_BISECTIONS = 7
+
+
+@fixed_step.check(points=0.5, after=follows_the_gradient)
+def diverges_at_the_threshold(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    problem, minimum = sheet.problem, np.array(sheet.minimum)
+    if solver.is_watched("gradient"):
+        problem = quadratic_with_spectrum(rng, rng.uniform(2, 8) * np.array([0.4, 1.0]))
+        minimum = np.asarray(problem.minimiser)
+    else:
+        _require_cap(solver)
+    curvatures, axes = np.linalg.eigh(problem.hessian(minimum))
+    threshold = 2 / curvatures[-1]
+    start = minimum + 0.01 * axes[:, -1]  # along the direction that becomes unstable first
+    low, high = threshold * rng.uniform(0.5, 0.7), threshold * rng.uniform(1.3, 1.5)
+    for _ in range(_BISECTIONS):
+        middle = (low + high) / 2
+        low, high = (middle, high) if _contracts(solver, problem, start, minimum, middle) else (low, middle)
+    measured = (low + high) / 2
+    expect_close(
+        round(measured / threshold, 2),
+        1.0,
+        "wrong-threshold",
+        tolerance=0.03,
+        mistake="wrong-step-size",
+        measured=measured,
+        threshold=threshold,
+    )
+
+
+def _require_cap(solver: FreeSolver) -> None:
+    """A run that can be neither watched nor capped would only use up the hand-in's time."""
+    expect(solver.obeys("cap"), "needs-cap", mistake="ignores-cap")
+
+
+def _contracts(solver: FreeSolver, problem: Problem, start: Vector, minimum: Vector, step: float) -> bool:
+    run = solver.run(problem, start, step=step, tolerance=1e-12, cap=5, budget=40, may_fail=True)
+    if not run.is_endless and run.error not in OVERFLOWS:
+        run.must_finish()
+    # A solver that gives up when J rises may not even take the first step.
+    distances = np.linalg.norm(run.iterates[:5] - minimum, axis=1)
+    return bool(distances[-1] < distances[0])
+
+
+def _outcome(run: Descent, sheet: Sheet) -> int:
+    point = np.full(2, np.inf) if run.error else last_point(run)
+    if not np.abs(point).max() < 100 * sheet.box:
+        return 2
+    slack = 2 * run.precision * np.abs(sheet.problem.hessian(point)).sum()
+    return 0 if np.linalg.norm(sheet.problem.gradient(point)) < 0.1 + slack else 1
+
+
+@fixed_step.check(points=0.5, after=follows_the_gradient)
+def reports_no_false_success(solver: FreeSolver, parameters: Parameters) -> None:
+    sheet = sheet_of(parameters)
+    if not solver.is_watched("gradient"):
+        _require_cap(solver)
+    steps = [float(f"{multiple * sheet.threshold:.2g}") for multiple in _MULTIPLES]
+    runs = [
+        solver.run(
+            sheet.problem,
+            sheet.near,
+            step=step,
+            tolerance=1e-5,
+            cap=sheet.cap if step < sheet.threshold else 25,
+            budget=4 * sheet.cap,
+            may_fail=True,
+        )
+        for step in steps
+    ]
+    steps.append(float(f"{1000 * sheet.threshold:.1g}"))
+    runs.append(blow_up(solver, sheet))
+    outcomes = [_outcome(run, sheet) for run in runs]
+    false = [bool(run.converged) and outcome > 0 for run, outcome in zip(runs, outcomes, strict=True)]
+    wrong = [points(np.compress(false, steps), np.compress(false, outcomes), "bad", "false-success")] * any(
+        false
+    )
+    threshold = rule("x", sheet.threshold, "bound", say("threshold", value=sheet.threshold))
+    show("outcomes", threshold, points(steps, outcomes, "student"), *wrong, log_x=True, y_names=_OUTCOMES)
+    require_flag(solver)
+    for step, run, outcome, is_false in zip(steps, runs, outcomes, false, strict=True):
+        if is_false:
+            point = last_point(run)
+            key, mistake = (
+                ("success-on-nan", "converged-on-nan")
+                if outcome == 2 and not np.abs(point).max() < 1e150
+                else ("success-while-moving", "wrong-flag")
+            )
+            mistake = (
+                "wrong-stop-quantity"
+                if mistake == "wrong-flag" and _quit_early(solver, run, sheet)
+                else mistake
+            )
+            expect(
+                False,
+                key,
+                mistake=mistake,
+                seen=say("converged"),
+                expected=say("not-converged"),
+                step=step,
+                point=point,
+            )
+    for run in runs:
+        if run.error not in OVERFLOWS:
+            run.must_finish(if_endless="ignores-cap")
+    remark("three-regimes", threshold=sheet.threshold)
+
+
+def _quit_early(solver: FreeSolver, run: Descent, sheet: Sheet) -> bool:
+    """Its flag may be true to a stopping test that is wrong."""
+    capped = solver.run(sheet.problem, sheet.near, step=sheet.step, tolerance=1e-11, cap=2, may_fail=True)
+    return run.steps < 24 and (not capped.converged or capped.steps < 2)

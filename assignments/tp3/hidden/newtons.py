@@ -1,0 +1,199 @@
+"""Newton's method on secret problems and from many starts; and the hybrid, where Newton alone goes astray."""
+
+from functools import lru_cache
+from itertools import product
+
+import numpy as np
+from numpy.random import Generator
+
+import reference
+from grader.author import Parameters, expect, expect_above, expect_close, line, points, remark, show
+from grader.author.free_form import FreeSolver
+from grader.model.plot import Role
+from reference.problems.base import Matrix, Problem, Vector
+from reference.problems.quadratics import quadratic
+
+from ..public import hybrid, newton, sheet_of
+from ..public.figures import level_lines
+from ..public.loop import last_point, lost_step, newton_method, stops_one_short
+from ..public.newtons import expect_some_minimum, run_hybrid, takes_newton_steps
+from ..public.steps import expect_newton_steps
+from . import secret_problem
+
+_KINDS: dict[str, Role] = {"minimum": "good", "saddle": "bad", "maximum": "other"}
+_SAFE_LENGTH = 8  # longer Newton runs depend on rounding
+
+
+@newton.check(points=0.5)
+def solves_a_quadratic_in_one_step(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    a, b, c = np.round(rng.uniform([3, 1, 4], [6, 2, 9]), 1)
+    minimum = np.round(rng.uniform(-2, 2, 2), 2)
+    problem: Problem = quadratic([[a, b], [b, c]], -np.array([[a, b], [b, c]]) @ minimum)
+    start = minimum + np.round(rng.uniform(1, 2, 2), 2)
+    if not solver.is_watched("gradient", "hessian"):
+        # So close to its minimum, J is a quadratic to three digits.
+        problem, minimum = sheet.problem, np.array(sheet.minimum)
+        start = minimum + rng.uniform(2e-4, 4e-4, 2)
+    run = solver.run(problem, start, step=1.0, tolerance=1e-9, cap=3, budget=600, may_fail=True)
+    expect_newton_steps(run, problem, 1)
+    expect_close(run.iterates[1], minimum, "not-in-one-step", tolerance=1e-5, start=start)
+
+
+def _well_inside_a_basin(problem: Problem, step: float, rng: Generator, box: float) -> tuple[Vector, Matrix]:
+    """A start from which the reference shows order 2 clearly, with its iterates."""
+    while True:
+        rough = reference.fixed_step(problem, rng.uniform(-box, box, 2), step, tol=1e-3, max_iter=300).x
+        for radius in (0.3, 0.15, 0.5):
+            start = np.round(rough + radius * rng.uniform(-1, 1, 2), 3)
+            run = reference.newton(problem, start, tol=1e-13, max_iter=_SAFE_LENGTH)
+            errors = np.linalg.norm(run.iterates - run.x, axis=1)
+            falls = np.diff([problem.f(point) for point in run.iterates[:4]]) < 0
+            convex = all(np.linalg.eigvalsh(problem.hessian(point))[0] > 0.1 for point in run.iterates)
+            is_clear = (
+                run.converged
+                and len(errors) > 4
+                and errors[0] > 3 * errors[1]
+                and errors[3] > 1e-10
+                and errors[2] < 0.01
+            )
+            if is_clear and convex and falls.all() and abs(_order(errors) - 2) < 0.15:
+                return start, run.iterates
+
+
+def _order(errors: Vector) -> float:
+    return float(np.log(errors[3] / errors[2]) / np.log(errors[2] / errors[1]))
+
+
+@newton.check(points=0.5)
+def converges_with_order_two(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    problem, step = secret_problem(solver, sheet, rng, "gradient", "hessian")
+    start, right = _well_inside_a_basin(problem, step, rng, sheet.box)
+    run = solver.run(problem, start, step=1.0, tolerance=1e-12, cap=6, budget=600, may_fail=True)
+    expect_newton_steps(run, problem, 3)
+    errors = np.linalg.norm(run.iterates - right[-1], axis=1)
+    if len(errors) > 3 and solver.is_watched(
+        "gradient", "hessian"
+    ):  # finite differences blur the last digits
+        expect_above(round(_order(np.maximum(errors, 1e-16)), 2), 1.7, "wrong-order", errors=errors[:4])
+
+
+@newton.check(points=0.25, after=takes_newton_steps)
+def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters) -> None:
+    sheet = sheet_of(parameters)
+    method, minimum = newton_method(sheet), np.array(sheet.minimum)
+    for signs in product((1, -1), repeat=2):
+        start = minimum + np.multiply(signs, 0.4 * np.linalg.norm(minimum - sheet.near))
+        lengths = np.linalg.norm(
+            reference.newton(sheet.problem, start, tol=1e-12, max_iter=_SAFE_LENGTH).steps, axis=1
+        )
+        if len(lengths) < 3 or not lengths[0] > 5 * lengths[1] > 25 * lengths[2]:
+            continue
+        # Just above the third step, then just below the second: in any norm, the third step is the last.
+        for tolerance in (float(f"{1.8 * lengths[2]:.2g}"), float(f"{0.6 * lengths[1]:.2g}")):
+            run = solver.run(sheet.problem, start, step=1.0, tolerance=tolerance, cap=20)
+            is_short = run.steps == 2 and stops_one_short(solver, method)
+            expect(
+                run.steps == 3,
+                "last-step-not-taken" if is_short else "newton-stops-elsewhere",
+                mistake=lost_step(solver) if is_short else "wrong-stop-quantity",
+                seen=run.steps,
+                expected=3,
+                precision=tolerance,
+                start=start,
+                length=lengths[2],
+            )
+
+
+@lru_cache(maxsize=4)
+def _short_runs(problem: Problem, box: float) -> list[tuple[Vector, Vector, str]]:
+    """Starts from which Newton's method settles quickly, with the end and its kind; a few of each kind."""
+    found: dict[tuple[float, ...], tuple[Vector, Vector, str]] = {}
+    for start in np.array(list(product(np.linspace(-0.85 * box, 0.85 * box, 9) + 0.02, repeat=2))).round(2):
+        run = reference.newton(problem, start, tol=1e-7, max_iter=_SAFE_LENGTH - 2)
+        if run.converged and np.abs(run.iterates).max() < box:
+            found.setdefault(
+                tuple(run.x.round(3)), (start, run.x, reference.critical_point_kind(problem.hessian(run.x)))
+            )
+    return list(found.values())[:12]
+
+
+@newton.check(points=0.125, after=takes_newton_steps)
+def ends_at_critical_points(solver: FreeSolver, parameters: Parameters) -> None:
+    sheet = sheet_of(parameters)
+    problem, starts = sheet.problem, [start for start, _, _ in _short_runs(sheet.problem, sheet.box)]
+    runs = [solver.run(problem, start, step=1.0, tolerance=1e-7, cap=30, may_fail=True) for start in starts]
+    ends = np.array([last_point(run) for run in runs]).reshape(-1, 2)
+    slopes = [
+        np.linalg.norm(problem.gradient(end)) - 100 * run.precision
+        for run, end in zip(runs, ends, strict=True)
+    ]
+    kinds = [
+        reference.critical_point_kind(problem.hessian(end)) if slope < 0.01 else ""
+        for end, slope in zip(ends, slopes, strict=True)
+    ]
+    links = np.array(
+        [(start, end, (np.nan, np.nan)) for start, end in zip(starts, ends, strict=True)]
+    ).reshape(-1, 2)
+    marks = [
+        points(*ends[np.equal(kinds, kind)].T, role, f"kind-{kind}")
+        for kind, role in _KINDS.items()
+        if kind in kinds
+    ]
+    window = (-sheet.box, sheet.box)
+    show(
+        "newton-ends",
+        level_lines(sheet),
+        line(*links.T, "student", "start-to-end"),
+        *marks,
+        x_range=window,
+        y_range=window,
+        equal_scales=True,
+    )
+    for start, end, run, kind in zip(starts, ends, runs, kinds, strict=True):
+        run.must_finish()
+        # A safeguard may refuse to go on where J is not convex, provided that it says so.
+        expect(
+            kind or run.converged is False,
+            "not-critical-end",
+            mistake="wrong-stop-quantity",
+            start=start,
+            point=end,
+        )
+    if "saddle" in kinds or "maximum" in kinds:
+        remark("saddles-are-right", count=len(kinds), others=kinds.count("saddle") + kinds.count("maximum"))
+
+
+def _kind_reached(problem: Problem, start: Vector) -> str:
+    run = reference.newton(problem, start, tol=1e-9, max_iter=_SAFE_LENGTH)
+    return reference.critical_point_kind(problem.hessian(run.x)) if run.converged else ""
+
+
+def _forgives_any_switch(problem: Problem, start: Vector, step: float) -> bool:
+    """Whether Newton finds a minimum from wherever the descent has slowed down, or has gone on for a while."""
+    run = reference.fixed_step(problem, start, step, tol=1e-2, max_iter=60)
+    slow = np.linalg.norm(run.steps, axis=1) < 0.12
+    moments = [point for number, point in enumerate(run.iterates[1:], 1) if number >= 5 or slow[number - 1]]
+    return run.converged and all(_kind_reached(problem, point) == "minimum" for point in moments)
+
+
+@lru_cache(maxsize=4)
+def _hybrid_starts(problem: Problem, box: float, step: float) -> list[Vector]:
+    """From these, Newton alone ends at a saddle or a maximum."""
+    grid = np.array(list(product(np.linspace(-0.8 * box, 0.8 * box, 12) + 0.01, repeat=2))).round(2)
+    return [
+        start
+        for start in grid
+        if np.linalg.eigvalsh(problem.hessian(start))[0] < 0
+        and _kind_reached(problem, start) in ("saddle", "maximum")
+        and _forgives_any_switch(problem, start, step)
+    ]
+
+
+@hybrid.check(points=0.4)
+def avoids_saddles(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    starts = _hybrid_starts(sheet.problem, sheet.box, sheet.step) or [np.array(sheet.start)]
+    for index in rng.permutation(len(starts))[:3]:
+        expect_some_minimum(run_hybrid(solver, sheet, starts[index]), sheet.problem)

@@ -1,0 +1,108 @@
+"""The adaptive step. Any rule passes if J falls at every accepted step and the run ends at a critical point."""
+
+import numpy as np
+
+from grader.author import Parameters, expect, expect_below, line, show
+from grader.author.free_form import Descent, FreeSolver
+from reference.problems.base import Matrix, Problem, Vector
+
+from . import adaptive_step, sheet_of
+from .figures import show_path
+from .loop import last_point
+from .steps import is_along
+
+CAP, BUDGET = 3000, 20_000
+
+
+def run_adaptive(solver: FreeSolver, problem: Problem, start: Vector, step: float, cap: int = CAP) -> Descent:
+    return solver.run(
+        problem,
+        start,
+        step=step,
+        tolerance=1e-6,
+        cap=cap,
+        budget=BUDGET if cap == CAP else 3000,
+        may_fail=True,
+    )
+
+
+def accepted_points(run: Descent, problem: Problem) -> Matrix:
+    """A rule may also look at the gradient of points that it then rejects: of those on one ray, the last counts."""
+    points = run.iterates[:200]
+    accepted, slope = [points[0]], problem.gradient(points[0])
+    for point, following in zip(points[1:], [*points[2:], None], strict=True):
+        if following is None or not (
+            _on_ray(accepted[-1], slope, point) and _on_ray(accepted[-1], slope, following)
+        ):
+            accepted.append(point)
+            slope = problem.gradient(point)
+    return np.array(accepted)
+
+
+def _on_ray(origin: Vector, slope: Vector, point: Vector) -> bool:
+    (dx, dy), (gx, gy) = (point - origin).tolist(), slope.tolist()
+    return (
+        abs(dx * gy - dy * gx) <= 1e-11 * (abs(dx) + abs(dy)) * (abs(gx) + abs(gy)) and dx * gx + dy * gy <= 0
+    )
+
+
+def expect_decrease(run: Descent, problem: Problem, step: float) -> None:
+    points = accepted_points(run, problem)
+    _expect_downhill(run, problem)
+    values = np.array([problem.f(point) for point in points])
+    rises = ~(np.diff(values) <= 1e-11 * (1 + np.abs(values[:-1])))
+    index = int(np.argmax(rises)) if rises.any() else 0
+    expect(
+        not rises.any(),
+        "value-rises",
+        mistake="accepts-increase",
+        step=step,
+        number=index + 1,
+        before=values[index],
+        after=values[min(index + 1, len(values) - 1)],
+        point=points[index],
+    )
+
+
+def _expect_downhill(run: Descent, problem: Problem) -> None:
+    start = run.iterates[0]
+    tried = [point for point in (*run.values_asked[:3], *run.iterates[1:2]) if (point != start).any()]
+    uphill = bool(tried) and all(is_along(point - start, problem.gradient(start)) for point in tried[:1])
+    expect(not uphill, "tries-uphill", mistake="ascent-sign", start=start, point=tried[0] if tried else start)
+
+
+def expect_critical_end(run: Descent, problem: Problem, step: float) -> None:
+    _expect_downhill(run, problem)
+    point = last_point(run)
+    slope = float(np.linalg.norm(problem.gradient(point)))
+    bound = 0.02 + 2 * run.precision * float(np.nan_to_num(np.abs(problem.hessian(point)).sum()))
+    if not slope <= bound:
+        expect_decrease(run, problem, step)  # the cause, if J ever rose
+    finish(run)
+    mistake = "wrong-stop-quantity" if not slope <= bound and run.steps < CAP // 10 else None
+    expect_below(slope, bound, "not-critical", mistake=mistake, step=step, point=point)
+
+
+def finish(run: Descent) -> None:
+    stuck = len(run.values_asked) > 200 and np.ptp(run.values_asked[-100:], axis=0).max() < 1e-9
+    run.must_finish(if_endless="endless-halving" if stuck or not len(run.values_asked) else None)
+
+
+@adaptive_step.check(points=0.75)
+def converges_past_the_threshold(solver: FreeSolver, parameters: Parameters) -> None:
+    sheet = sheet_of(parameters)
+    step = float(f"{1.4 * sheet.threshold:.2g}")
+    run = run_adaptive(solver, sheet.problem, np.array(sheet.start), step)
+    show_path("adaptive-path", sheet, accepted_points(run, sheet.problem), None, 2.4, step=step)
+    expect_critical_end(run, sheet.problem, step)
+
+
+@adaptive_step.check(points=1)
+def never_lets_the_value_rise(solver: FreeSolver, parameters: Parameters) -> None:
+    sheet = sheet_of(parameters)
+    step = float(f"{30 * sheet.threshold:.1g}")
+    run = run_adaptive(solver, sheet.problem, np.array(sheet.start), step, cap=25)
+    values = [sheet.problem.f(point) for point in accepted_points(run, sheet.problem)[:15]]
+    show("adaptive-values", line(np.arange(len(values)), values, "student", markers=True), step=step)
+    expect_decrease(run, sheet.problem, step)
+    finish(run)
