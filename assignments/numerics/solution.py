@@ -1,0 +1,49 @@
+"""The master solution."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+
+def horner(a: list[float] | Array, x: float | Array) -> float | Array:
+    y: float | Array = a[-1]
+    for i in range(len(a) - 2, -1, -1):
+        y = x * y + a[i]
+    return y
+
+
+def companion(a: list[float] | Array) -> Array:
+    coefficients = np.asarray(a)
+    matrix = np.eye(len(a) - 1, k=-1)
+    matrix[0] = -coefficients[-2::-1] / coefficients[-1]
+    return matrix
+
+
+def chain_cost(n: int, m: int, p: int, q: int) -> tuple[int, int]:
+    left_first = 2 * n * m * p + 2 * n * p * q
+    right_first = 2 * m * p * q + 2 * n * m * q
+    return left_first, right_first
+
+
+def strassen(A: Array, B: Array, multiply: Callable[[Array, Array], Array], leaf: int = 1) -> Array:
+    if len(A) <= leaf:
+        return multiply(A, B)
+
+    def product(X: Array, Y: Array) -> Array:
+        return strassen(X, Y, multiply, leaf)
+
+    h = len(A) // 2
+    A11, A12, A21, A22 = A[:h, :h], A[:h, h:], A[h:, :h], A[h:, h:]
+    B11, B12, B21, B22 = B[:h, :h], B[:h, h:], B[h:, :h], B[h:, h:]
+    Q1 = product(A11 + A22, B11 + B22)
+    Q2 = product(A21 + A22, B11)
+    Q3 = product(A11, B12 - B22)
+    Q4 = product(A22, B21 - B11)
+    Q5 = product(A11 + A12, B22)
+    Q6 = product(A21 - A11, B11 + B12)
+    Q7 = product(A12 - A22, B21 + B22)
+    C = np.block([[Q1 + Q4 - Q5 + Q7, Q3 + Q5], [Q2 + Q4, Q1 - Q2 + Q3 + Q6]])
+    return C

@@ -1,0 +1,1 @@
+"""The gradient method with the optimal step: on quadratics, its rate, and in general."""
