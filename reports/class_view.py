@@ -69,7 +69,7 @@ def _own_reasons(team: TeamSummary, words: Words) -> list[tuple[int, str]]:
         errors += filter(None, [unread[0].reason])
     elif team.status == "needs_review":
         reasons.append((1, words("needs_review")))
-    reasons += [(2, clip(words.plain(error), 300)) for error in dict.fromkeys(errors)]
+    reasons += [(2, words("quoted", text=clip(words.plain(error), 300))) for error in dict.fromkeys(errors)]
     automatic = [task for task in team.tasks if not task.manual]
     if automatic and not reasons and not any(task.points or task.overridden for task in automatic):
         reasons.append((4, words("no_points")))
@@ -126,6 +126,10 @@ def pass_rates(teams: Sequence[TeamSummary]) -> dict[str, list[PassRate]]:
         ]
         for task, known in checks.items()
     }
+
+
+def missing_counts(teams: Sequence[TeamSummary]) -> Counter[str]:
+    return Counter(task.id for team in teams for task in team.tasks if task.outcome == "missing")
 
 
 def histogram(teams: Sequence[TeamSummary], words: Words) -> Plot:

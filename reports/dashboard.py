@@ -32,6 +32,7 @@ def render_index(overview: Overview, language: Language) -> str:
         columns=class_view.task_columns(teams),
         mistakes=class_view.commonest_mistakes(teams),
         rates=class_view.pass_rates(teams),
+        missing=class_view.missing_counts(teams),
         histogram=draw_plot(class_view.histogram(teams, words), words) if teams else "",
         report_of=lambda team: f"{quote(clean(team), safe='')}/report.html",
         show=lambda excerpt: "" if excerpts.exceeded else excerpts.join([_code(excerpt)]),

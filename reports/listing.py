@@ -11,7 +11,8 @@ from reports.highlight import highlight
 from reports.safe import Budget, clean, clip, one_line
 from reports.words import Words
 
-LISTING_BYTES, OUTPUT_BYTES = 900_000, 100_000
+LISTING_BYTES, OUTPUT_BYTES, EXCERPT_BYTES = 900_000, 100_000, 20_000
+MAX_EXCERPT = 20  # lines
 MAX_SOURCE, MAX_LINE, MAX_OUTPUT = 150_000, 600, 3000  # letters
 # Text past these is shown unformatted, which takes no time.
 MAX_MARKDOWN_CELL, MAX_MARKDOWN, MAX_TABLE_CELLS = 30_000, 120_000, 20_000
@@ -22,11 +23,9 @@ def source_lines(source: str) -> list[str]:
     return clean(source[:MAX_SOURCE].replace("\f", " ")).rstrip().split("\n")
 
 
-def code_rows(
-    lines: list[str], *, first: int = 1, anchor: str = "", marked: Container[int] = (), python: bool = True
-) -> Iterator[str]:
-    coloured = highlight("\n".join(lines)) if python else map(escape, lines)
-    for number, (line, html) in enumerate(zip(lines, coloured, strict=True), first):
+def code_rows(lines: list[str], *, anchor: str = "", marked: Container[int] = ()) -> Iterator[str]:
+    coloured = highlight("\n".join(lines))
+    for number, (line, html) in enumerate(zip(lines, coloured, strict=True), 1):
         name = f' id="{anchor}-{number}"' if anchor else ""
         mark = ' class="marked"' if number in marked else ""
         shown = html if len(line) <= MAX_LINE else escape(clip(line, MAX_LINE))
@@ -58,9 +57,9 @@ class Listing:
         _, lines = self._cells.get((where.file, where.cell), ("", []))
         if where.line is None or not 1 <= where.line <= len(lines):
             return Markup()
-        rows = list(code_rows(lines[: where.line + 2], marked=[where.line]))
-        start = where.line - 1 if lines[where.line - 1].startswith("def ") else max(0, where.line - 3)
-        return Markup(f'<div class="code">{"".join(rows[start:])}</div>')
+        start, end = _around(lines, where.line - 1)
+        rows = list(code_rows(lines[:end], marked=[where.line]))
+        return Markup('<div class="code">{}</div>').format(Budget(EXCERPT_BYTES).join(rows[start:]))
 
     def _document(self, rank: int, document: Document) -> str:
         heading = f'<h3 class="file" id="f{rank}">{escape(one_line(document.name))}</h3>'
@@ -99,6 +98,20 @@ class Listing:
 
             return f'<div class="prose">{render_prose(cell.source, top_heading=4)}</div>'
         return f'<div class="prose typed">{escape(clip(cell.source, MAX_SOURCE))}</div>'
+
+
+def _around(lines: list[str], index: int) -> tuple[int, int]:
+    """A function's first line stands for all of it; any other comes with two on each side."""
+    if not lines[index].lstrip().startswith("def "):
+        return max(0, index - 2), index + 3
+    inner = lines[index][: lines[index].index("def ")]
+    end = index + 1
+    for after, line in enumerate(lines[index + 1 : index + MAX_EXCERPT], index + 2):
+        if line.strip():
+            if not line.startswith((f"{inner} ", f"{inner}\t", f"{inner})")):
+                break
+            end = after
+    return index, end
 
 
 def _quick_to_format(markdown: str) -> bool:

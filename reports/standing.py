@@ -34,6 +34,18 @@ def checks_made(task: TaskResult) -> list[CheckResult]:
     return [check for check in task.checks if check.outcome != "not_run"]
 
 
+def reading_order(task: TaskResult) -> list[list[CheckResult]]:
+    """What cost points comes first. Checks that were not made, for one same reason, form one group."""
+    order = ("failed", "needs_review", "grader_error", "counted", "blocked", "passed")
+    groups: dict[object, list[CheckResult]] = {}
+    for check in sorted(checks_made(task), key=lambda check: order.index(check_state(check))):
+        bare = check_state(check) in ("blocked", "needs_review") and not (
+            check.plots or check.seen or check.staff_note
+        )
+        groups.setdefault((check.outcome, check.message) if bare else id(check), []).append(check)
+    return list(groups.values())
+
+
 def _open_points(task: TaskResult) -> float:
     """What a person has yet to decide: checks that plainly failed are not part of it."""
     if made := checks_made(task):
@@ -122,7 +134,10 @@ def _self_check(result: Result, words: Words) -> Standing:
     counted = [task for task in result.tasks if not task.bonus] or list(result.tasks)
     hidden = sum(hidden_points(task) for task in counted)
     manual = sum(task.max_points for task in counted if task.manual)
-    remarks = [words("not_a_mark", hidden=words("points", hidden), manual=words("points", manual))]
+    at_stake = words("points", hidden)
+    if any(not task.manual and not task.checks for task in counted):  # its hidden share is unknown
+        at_stake = words("at_least", points=at_stake)
+    remarks = [words("not_a_mark", hidden=at_stake, manual=words("points", manual))]
     if unread := [task for task in result.tasks if task_state(task, True) == "needs_review"]:
         remarks.append(words("not_understood", tasks=_titles(unread, words)))
     if result.status == "grader_error":
@@ -139,8 +154,9 @@ def _titles(tasks: list[TaskResult], words: Words) -> str:
 
 
 def first_fix(result: Result, words: Words) -> FirstFix | None:
-    """An unreadable hand-in comes first, then the tasks in the statement's order, the bonus last."""
-    fixes = (_task_fix(task, words) for task in sorted(result.tasks, key=lambda task: task.bonus))
+    """An unreadable hand-in, then what was attempted in the statement's order, what was not, the bonus."""
+    tasks = sorted(result.tasks, key=lambda task: (task.bonus, task.outcome == "missing"))
+    fixes = (_task_fix(task, words) for task in tasks)
     fix = next(filter(None, fixes), None)
     error = next((notice for notice in result.notices if notice.level == "error"), None)
     task = fix.task if fix else None

@@ -12,7 +12,7 @@ from grader.model.text import Language, Location, Text
 from reports.safe import clip, one_line
 
 CODE_SPAN = re.compile(r"`([^`]+)`")
-_UNBREAKABLE_SPACE = re.compile(r" (?=[:;?!»%])|(?<=«) ")
+_UNBREAKABLE_SPACE = re.compile(r" (?=[:;?!»%])|(?<=[«°]) |(?<=\d ;) (?=[^ ]{1,12}\))")  # the last: (1 ; 2)
 _ELISION = re.compile(r"(?<=[^\W\d])'(?=[^\W\d])")
 
 

@@ -42,9 +42,9 @@ def draw_key(layer: model.AnyLayer, pen: Pen) -> str:
     """A sample of the layer, 30 units by 14."""
     swatch = Box(3, 1, 27, 13)
     match layer:
-        case model.Line(markers=True):
-            return pen.line("M0 7H30") + pen.marks([(15, 7)])
-        case model.Line() | model.Rule():
+        case model.Line():
+            return _stroke("M0 7H30", layer, pen) + pen.marks([(15, 7)] * layer.markers)
+        case model.Rule():
             return pen.line("M0 7H30")
         case model.Points():
             return pen.marks([(15, 7)])
@@ -69,7 +69,16 @@ def _line(layer: model.Line, pen: Pen, frame: Frame) -> str:
     data = "".join(path_data(run) for run in runs if len(run) > 1)
     # A path that never moves, or a point between two gaps, would otherwise be invisible.
     marked = _inside(points, frame.box) if layer.markers else [run[0] for run in runs if len(run) == 1]
-    return (pen.line(data) if data else "") + pen.marks(spread(spaced(marked, 6.0), 2.0, MAX_LINE_MARKERS))
+    return (_stroke(data, layer, pen) if data else "") + pen.marks(
+        spread(spaced(marked, 6.0), 2.0, MAX_LINE_MARKERS)
+    )
+
+
+def _stroke(data: str, layer: model.Line, pen: Pen) -> str:
+    """The reference has a halo, which still shows when a right answer lies exactly on top of it."""
+    if layer.role != "reference":
+        return pen.line(data)
+    return f'<g opacity=".28">{pen._replace(dash="", width=7).line(data)}</g>{pen.line(data)}'
 
 
 def _level_colour(height: float) -> str:
@@ -132,7 +141,7 @@ def _bars(layer: model.Bars, pen: Pen, plot: model.Plot, frame: Frame) -> str:
     width = 0.76 / len(group)
     bars = []
     for position, height in enumerate(layer.heights[:MAX_BARS]):
-        if height is not None and math.isfinite(height):
+        if height and math.isfinite(height):
             left = position - 0.38 + rank * width
             top, bottom = sorted((frame.y.pin(0), frame.y.pin(height)))
             bars.append(_bar(Box(frame.x.pin(left), top, frame.x.pin(left + 0.92 * width), bottom), pen))

@@ -14,6 +14,8 @@ class Page(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         self.elements.append((tag, dict(attrs)))
+        if tag in ("p", "div", "li", "dd", "h3"):
+            self._text.append(" ")
         self._in_style = tag in ("style", "script")
 
     def handle_data(self, data):

@@ -71,4 +71,4 @@ def test_the_page_shows_what_the_instructor_must_know():
 
 
 def test_an_empty_class_still_gets_a_page():
-    assert "Équipes0" in Page(render_index(overview(), "fr")).text
+    assert "Équipes 0" in Page(render_index(overview(), "fr")).text

@@ -52,7 +52,9 @@ def test_a_missing_task_still_counts_its_hidden_points():
     checks = (check("a", "not_run"), check("b", "not_run", hidden=True, max_points=3.0))
     mark = standing(result(task("solver", *checks, outcome="missing"), public_only=True), WORDS)
     assert mark.maximum == 1
-    assert "3 points on hidden checks" in mark.remarks[0]
+    assert "stake: 3 points on hidden checks" in mark.remarks[0]
+    unsplit = result(*self_check().tasks, MISSING, public_only=True)
+    assert "at least 3 points on hidden checks" in standing(unsplit, WORDS).remarks[0]
 
 
 def test_a_self_check_is_out_of_its_public_points_with_the_bonus_apart():
@@ -78,9 +80,10 @@ def test_the_first_fix_is_the_named_mistake_not_its_consequence():
         ((replace(MISSING, bonus=True), WRONG), "wrong"),
         ((replace(WRONG, points=1.0, computed_points=0.0), MISSING), "missing"),
         ((PENDING, UNREAD, WRONG), "unread"),
+        ((MISSING, WRONG), "wrong"),
     ],
 )
-def test_the_first_fix_skips_the_bonus_and_what_is_settled(tasks, expected):
+def test_the_first_fix_is_in_attempted_work_that_still_costs_points(tasks, expected):
     assert first_fix(result(*tasks), WORDS).task.id == expected
 
 

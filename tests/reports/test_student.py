@@ -50,12 +50,26 @@ def test_opens_with_the_mark_then_the_first_thing_to_fix():
     assert positions == sorted(positions)
 
 
+def test_a_mistake_placed_at_a_function_shows_that_function_alone():
+    source = "import numpy\ndef f(x):\n    y = x\n\n    z = y\n    return z\n\nprint(f(1))"
+    failed = check("a", "failed", where=Location("tp.py", line=2))
+    text = read(result(task("a", failed), work=Work((Document("tp.py", (Cell("code", source),)),)))).text
+    assert "line 2 def f(x): y = x z = y return z See the details" in text
+
+
 def test_each_kind_of_check_explains_itself():
     text = read(typical()).text
     assert "Seen X + a g Expected X - a g" in text
     assert "already counted in “Check direction”" in text
     assert "Il faut d'abord converger." in text
     assert "our fault: it costs you nothing" in text
+
+
+def test_failures_come_first_and_a_shared_reason_is_given_once():
+    blocked = [check(name, "blocked", message=T("Converge first.")) for name in "xyz"]
+    text = read(result(task("a", check("fine"), *blocked, check("wrong", "failed")))).text
+    assert "3 checks not made 0 / 3 Converge first. Check x Check y Check z" in text
+    assert text.rindex("Check wrong") < text.index("Check x") < text.index("Check fine")
 
 
 def test_a_passed_check_shows_its_plot_without_a_click():
