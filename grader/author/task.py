@@ -25,6 +25,11 @@ class Check:
         """It is, unless its file is `public.py` or lies in `public/`."""
         return self.function.__module__.split(".")[1:2] != ["public"]
 
+    @property
+    def is_secret(self) -> bool:
+        """Whether its cases are drawn from the course secret."""
+        return self.hidden and "rng" in self.arguments
+
 
 class Task:
     """`id` is the task's key in the manifest. With no `finder`, its function is looked up by name."""

@@ -26,6 +26,7 @@ class Unbound:
     outcome: Literal["missing", "needs_review"]
     reason: Text
     where: Location | None = None
+    settled: bool = False  # by the instructor
 
 
 class Finder(Protocol):

@@ -25,16 +25,20 @@ class Attempt:
         return self.ending is None and not self.our_fault
 
 
-@dataclass(frozen=True)
+@dataclass
 class Bench:
     """All that the checks of one hand-in run on."""
 
     checkbook: Checkbook
     inventory: Inventory
     secret: bytes | None  # None for a self-check
+    _has_seen_secret: bool = False
 
     def attempt(self, task_id: str, check: Check, bound: Bound, public_draw: int | None = None) -> Attempt:
-        is_secret = check.hidden and "rng" in check.arguments and public_draw is None
+        is_secret = check.is_secret and public_draw is None
+        if self._has_seen_secret and not is_secret:
+            self.inventory.session.restart()
+        self._has_seen_secret = is_secret
         name = f"{task_id}.{check.id}"
         case = Case(
             f"{name}/{'secret' if is_secret else public_draw or 0}", self.checkbook.messages, is_secret

@@ -1,10 +1,11 @@
 """Grades one hand-in after another, with one warm sandbox."""
 
 import traceback
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
-from typing import Self, cast
+from typing import Self, TypeVar, cast
 
 import numpy as np
 from msgspec.structs import replace
@@ -15,12 +16,12 @@ from grader.author.task import Task
 from grader.binding.exact import ByName
 from grader.binding.given import GivenBinding
 from grader.binding.inventory import Inventory, Unreadable, take_inventory
-from grader.binding.outcome import Finder, Unbound
+from grader.binding.outcome import Bound, Finder, Unbound
 from grader.intake.parsing import parse
 from grader.intake.submission import Bundle, Submission
 from grader.judging.attempt import Bench
 from grader.judging.checkbook import Checkbook, open_checkbook
-from grader.judging.tasks import mark_task
+from grader.judging.marking import Marking, choose
 from grader.judging.verdicts import broken_task, unbound_task
 from grader.model.result import Result, TaskResult
 from grader.model.text import Notice
@@ -28,6 +29,7 @@ from grader.sandbox.box import Sandbox
 from grader.scoring import score
 
 Given = Mapping[str, GivenBinding]
+T = TypeVar("T")
 
 
 class Judge:
@@ -83,7 +85,7 @@ class Judge:
         with self._sandbox.open(submission.program, self.assignment.manifest.limits) as session:
             try:
                 bench = Bench(checkbook, take_inventory(submission, session, checkbook.messages), self.secret)
-                marked = [self._mark(bench, task, given.get(task.id)) for task in tasks]
+                marked = self._mark(bench, tasks, given)
             except (OutOfTime, Unreadable) as error:
                 reason = say("out-of-time" if isinstance(error, OutOfTime) else "unreadable")
                 marked = [unbound_task(checkbook, task, Unbound("needs_review", reason)) for task in tasks]
@@ -99,19 +101,40 @@ class Judge:
         )
         return replace(result, tasks=tuple(marked), notices=notices, work=work, protections=protections)
 
-    def _mark(self, bench: Bench, task: Task, given: GivenBinding | None) -> TaskResult:
-        say = self.checkbook.messages.say
+    def _mark(self, bench: Bench, tasks: list[Task], given: Given) -> list[TaskResult]:
+        """Every case that a student may see comes first: their code could carry a secret case into it."""
+        done: dict[str, TaskResult] = {}
+
+        def guarded(task: Task, step: Callable[[], T]) -> T | None:
+            try:
+                return None if task.id in done else step()
+            except OutOfTime:
+                reason = self.checkbook.messages.say("out-of-time")
+                done[task.id] = unbound_task(self.checkbook, task, Unbound("needs_review", reason))
+            except Exception:
+                done[task.id] = broken_task(self.checkbook, task, traceback.format_exc())
+            return None
+
+        markings = []
+        for task in tasks:
+            bound = guarded(task, partial(self._bind, bench, task, given.get(task.id)))
+            if isinstance(bound, Unbound):
+                done[task.id] = unbound_task(self.checkbook, task, _unless_unread(bound, bench.inventory))
+            elif bound is not None:
+                markings.append(Marking(bench, task, bound))
+        for secret in (False, True):
+            for marking in markings:
+                guarded(marking.task, partial(marking.run, secret))
+        for marking in markings:
+            if result := guarded(marking.task, marking.result):
+                done[marking.task.id] = result
+        return [done[task.id] for task in tasks]
+
+    def _bind(self, bench: Bench, task: Task, given: GivenBinding | None) -> Bound | Unbound:
         if given and given.absent:
-            return unbound_task(self.checkbook, task, Unbound("missing", say("given-absent")))
-        try:
-            found = self._finder(task).find(bench.inventory, given)
-            if isinstance(found, Unbound):
-                return unbound_task(self.checkbook, task, _unless_unread(found, bench.inventory))
-            return mark_task(bench, task, found)
-        except OutOfTime:
-            return unbound_task(self.checkbook, task, Unbound("needs_review", say("out-of-time")))
-        except Exception:
-            return broken_task(self.checkbook, task, traceback.format_exc())
+            return Unbound("missing", self.checkbook.messages.say("given-absent"), settled=True)
+        found = self._finder(task).find(bench.inventory, given)
+        return found if isinstance(found, Unbound) else choose(bench, task, found)
 
     def _finder(self, task: Task) -> Finder:
         if callable(task.finder):
@@ -125,6 +148,6 @@ class Judge:
 def _unless_unread(unbound: Unbound, inventory: Inventory) -> Unbound:
     """A task is not missing while part of the hand-in could not be read."""
     unread = [notice for notice in inventory.submission.notices if notice.level == "error"]
-    if unbound.outcome == "missing" and unread:
+    if unbound.outcome == "missing" and unread and not unbound.settled:
         return Unbound("needs_review", unread[0].message, unread[0].where)
     return unbound

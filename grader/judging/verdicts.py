@@ -22,7 +22,9 @@ def blank_check(messages: Messages, check: Check) -> CheckResult:
 
 
 def blank_task(checkbook: Checkbook, task: Task) -> TaskResult:
-    return TaskResult(id=task.id, title=checkbook.assignment.manifest.tasks[task.id].title, outcome="missing")
+    title = checkbook.assignment.manifest.tasks[task.id].title
+    checks = tuple(blank_check(checkbook.messages, check) for check in task.checks)
+    return TaskResult(id=task.id, title=title, outcome="missing", checks=checks)
 
 
 def unbound_task(checkbook: Checkbook, task: Task, unbound: Unbound) -> TaskResult:
@@ -47,7 +49,7 @@ def broken_task(checkbook: Checkbook, task: Task, traceback: str) -> TaskResult:
 
 
 def verdict_of(
-    messages: Messages, blank: CheckResult, attempt: Attempt, example: Attempt | None
+    messages: Messages, blank: CheckResult, attempt: Attempt, example: Attempt | None = None
 ) -> CheckResult:
     case, ending = attempt.case, attempt.ending
     if attempt.our_fault:

@@ -72,3 +72,6 @@ class Session(Protocol):
 
     def reset(self) -> None:
         """End the current case: the next `ask` starts from the loaded state."""
+
+    def restart(self) -> None:
+        """Load the hand-in anew, so that it cannot remember earlier cases even on purpose."""

@@ -49,6 +49,9 @@ class LiveSession:
         if host is not None:
             host.close()
 
+    def restart(self) -> None:
+        self.close()  # the next `ask` loads it again, in a new scratch folder
+
     def reset(self) -> None:
         """A process that can undo the case's changes serves the next one too: that is far cheaper."""
         if self._case is None or self._is_fresh:

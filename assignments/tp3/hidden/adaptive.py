@@ -1,5 +1,7 @@
 """The adaptive step from secret starts, with steps that are far too large."""
 
+from dataclasses import replace
+
 import numpy as np
 from numpy.random import Generator
 
@@ -47,12 +49,13 @@ def recovers_from_a_huge_step(solver: FreeSolver, parameters: Parameters, rng: G
 def ends_when_nothing_can_fall(solver: FreeSolver, parameters: Parameters) -> None:
     """This close to the minimum, no step lowers J in floating point."""
     sheet = sheet_of(parameters)
-    for offset in ((3e-9, -2e-9), (-1e-9, -4e-9)):
+    # With 10⁶ added, rounding hides every change in J there; without, a step may still be lucky.
+    flat = replace(sheet.problem, f=lambda point: sheet.problem.f(point) + 1e6)
+    offsets = [(3e-9, -2e-9), (-1e-9, -4e-9), (2e-10, 3e-10), (-5e-11, 2e-11), (4e-12, 4e-12), (-1e-12, 3e-12)]
+    is_watched = solver.is_watched("f")
+    for offset in offsets[:1] if is_watched else offsets:
         start = np.add(sheet.minimum, offset)
-        run = solver.run(
-            sheet.problem, start, step=sheet.step, tolerance=1e-13, cap=8, budget=20_000, may_fail=True
-        )
-        if (
-            solver.obeys("cap") or len(run.iterates) < 100
-        ):  # with no cap, wandering there for ever is no halving
+        problem = flat if is_watched else sheet.problem
+        run = solver.run(problem, start, step=sheet.step, tolerance=1e-14, cap=3, budget=8000, may_fail=True)
+        if solver.obeys("cap") or len(run.iterates) < 100:  # with no cap, wandering for ever is no halving
             finish(run)

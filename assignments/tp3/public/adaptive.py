@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from grader.author import Parameters, expect, expect_below, line, show
+from grader.author import Parameters, ask_review, expect, expect_below, line, show
 from grader.author.free_form import Descent, FreeSolver
 from reference.problems.base import Matrix, Problem, Vector
 
@@ -30,7 +30,7 @@ def accepted_points(run: Descent, problem: Problem) -> Matrix:
     """A rule may also look at the gradient of points that it then rejects: of those on one ray, the last counts."""
     points = run.iterates[:200]
     accepted, slope = [points[0]], problem.gradient(points[0])
-    for point, following in zip(points[1:], [*points[2:], None], strict=True):
+    for point, following in zip(points[1:], [*points[2:], None], strict=False):
         if following is None or not (
             _on_ray(accepted[-1], slope, point) and _on_ray(accepted[-1], slope, following)
         ):
@@ -95,6 +95,8 @@ def converges_past_the_threshold(solver: FreeSolver, parameters: Parameters) -> 
     run = run_adaptive(solver, sheet.problem, np.array(sheet.start), step)
     show_path("adaptive-path", sheet, accepted_points(run, sheet.problem), None, 2.4, step=step)
     expect_critical_end(run, sheet.problem, step)
+    if run.point is None:
+        ask_review("no-point")
 
 
 @adaptive_step.check(points=1)

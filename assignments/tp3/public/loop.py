@@ -92,7 +92,7 @@ def expect_cap(solver: FreeSolver, method: Method) -> None:
         key, mistake = "cap-missed", "cap-off-by-one"
         if run.steps > cap + 1 or (run.steps > cap and not solver.obeys("cap")):
             key, mistake = "cap-ignored" if solver.takes("cap") else "no-cap", "ignores-cap"
-        elif run.steps < cap and not solver.obeys("cap"):
+        elif run.steps < cap - 1 or (run.steps < cap and not solver.obeys("cap")):
             key, mistake = "stops-early", "wrong-stop-quantity"
         elif run.steps < cap and run.looked_ahead and stops_one_short(solver, method):
             key, mistake = "last-step-lost", lost_step(solver)

@@ -61,7 +61,7 @@ def learn_flag(
 ) -> FlagReader | None:
     """The runs are named after what a correct solver would do on them."""
     good, bad = [tree_of(each) for each in converged], [tree_of(each) for each in capped]
-    keys = [key for key in keys_in((good + bad)[0]) if not is_series(key) and key[0] != TEXT]
+    keys = [key for key in keys_in((good + bad)[0], last_record=True) if not is_series(key) and key[0] != TEXT]
     names = {key: _name_of(key, definition) for key in keys}
     booleans = [key for key in keys if isinstance(fetch((good + bad)[0], key), bool)]
     for key in sorted(keys, key=lambda key: (not means(names[key], "success"), key not in booleans)):

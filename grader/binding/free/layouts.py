@@ -43,6 +43,7 @@ class Layout:
     fixed: dict[Slot, Any] = field(default_factory=dict)  # values for the other slots that need one
     start_form: str = "array"
     answer_form: str = ""  # by default, that of the student's own derivative
+    is_followed: bool = True  # its calls to the derivatives show its iterates
 
     def slots(self, role: str) -> list[Slot]:
         wanted = ("start", "x1", "x2") if role == "start" else (role,)

@@ -62,18 +62,19 @@ def _numbers_by_line(lines: list[str]) -> dict[str, list[str]]:
     return {pattern: numbers for pattern, numbers in found if numbers and repeats[pattern] == 1}
 
 
-def keys_in(node: Any, key: Key = ()) -> Iterator[Key]:
+def keys_in(node: Any, key: Key = (), last_record: bool = False) -> Iterator[Key]:
     if len(key) > _DEEPEST:
         return
     if isinstance(node, dict):
         for name, item in list(node.items())[:_MOST_LINES]:
-            yield from keys_in(item, (*key, name))
+            yield from keys_in(item, (*key, name), last_record)
     elif isinstance(node, list):
         for index, item in enumerate(node if len(node) <= _LONGEST_RECORD else ()):
-            yield from keys_in(item, (*key, index))
+            yield from keys_in(item, (*key, index), last_record)
         if len(node) > 2 and not is_series(key) and key[0] != TEXT:
             yield from keys_in(node[len(node) // 2], (*key, EACH))
-            yield from keys_in(node[-1], (*key, -1)) if isinstance(node[-1], list | dict) else ()
+            if last_record and isinstance(node[-1], list | dict) and type(node[0]) is type(node[-1]):
+                yield from keys_in(node[-1], (*key, -1))
             yield from [(*key, EVEN), (*key, ODD)] if isinstance(node[0], float) else ()
     elif node is not None:
         yield key
@@ -91,9 +92,7 @@ def fetch(node: Any, key: Key) -> Any:
             node = node.get(step)
         elif isinstance(node, list) and isinstance(step, int) and -len(node) <= step < len(node):
             node = node[step]
-        elif not (
-            step == 0 and depth == len(key) - 1 and isinstance(node, int | float)
-        ):  # a column's entry, or a number
+        else:
             return None
     return node[0] if isinstance(node, list) and len(node) == 1 else node
 

@@ -9,7 +9,8 @@ import numpy as np
 
 from grader.binding.free.layouts import FUNCTIONS, Guesser, Layout, Slot
 from grader.binding.free.probes import Array, Probes, is_along, is_same, newton_step
-from grader.binding.free.reading import Reader, learn_reader
+from grader.binding.free.learning import learn_reader
+from grader.binding.free.reading import Reader
 from grader.binding.free.trial import Caller, Settings, Trial
 from grader.binding.free.vocabulary import means
 from grader.sandbox.guest.calling.plain import same
@@ -79,6 +80,12 @@ class Evidence:
             return bool((self.short.points[0] == self.probes.start).all())
         return not self.short.failure and _differ(self.short, self.run(start=self.probes.near))
 
+    @property
+    def moves_unseen(self) -> bool:
+        """It asks for one gradient only and yet goes on, so its calls do not show its iterates."""
+        short, longer = self.short, self.longer
+        return len(short.points) == len(longer.points) == 1 and not longer.evaluated[0][2:] and _differ(short, longer)
+
     def obeys(self, role: str) -> bool:
         if not self.layout.slots(role):
             return False
@@ -121,7 +128,7 @@ class Evidence:
             return 0.0
         finished = sum(not trial.failure for trial in (self.short, self.longer, self.fine))
         along = self.first_step is not None and is_along(self.first_step, self.slope)
-        derivative = self.short.is_traced or not self.short.evaluated[0]
+        derivative = self.short.is_traced or bool(self.short.evaluated[1]) or not self.short.evaluated[0]
         return 1 + finished + 2 * derivative + 2 * self.is_textbook + along + sum(map(self.obeys, KNOBS))
 
     @property
@@ -184,6 +191,8 @@ class Search:
 
     def _with_start(self, layout: Layout) -> Evidence:
         evidence = Evidence(self._caller, layout, self._probes)
+        if evidence.starts and evidence.moves_unseen:
+            return Evidence(self._caller, replace(layout, is_followed=False), self._probes)
         if evidence.short.failure or evidence.starts:
             return evidence
         points = [

@@ -134,12 +134,12 @@ class Descent:
         self.error = trial.failure.exception if trial.failure else ""
         self.values_asked = np.array(trial.evaluated[0], float).reshape(-1, 2)  # where f was evaluated
 
-    def must_finish(self, if_endless: str | None = None, if_error: str | None = None) -> None:
+    def must_finish(self, if_endless: str | None = None) -> None:
         """Fails the check, naming that mistake, if the run did not end by itself."""
         if self._trial.failure:
             self._case.seen = self._case.expected = None
             raise failed_call(
-                self._trial.failure, self._case.messages, if_endless if self.is_endless else if_error
+                self._trial.failure, self._case.messages, if_endless if self.is_endless else None
             )
 
     @cached_property

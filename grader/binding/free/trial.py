@@ -35,6 +35,7 @@ class Settings:
 @dataclass
 class Trial:
     settings: Settings
+    is_followed: bool = True
     # Where f, ∇f and ∇²f were evaluated; and which of the judge's six functions were used.
     evaluated: tuple[list[Array], list[Array], list[Array]] = field(default_factory=lambda: ([], [], []))
     used: set[int] = field(default_factory=set)
@@ -46,8 +47,11 @@ class Trial:
     @cached_property
     def points(self) -> Array:
         """The successive points at which it asked for a derivative."""
-        seen = np.array(self.evaluated[1] or self.evaluated[2], float).reshape(-1, 2)
-        return _whole_steps(distinct(seen))
+        gradients, hessians = self.evaluated[1:] if self.is_followed else ([], [])
+        seen = distinct(np.array(gradients, float).reshape(-1, 2))
+        if len(seen) < 2 and len(hessians) > len(seen):
+            seen = distinct(np.array(hessians, float))
+        return _whole_steps(seen)
 
     @property
     def is_traced(self) -> bool:
@@ -79,7 +83,7 @@ class Caller:
         self._models = {each.quantities: each.candidate.index for each in ranked if not each.failure}
 
     def run(self, layout: Layout, settings: Settings, budget: int, watch: bool = False) -> Trial:
-        trial = Trial(settings)
+        trial = Trial(settings, layout.is_followed)
         job = self._job(layout, settings) | {"watch": _MINIMISERS if watch else []}
         functions = [
             _recorder(trial, index, each) for index, each in enumerate(judge_functions(settings.problem))
