@@ -12,11 +12,12 @@ from grader.author.expect import (
     say,
 )
 from grader.author.plots import band, bars, circles, contours, heatmap, line, points, polygon, rule, show
-from grader.author.solver import Run, Solver
+from grader.author.solver import Counted, Run, Solver
 from grader.author.task import Parameters, Task
 from grader.author.value import Value
 
 __all__ = [
+    "Counted",
     "Parameters",
     "Run",
     "Solver",

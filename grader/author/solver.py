@@ -17,6 +17,16 @@ from grader.sandbox.contract import Failure
 Function = Callable[..., Any]
 
 
+@dataclass(frozen=True, eq=False)
+class Counted:
+    """A float argument whose + - * / ** are counted, as the calls of a function are: `run.count(x)`."""
+
+    value: float
+
+    def __call__(self) -> float:
+        return 0.0
+
+
 @dataclass(frozen=True)
 class Request:
     """One call that a check asks for. `key` tells it from the other calls of the assignment."""

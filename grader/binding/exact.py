@@ -9,7 +9,7 @@ import msgspec
 from msgspec import Struct
 
 from grader.author.case import Case
-from grader.author.solver import Callee, Outcome, Request, Solver, recording
+from grader.author.solver import Callee, Counted, Outcome, Request, Solver, recording
 from grader.binding.given import GivenBinding
 from grader.binding.inventory import Candidate, Inventory
 from grader.binding.outcome import Bound, Unbound
@@ -157,6 +157,8 @@ class _StudentFunction:
 
 
 def _describe(value: Any, request: Request) -> dict[str, Any]:
+    if isinstance(value, Counted):
+        return {"counted": [float(value.value), request.functions.index(value)]}
     if callable(value):
         return {"function": request.functions.index(value)}
     if isinstance(value, list | tuple) and any(map(callable, value)):

@@ -11,8 +11,9 @@ from typing import Any, Protocol
 from grader.assignment.loading import SOLUTION, Assignment
 from grader.assignment.starter import functions_of
 from grader.assignment.variants import wrong_solutions
-from grader.author.solver import BadCall, Callee, Outcome, Request, recording
+from grader.author.solver import BadCall, Callee, Counted, Outcome, Request, recording
 from grader.sandbox.contract import Failure
+from grader.sandbox.guest.calling.counted import counted
 from grader.sandbox.guest.calling.plain import plain, same
 
 _MOST_LINES = 400_000  # that a wrong variant may execute in one call: some never end
@@ -81,6 +82,8 @@ class _Model:
         recorders = dict(zip(request.functions, recording(request.functions, outcome), strict=True))
 
         def stand_in(value: Any) -> Any:
+            if isinstance(value, Counted):
+                return counted(value.value, _budgeted(recorders[value], outcome, request.budget))
             if isinstance(value, list | tuple):
                 return [stand_in(item) for item in value]
             return (

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from grader.sandbox.guest.calling import patches
+from grader.sandbox.guest.calling.counted import counted
 from grader.sandbox.guest.calling.forms import Fields, point_as
 from grader.sandbox.guest.calling.libraries import watching
 from grader.sandbox.guest.calling.plain import attributes, plain, same
@@ -77,6 +78,8 @@ class _Builder:
         match kind:
             case "function":
                 return self._forwarder(content)
+            case "counted":
+                return counted(content[0], self._forwarder(content[1]))
             case "formula":
                 return self.stand_in(content, 0)
             case "own":
