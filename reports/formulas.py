@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from html import escape, unescape
+from itertools import pairwise
 from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
@@ -27,6 +28,7 @@ _REWRITES = (
     (rf"{_FUNCTION}(?= \w| ?\\(?!left|big|Big)[a-z])", r"\g<0>\\,"),
 )
 _FENCES = set("()[]{}|‖")
+_BEFORE_A_SIGN = set("([{,;=<>≤≥≈")
 _TIGHT = set("|‖/∇∂")
 
 
@@ -57,6 +59,13 @@ def _adapt(element: Element) -> None:
     if element.tag == "msub" and len(element) and element[0].text in ("min", "max", "inf", "sup"):
         element.tag = "munder"
         element[0].set("movablelimits", "true")
+    for before, sign in pairwise(element):
+        if (
+            before.tag == "mo"
+            and unescape(before.text or "") in _BEFORE_A_SIGN
+            and unescape(sign.text or "") in ("−", "+")
+        ):
+            sign.set("form", "prefix")
     if [child.tag for child in element] == ["mo", "mtable", "mo"]:
         for bracket in element[::2]:
             bracket.set("stretchy", "true")

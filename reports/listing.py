@@ -24,12 +24,11 @@ def source_lines(source: str) -> list[str]:
 
 
 def code_rows(lines: list[str], *, anchor: str = "", marked: Container[int] = ()) -> Iterator[str]:
-    coloured = highlight("\n".join(lines))
-    for number, (line, html) in enumerate(zip(lines, coloured, strict=True), 1):
+    coloured = highlight("\n".join(clip(line, MAX_LINE) for line in lines))
+    for number, html in enumerate(coloured, 1):
         name = f' id="{anchor}-{number}"' if anchor else ""
         mark = ' class="marked"' if number in marked else ""
-        shown = html if len(line) <= MAX_LINE else escape(clip(line, MAX_LINE))
-        yield f'<div{name}{mark} data-n="{number}"><code>{shown}</code></div>'
+        yield f'<div{name}{mark} data-n="{number}"><code>{html}</code></div>'
 
 
 class Listing:
@@ -96,7 +95,9 @@ class Listing:
         if cell.kind == "markdown" and _quick_to_format(cell.source) and self._markdown.admits(cell.source):
             from reports.prose import render_prose
 
-            return f'<div class="prose">{render_prose(cell.source, top_heading=4)}</div>'
+            return (
+                f'<div class="prose">{render_prose(cell.source, self._words.language, top_heading=4)}</div>'
+            )
         return f'<div class="prose typed">{escape(clip(cell.source, MAX_SOURCE))}</div>'
 
 

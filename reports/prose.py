@@ -11,8 +11,10 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markupsafe import Markup
 
+from grader.model.text import Language
 from reports.highlight import highlight
 from reports.safe import clean
+from reports.words import Words
 
 MAX_LINK = 500
 _HTML_TAGS = """a b blockquote br center code dd del div dl dt em font h1 h2 h3 h4 h5 h6 hr i li mark ol p pre
@@ -36,11 +38,15 @@ _CODE_OR_DISPLAY = re.compile(r"(```.*?(?:```|\Z)|`[^`\n]*`)|\$\$(?:(?!\n\n)[^$]
 
 
 @lru_cache(maxsize=256)  # a starter notebook's text comes back in every hand-in
-def render_prose(markdown: str, top_heading: int = 1) -> Markup:
+def render_prose(markdown: str, language: Language = "en", top_heading: int = 1) -> Markup:
     source = _CODE_OR_DISPLAY.sub(lambda found: found[1] or re.sub("\n>?", " ", found[0]), clean(markdown))
     parser = _parser()
     tokens = parser.parse(source)
+    words = Words(language)
     for token in tokens:
+        for child in token.children or ():
+            if child.type == "text":
+                child.content = words.unbreakable(child.content)
         if token.type in ("heading_open", "heading_close"):
             token.tag = f"h{min(6, int(token.tag[1]) + top_heading - 1)}"
         elif alignment := token.attrs.pop("style", None):

@@ -27,7 +27,10 @@ class FirstFix(NamedTuple):
 
 def hidden_points(task: TaskResult) -> float:
     """What a self-check could not award."""
-    return sum(check.max_points for check in task.checks if check.hidden and check.outcome == "not_run")
+    hidden = sum(check.max_points for check in task.checks if check.hidden and check.outcome == "not_run")
+    if hidden and task.outcome == "passed":
+        return task.max_points - task.points  # rounded as the points were, so that all right reads as full
+    return round(hidden, 2)
 
 
 def checks_made(task: TaskResult) -> list[CheckResult]:
@@ -134,10 +137,7 @@ def _self_check(result: Result, words: Words) -> Standing:
     counted = [task for task in result.tasks if not task.bonus] or list(result.tasks)
     hidden = sum(hidden_points(task) for task in counted)
     manual = sum(task.max_points for task in counted if task.manual)
-    at_stake = words("points", hidden)
-    if any(not task.manual and not task.checks for task in counted):  # its hidden share is unknown
-        at_stake = words("at_least", points=at_stake)
-    remarks = [words("not_a_mark", hidden=at_stake, manual=words("points", manual))]
+    remarks = [words("not_a_mark", hidden=words("points", hidden), manual=words("points", manual))]
     if unread := [task for task in result.tasks if task_state(task, True) == "needs_review"]:
         remarks.append(words("not_understood", tasks=_titles(unread, words)))
     if result.status == "grader_error":

@@ -12,7 +12,7 @@ __all__ = ["render_statement"]
 
 def render_statement(title: str, markdown: str, language: Language) -> str:
     """`title` heads the page unless the text has a main heading of its own."""
-    text = render_prose(markdown)
+    text = render_prose(markdown, language)
     heading = "" if "<h1>" in text else Markup("<h1>{}</h1>").format(one_line(title))
     body = Markup('<main class="statement prose">{}{}</main>').format(heading, text)
     return page(title, body, language, ("base", "work"))

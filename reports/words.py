@@ -35,15 +35,15 @@ class Words:
                 phrase = phrase[round(n, 2) >= 2 if self.language == "fr" else round(n, 2) != 1]
         return str(phrase.format_map(values))
 
-    def number(self, value: float) -> str:
-        return self.localise(f"{round(value, 2) + 0.0:.2f}".rstrip("0").rstrip("."))
+    def number(self, value: float, decimals: int = 2) -> str:
+        return self.localise(f"{round(value, decimals) + 0.0:.{decimals}f}".rstrip("0").rstrip("."))
 
     def localise(self, digits: str) -> str:
         digits = digits.replace("-", "−")
         return digits.replace(".", ",") if self.language == "fr" else digits
 
-    def out_of(self, points: float, maximum: float) -> str:
-        return f"{self.number(points)} / {self.number(maximum)}"
+    def out_of(self, points: float, maximum: float, decimals: int = 2) -> str:
+        return f"{self.number(points, decimals)} / {self.number(maximum, decimals)}"
 
     def percent(self, share: float) -> str:
         """Only none is 0 % and only all is 100 %."""

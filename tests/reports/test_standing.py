@@ -53,8 +53,15 @@ def test_a_missing_task_still_counts_its_hidden_points():
     mark = standing(result(task("solver", *checks, outcome="missing"), public_only=True), WORDS)
     assert mark.maximum == 1
     assert "stake: 3 points on hidden checks" in mark.remarks[0]
-    unsplit = result(*self_check().tasks, MISSING, public_only=True)
-    assert "at least 3 points on hidden checks" in standing(unsplit, WORDS).remarks[0]
+
+
+def test_rounding_never_puts_a_perfect_self_check_off_its_maximum():
+    checks = (
+        check("a", points=1.875, max_points=1.875),
+        check("b", "not_run", hidden=True, max_points=0.125),
+    )
+    mark = standing(result(*[task("solver", *checks, points=1.88)] * 3, public_only=True), WORDS)
+    assert WORDS.number(mark.points) == WORDS.number(mark.maximum)
 
 
 def test_a_self_check_is_out_of_its_public_points_with_the_bonus_apart():
