@@ -66,8 +66,7 @@ def _omissions(plot: model.Plot, frame: Frame) -> list[str]:
             continue
         for values, span in ((layer.x, frame.x.span), (layer.y, frame.y.span)):
             shown = [value for value in values if value is not None and math.isfinite(value)]
-            # In other roles a gap is how an author lifts the pen between two strokes.
-            if len(shown) < len(values) and layer.role == "student":
+            if len(shown) < len(values) and layer.role == "student" and not _is_strokes(layer):
                 found.add("not_drawable")
             if span.log and min(shown, default=1) <= 0:
                 found.add("not_positive")
@@ -79,3 +78,10 @@ def _omissions(plot: model.Plot, frame: Frame) -> list[str]:
             ):
                 found.add("out_of_frame")
     return sorted(found)
+
+
+def _is_strokes(layer: model.Line | model.Points) -> bool:
+    """In a bare line, a gap in both coordinates is how an author lifts the pen."""
+    if isinstance(layer, model.Points) or layer.markers:
+        return False
+    return all((x is None) == (y is None) for x, y in zip(layer.x, layer.y, strict=False))

@@ -92,6 +92,11 @@ def test_the_caption_owns_up_to_what_is_not_drawn():
     assert "frame" not in Page(draw_plot(plot(line), Words("en"))).text
 
 
+def test_separate_strokes_are_not_reported_as_undefined_values():
+    strokes = p.Line((0, 1, None, 2, 3, None), (0, 1, None, 0, 1, None), role="student")
+    assert "undefined" not in draw_plot(plot(strokes), Words("en"))
+
+
 def test_a_path_that_never_moves_is_still_visible():
     html = draw_plot(plot(p.Line((1, 1, 1), (2, 2, 2), role="student")), FRENCH)
     assert f'fill="{PENS["student"].colour}"' in html
