@@ -36,6 +36,7 @@ class Candidate(Struct, frozen=True):
     names: frozenset[str]  # the globals and attributes in all the code that it reaches
     reaches: tuple[int, ...]
     loops: bool
+    generates: bool
     stateful: bool
     absent: bool  # it uses a module that is not installed
     settings: dict[str, Setting]

@@ -12,6 +12,21 @@ from grader.model.text import Location
 Definition = ast.FunctionDef | ast.Lambda
 
 
+def walk(node: ast.AST) -> list[ast.AST]:
+    """As `ast.walk`, but kept on the node: it is asked for many times, and was most of the cost of binding."""
+    if "walked" not in vars(node):
+        nodes = [node]
+        for each in nodes:
+            for child in map(vars(each).get, each._fields):
+                if isinstance(child, list):
+                    nodes += [item for item in child if isinstance(item, ast.AST)]
+                elif isinstance(child, ast.AST) and child._fields:
+                    nodes.append(child)
+        vars(node)["walked"] = nodes
+    walked: list[ast.AST] = vars(node)["walked"]
+    return walked
+
+
 class Sources:
     def __init__(self, program: Program) -> None:
         self._program = program
@@ -41,7 +56,7 @@ class Sources:
 
     @cached_property
     def nodes(self) -> list[ast.AST]:
-        return [node for _, tree in self.blocks for node in ast.walk(tree)]
+        return [node for _, tree in self.blocks for node in walk(tree)]
 
     def says(self, pattern: str) -> bool:
         """Whether a string that is not a docstring holds these words."""
@@ -61,7 +76,7 @@ class Sources:
         return any(
             isinstance(node, ast.Raise) and place_of(node, start) == where
             for start, tree in self.blocks
-            for node in ast.walk(tree)
+            for node in walk(tree)
         )
 
 
@@ -81,7 +96,7 @@ def place_of(node: ast.stmt | ast.expr, start: Location) -> Location:
 
 
 def names_in(node: ast.AST) -> set[str]:
-    return {inner.id for inner in ast.walk(node) if isinstance(inner, ast.Name)}
+    return {inner.id for inner in walk(node) if isinstance(inner, ast.Name)}
 
 
 def is_stub(definition: Definition | None) -> bool:
@@ -102,18 +117,20 @@ def returns_constant(definition: Definition | None) -> bool:
     """Whether it returns something, and no argument can have any effect on what."""
     if definition is None:
         return False
-    influenced = {node.arg for node in ast.walk(definition.args) if isinstance(node, ast.arg)}
+    influenced = {node.arg for node in walk(definition.args) if isinstance(node, ast.arg)}
     if isinstance(definition, ast.Lambda):
         return not names_in(definition.body) & influenced
-    returns = [node for node in ast.walk(definition) if isinstance(node, ast.Return) and node.value]
+    returns = [node for node in walk(definition) if isinstance(node, ast.Return) and node.value]
     if not returns or not influenced:
         return False
     # Cautious: a statement that mentions an influenced name influences all those that it could change.
     for statement in definition.body:
         if isinstance(statement, ast.FunctionDef):
             influenced.add(statement.name)
+        elif isinstance(statement, ast.Assign) and not names_in(statement.value) & influenced:
+            influenced -= {target.id for target in statement.targets if isinstance(target, ast.Name)}
         elif names_in(statement) & influenced:
-            if any(isinstance(node, ast.Return) for node in ast.walk(statement)):
+            if any(isinstance(node, ast.Return) for node in walk(statement)):
                 return False
             influenced |= names_in(statement) - {"np", "numpy", "print"}
     return not any(names_in(statement) & influenced for statement in returns)

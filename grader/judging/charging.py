@@ -26,7 +26,9 @@ def charged(checks: list[CheckResult], bound: Bound, messages: Messages) -> list
 
 
 def _emptied(check: CheckResult) -> CheckResult:
-    return CheckResult(id=check.id, title=check.title, hidden=check.hidden, weight=check.weight, outcome="blocked")
+    return CheckResult(
+        id=check.id, title=check.title, hidden=check.hidden, weight=check.weight, outcome="blocked"
+    )
 
 
 def _charged_once(checks: list[CheckResult]) -> list[CheckResult]:

@@ -24,7 +24,9 @@ def choose(bench: Bench, task: Task, rivals: list[Bound]) -> Bound | Unbound:
     public = [check for check in task.checks if not check.hidden]
     best, best_weight = rivals[0], -1.0
     for rival in rivals:
-        passed = [check for check in public if not rival.forfeit and bench.attempt(task.id, check, rival).passed]
+        passed = [
+            check for check in public if not rival.forfeit and bench.attempt(task.id, check, rival).passed
+        ]
         if len(passed) == len(public):
             return rival
         if (weight := sum(check.weight for check in passed)) > best_weight:
@@ -47,7 +49,9 @@ class Marking:
     def run(self, secret: bool) -> None:
         """The checks that are not yet done; without `secret`, those that need no secret case."""
         for check in self.task.checks:
-            is_ready = all(other in self._results for other in check.after) and (secret or not check.is_secret)
+            is_ready = all(other in self._results for other in check.after) and (
+                secret or not check.is_secret
+            )
             if is_ready and check not in self._results:
                 self._results[check] = self._run_one(check)
 
@@ -101,10 +105,20 @@ class Marking:
         """The function may be right, and fail only for want of something that could not be loaded here."""
         if not isinstance(attempt.ending, Failed):
             return result
-        say, failure, candidate = self.bench.checkbook.messages.say, attempt.ending.failure, self.bound.candidate
+        say, failure, candidate = (
+            self.bench.checkbook.messages.say,
+            attempt.ending.failure,
+            self.bound.candidate,
+        )
         if candidate.absent or (failure and failure.exception == "ModuleNotFoundError"):
-            return replace(result, outcome="needs_review", message=say("uses-absent-module", name=candidate.name))
-        undefined = re.search(r"name '(\w+)'", failure.message) if failure and failure.exception == "NameError" else None
+            return replace(
+                result, outcome="needs_review", message=say("uses-absent-module", name=candidate.name)
+            )
+        undefined = (
+            re.search(r"name '(\w+)'", failure.message)
+            if failure and failure.exception == "NameError"
+            else None
+        )
         for part in self.bench.inventory.submission.unparsed:
             if undefined and undefined[1] in part.defines:
                 message = say("does-not-parse", name=undefined[1], error=part.error)

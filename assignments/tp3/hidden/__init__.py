@@ -1,12 +1,28 @@
 """Checks that stay with the instructor, and the secret problems that they draw."""
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.random import Generator
 
+import reference
 from grader.author.free_form import FreeSolver
 from reference.problems.base import Problem, Vector
 
 from ..public import Sheet, formula
+
+
+# The whole class gets the same cases, so each reference run is made once.
+@lru_cache(maxsize=512)
+def reference_descent(
+    problem: Problem, x1: float, x2: float, step: float, tolerance: float, cap: int
+) -> reference.Result:
+    return reference.fixed_step(problem, (x1, x2), step, tol=tolerance, max_iter=cap)
+
+
+@lru_cache(maxsize=512)
+def reference_newton(problem: Problem, x1: float, x2: float, tolerance: float, cap: int) -> reference.Result:
+    return reference.newton(problem, (x1, x2), tol=tolerance, max_iter=cap)
 
 
 def start_in(sheet: Sheet, rng: Generator) -> Vector:

@@ -51,7 +51,14 @@ def ends_when_nothing_can_fall(solver: FreeSolver, parameters: Parameters) -> No
     sheet = sheet_of(parameters)
     # With 10⁶ added, rounding hides every change in J there; without, a step may still be lucky.
     flat = replace(sheet.problem, f=lambda point: sheet.problem.f(point) + 1e6)
-    offsets = [(3e-9, -2e-9), (-1e-9, -4e-9), (2e-10, 3e-10), (-5e-11, 2e-11), (4e-12, 4e-12), (-1e-12, 3e-12)]
+    offsets = [
+        (3e-9, -2e-9),
+        (-1e-9, -4e-9),
+        (2e-10, 3e-10),
+        (-5e-11, 2e-11),
+        (4e-12, 4e-12),
+        (-1e-12, 3e-12),
+    ]
     is_watched = solver.is_watched("f")
     for offset in offsets[:1] if is_watched else offsets:
         start = np.add(sheet.minimum, offset)

@@ -1,5 +1,6 @@
 """The fixed step: its iterates, its stopping rule and its limits, on J and on secret problems."""
 
+from functools import lru_cache
 from itertools import product
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..public import Sheet, fixed_step, sheet_of
 from ..public.fixed import follows_the_gradient
 from ..public.loop import expect_minimum, lost_step
 from ..public.steps import expect_gradient_steps
-from . import secret_problem, start_in
+from . import reference_descent, secret_problem, start_in
 
 
 @fixed_step.check(points=0.25)
@@ -40,21 +41,21 @@ def _is_telling(problem: Problem, start: Vector, step: float) -> bool:
     return bool(is_coupled and abs(np.log(np.linalg.norm(slope))) > 0.4)
 
 
-def _valleys(rng: Generator, step: float) -> list[tuple[Problem, Vector]]:
-    """Quadratics whose last steps go along each axis, each way, far from the origin."""
+@lru_cache(maxsize=8)
+def _valleys(step: float, x1: int, x2: int) -> list[tuple[Problem, Vector]]:
+    """Quadratics with their minimum at (x1, x2), and starts whose last steps go along each axis, each way."""
     valleys: list[tuple[Problem, Vector]] = []
     for axis, sign in product((0, 1), (1, -1)):
         slow = np.roll([1.0, 0.02], axis)
         A = (0.9 * np.eye(2) - 0.5 * np.outer(slow, slow)) / step
-        minimum = np.round(rng.uniform(6, 9, 2))
-        valleys.append((quadratic(A, -A @ minimum), minimum + sign * np.roll([2.0, 1.0], axis)))
+        valleys.append((quadratic(A, -A @ (x1, x2)), (x1, x2) + sign * np.roll([2.0, 1.0], axis)))
     return valleys
 
 
 def _converging_start(sheet: Sheet, rng: Generator, tolerance: float) -> tuple[Vector, reference.Result]:
     while True:
         start = start_in(sheet, rng)
-        run = reference.fixed_step(sheet.problem, start, sheet.step, tol=tolerance, max_iter=sheet.cap // 2)
+        run = reference_descent(sheet.problem, start[0], start[1], sheet.step, tolerance, sheet.cap // 2)
         if run.converged and run.iterations > 12:
             return start, run
 
@@ -64,11 +65,11 @@ def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters, rng: Ge
     sheet = sheet_of(parameters)
     if solver.is_watched("gradient"):
         step = round(rng.uniform(0.02, 0.05), 3)
-        cases = _valleys(rng, step)
+        cases = _valleys(step, *rng.integers(6, 10, 2).tolist())  # far from 0, to expose a relative test
     else:
         step, cases = sheet.step, [(sheet.problem, _converging_start(sheet, rng, 1e-7)[0]) for _ in range(4)]
     for problem, start in cases:
-        moves = reference.fixed_step(problem, start, step, tol=1e-6, max_iter=sheet.cap).steps
+        moves = reference_descent(problem, start[0], start[1], step, 1e-6, sheet.cap).steps
         lengths = np.linalg.norm(moves, axis=1)
         last = int(np.argmax(lengths < rng.uniform(1e-4, 3e-4)))
         # Halfway between two steps, so that neither rounding nor `<` for `≤` matters.

@@ -18,9 +18,9 @@ from ..public.figures import level_lines
 from ..public.loop import last_point, lost_step, newton_method, stops_one_short
 from ..public.newtons import expect_some_minimum, run_hybrid, takes_newton_steps
 from ..public.steps import expect_newton_steps
-from . import secret_problem
+from . import reference_descent, reference_newton, secret_problem
 
-_KINDS: dict[str, Role] = {"minimum": "good", "saddle": "bad", "maximum": "other"}
+_KINDS: dict[str, Role] = {"minimum": "good", "saddle": "other", "maximum": "bound"}
 _SAFE_LENGTH = 8  # longer Newton runs depend on rounding
 
 
@@ -43,10 +43,10 @@ def solves_a_quadratic_in_one_step(solver: FreeSolver, parameters: Parameters, r
 def _well_inside_a_basin(problem: Problem, step: float, rng: Generator, box: float) -> tuple[Vector, Matrix]:
     """A start from which the reference shows order 2 clearly, with its iterates."""
     while True:
-        rough = reference.fixed_step(problem, rng.uniform(-box, box, 2), step, tol=1e-3, max_iter=300).x
+        rough = reference_descent(problem, rng.uniform(-box, box), rng.uniform(-box, box), step, 1e-3, 300).x
         for radius in (0.3, 0.15, 0.5):
             start = np.round(rough + radius * rng.uniform(-1, 1, 2), 3)
-            run = reference.newton(problem, start, tol=1e-13, max_iter=_SAFE_LENGTH)
+            run = reference_newton(problem, start[0], start[1], 1e-13, _SAFE_LENGTH)
             errors = np.linalg.norm(run.iterates - run.x, axis=1)
             falls = np.diff([problem.f(point) for point in run.iterates[:4]]) < 0
             convex = all(np.linalg.eigvalsh(problem.hessian(point))[0] > 0.1 for point in run.iterates)
@@ -86,7 +86,7 @@ def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters) -> None
     for signs in product((1, -1), repeat=2):
         start = minimum + np.multiply(signs, 0.4 * np.linalg.norm(minimum - sheet.near))
         lengths = np.linalg.norm(
-            reference.newton(sheet.problem, start, tol=1e-12, max_iter=_SAFE_LENGTH).steps, axis=1
+            reference_newton(sheet.problem, start[0], start[1], 1e-12, _SAFE_LENGTH).steps, axis=1
         )
         if len(lengths) < 3 or not lengths[0] > 5 * lengths[1] > 25 * lengths[2]:
             continue

@@ -12,7 +12,7 @@ from grader.binding.free.leaves import RETURNED, TEXT, Key, fetch, is_series, ke
 from grader.binding.free.probes import newton_step
 from grader.binding.free.trial import Trial
 from grader.binding.free.vocabulary import means
-from grader.binding.syntax import Definition
+from grader.binding.syntax import Definition, walk
 
 _FAILURE = re.compile(
     r"\b(pas|non|not|no|aucune?|sans|jamais|never|failed|without)\b[^.:=]{0,25}(converg|trouv|found)"
@@ -61,10 +61,13 @@ def learn_flag(
 ) -> FlagReader | None:
     """The runs are named after what a correct solver would do on them."""
     good, bad = [tree_of(each) for each in converged], [tree_of(each) for each in capped]
-    keys = [key for key in keys_in((good + bad)[0], last_record=True) if not is_series(key) and key[0] != TEXT]
-    names = {key: _name_of(key, definition) for key in keys}
-    booleans = [key for key in keys if isinstance(fetch((good + bad)[0], key), bool)]
-    for key in sorted(keys, key=lambda key: (not means(names[key], "success"), key not in booleans)):
+    keys = [
+        key for key in keys_in((good + bad)[0], last_record=True) if not is_series(key) and key[0] != TEXT
+    ]
+    scalars = [key for key in keys if isinstance(fetch((good + bad)[0], key), int | str)]
+    names = {key: _name_of(key, definition) for key in scalars}
+    booleans = [key for key in scalars if isinstance(fetch((good + bad)[0], key), bool)]
+    for key in sorted(scalars, key=lambda key: (not means(names[key], "success"), key not in booleans)):
         if reader := _if_it_varies(key, names[key], good, bad):
             return reader
     if named := [key for key in booleans if means(names[key], "success")]:
@@ -117,7 +120,7 @@ def _name_of(key: Key, definition: Definition | None) -> str:
     """The result's own name for it, or that of the variable in the `return` statement."""
     if isinstance(key[-1], str) and len(key) > 1:
         return key[-1]
-    for node in ast.walk(definition) if definition and key[0] == RETURNED else ():
+    for node in walk(definition) if definition and key[0] == RETURNED else ():
         if isinstance(node, ast.Return) and isinstance(node.value, ast.Tuple | ast.List) and len(key) == 2:
             place, items = key[1], node.value.elts
             item = items[place] if isinstance(place, int) and place < len(items) else None

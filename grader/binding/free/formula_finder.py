@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 
 from grader.author.case import Case, Failed, failed_call
 from grader.binding.exact import Asker
-from grader.binding.free.descent_finder import findings_of
 from grader.binding.free.formulas import F, Formula, G, evaluate, formulas_of, named_quantities
 from grader.binding.free.inline import inline_formula
+from grader.binding.free.methods import findings_of
 from grader.binding.free.probes import Array, Probes
 from grader.binding.given import GivenBinding
 from grader.binding.inventory import Inventory

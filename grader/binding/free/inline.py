@@ -1,7 +1,6 @@
 """Spots the objective or one of its derivatives written inside a loop or a script, with no function of its own."""
 
 import ast
-import copy
 from collections.abc import Iterator
 
 import numpy as np
@@ -54,9 +53,13 @@ def _sums_in(tree: ast.Module) -> Iterator[tuple[ast.expr, str]]:
                     known[name.id] = value
         elif _is_sum(node) and id(node) not in inner:
             renamer = _Renamer(known)
-            renamed = renamer.visit(copy.deepcopy(node))
+            renamed = renamer.visit(_copy(node))
             if len(renamer.variables) == 2 and sum(1 for _ in ast.walk(renamed)) in _SIZES:
                 yield node, ast.unparse(renamed)
+
+
+def _copy(node: ast.expr) -> ast.expr:
+    return ast.parse(ast.unparse(node), mode="eval").body
 
 
 def _is_sum(node: ast.AST) -> bool:
@@ -76,7 +79,7 @@ class _Renamer(ast.NodeTransformer):
         if node.id not in self._known:
             return self._variable(node)
         value = self._known.pop(node.id)  # while it is written out, in case it refers to itself
-        written: ast.AST = self.visit(copy.deepcopy(value))
+        written: ast.AST = self.visit(_copy(value))
         self._known[node.id] = value
         return written
 

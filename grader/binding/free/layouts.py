@@ -5,11 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from grader.binding.free.usage import Use, examples_for, uses_in
+from grader.binding.free.examples import FunctionExample, Script
+from grader.binding.free.formulas import named_quantities
+from grader.binding.free.usage import Use, uses_in
 from grader.binding.free.vocabulary import means
 from grader.binding.inventory import Candidate, Inventory, Parameter
 
-FUNCTIONS = ("f", "gradient", "hessian", "both")  # "both" answers with f and its gradient
+_WHOLE = ("f", "gradient", "hessian", "both")  # "both" answers with f and its derivatives
+FUNCTIONS = (*_WHOLE, "g1", "g2", "h11", "h12", "h22")
 ROLES = (*FUNCTIONS, "start", "x1", "x2", "step", "tolerance", "cap")
 _SHEET_ORDER = ("f", "gradient", "start", "step", "tolerance", "cap")
 _EXTRAS = {
@@ -41,6 +44,7 @@ class Slot:
 class Layout:
     roles: dict[Slot, str]
     fixed: dict[Slot, Any] = field(default_factory=dict)  # values for the other slots that need one
+    prior: float = 0.0  # how well it agrees with the names, the code and the script
     start_form: str = "array"
     answer_form: str = ""  # by default, that of the student's own derivative
     is_followed: bool = True  # its calls to the derivatives show its iterates
@@ -51,11 +55,10 @@ class Layout:
 
 
 class Guesser:
-    def __init__(self, inventory: Inventory, candidate: Candidate) -> None:
-        self._candidate = candidate
+    def __init__(self, inventory: Inventory, candidate: Candidate, script: Script) -> None:
+        self._candidate, self._script = candidate, script
         self._uses = uses_in(inventory, candidate)
-        self._examples = examples_for(inventory, candidate)
-        self._has_text = inventory.definition(candidate) is not None
+        self._examples = script.examples_for(candidate)
         self.arguments = [slot for each in candidate.parameters for slot in self._slots_of(each)][
             :_MOST_SLOTS
         ]
@@ -70,7 +73,8 @@ class Guesser:
             and "called" not in use.ways
             and not (parameter.optional and means(parameter.name, "display"))
         )
-        if is_record and any(means(name, role) for name in use.fields for role in ROLES if role != "both"):
+        meaningful = (name in self._script.functions or _has_role(name) for name in use.fields)
+        if is_record and any(meaningful):
             return [Slot(f"{parameter.name}.{name}", parameter) for name in sorted(use.fields)]
         return [] if parameter.kind == "many" else [Slot(parameter.name, parameter)]
 
@@ -78,6 +82,8 @@ class Guesser:
         return self._uses.get(name) or Use()
 
     def _example(self, slot: Slot) -> Any:
+        if "." in slot.name:
+            return self._script.functions.get(slot.name.partition(".")[2])
         return self._examples.get(slot.name) if slot.is_argument else self._candidate.settings[slot.name]
 
     def layouts(self) -> Iterator[Layout]:
@@ -98,15 +104,17 @@ class Guesser:
                         rank = -(score + gain + hope[len(roles) + 1])
                         heapq.heappush(queue, (rank, -len(roles), score + gain, (*roles, role)))
             elif ("x1" in roles) == ("x2" in roles) and ("x1" in roles or "start" in roles):
-                yield self.complete({slot: role for slot, role in zip(slots, roles, strict=True) if role})
+                yield self.complete(
+                    {slot: role for slot, role in zip(slots, roles, strict=True) if role}, score
+                )
 
-    def complete(self, roles: dict[Slot, str]) -> Layout:
+    def complete(self, roles: dict[Slot, str], prior: float = 0.0) -> Layout:
         others = [
             slot
             for slot in (*self.arguments, *self.settings)
             if slot not in roles and self._is_required(slot)
         ]
-        return Layout(roles, {slot: self._filler(slot) for slot in others})
+        return Layout(roles, {slot: self._filler(slot) for slot in others}, prior)
 
     def switches(self, layout: Layout) -> Iterator[dict[Slot, Any]]:
         """Other values for an option that may choose between methods, such as `adaptive=True`."""
@@ -123,6 +131,12 @@ class Guesser:
                 if value != (current or False) and not (value is False and means(slot.name, "display")):
                     yield {slot: value}
 
+    def unread(self, layout: Layout) -> dict[str, Slot]:
+        """By role, the arguments that the code never reads while a global or a literal plays their part."""
+        elsewhere = {role for slot, role in layout.roles.items() if not slot.is_argument}
+        unused = [slot for slot in self.arguments if self._uses and not self._use(slot.name).ways]
+        return {role: slot for role in sorted(elsewhere) for slot in unused if means(slot.name, role)}
+
     def _is_named_setting(self, slot: Slot) -> bool:
         return any(means(slot.name, role) for role in ("start", "x1", "x2", "step", "tolerance", "cap"))
 
@@ -135,7 +149,7 @@ class Guesser:
         use, example = self._use(slot.name), self._example(slot)
         if means(slot.name, "display") or ("tested" in use.ways and not use.words):
             return False
-        if example is not None:
+        if example is not None and not isinstance(example, FunctionExample):
             return example
         if use.words:
             return use.words[0]
@@ -148,7 +162,9 @@ class Guesser:
         ]
         # Among equals, earlier slots take the earlier roles.
         ranked = [
-            (score - 0.001 * abs(ROLES.index(role) - place), role) for score, role in scores if score > -4
+            (score - 0.001 * abs(ROLES.index(role) - place * 1.5), role)
+            for score, role in scores
+            if score > -4
         ]
         left_alone = -1.0 if self._is_required(slot) else 0.5
         return sorted([*ranked, (left_alone, "")], reverse=True)
@@ -156,21 +172,32 @@ class Guesser:
     def score(self, slot: Slot, role: str) -> float:
         ways, example = self._use(slot.name).ways, self._example(slot)
         is_function = "called" in ways or bool(slot.parameter and slot.parameter.default_is_function)
-        if role == "both":
-            return -0.5 if is_function and slot.is_argument else -9
-        score = 3.0 * means(slot.name, role)
+        if isinstance(example, FunctionExample):
+            return 8.0 if role == example.role else -1.0 if role in _WHOLE else -9
         if role in FUNCTIONS:
-            if not slot.is_argument or example is not None or ways & {"compared", "counted", "multiplied"}:
-                return -9
-            if not is_function and not self._is_required(slot) and not score:
-                return -9
-            score -= 2.0 * (role == "gradient" and means(slot.name, "hessian"))
-            return score + (2.0 if is_function else -0.5) + {"f": 0.0, "gradient": 0.2, "hessian": -0.2}[role]
+            is_number = example is not None or ways & {"compared", "counted", "multiplied"}
+            return -9 if is_number or not slot.is_argument else self._as_function(slot, role, is_function)
+        score = 3.0 * means(slot.name, role)
         if is_function or isinstance(example, str | bool) or (ways & {"tested"} and not score):
             return -9
         score += _by_use(ways, role) + _by_example(example, role)
         score -= 2.5 * any(means(slot.name, extra) for extra in ("floor", "switch", "grow", "display"))
         return score if slot.is_argument else 0.4 * score if means(slot.name, role) else -9
+
+    def _as_function(self, slot: Slot, role: str, is_called: bool) -> float:
+        if role not in ("f", "gradient", "hessian"):
+            is_named = named_quantities(slot.name) == (role,)
+            return -9 if not is_called else 6.0 if is_named else 1.5 if role == "both" else -9
+        score = 3.0 * means(slot.name, role) - 2.0 * (role == "gradient" and means(slot.name, "hessian"))
+        if not is_called and not self._is_required(slot) and not score:
+            return -9
+        return score + (2.0 if is_called else -0.5) + {"f": 0.0, "gradient": 0.2, "hessian": -0.2}[role]
+
+
+def _has_role(name: str) -> bool:
+    return any(
+        means(name, role) for role in ("f", "gradient", "hessian", "start", "step", "tolerance", "cap")
+    )
 
 
 def _by_use(ways: set[str], role: str) -> float:

@@ -52,7 +52,9 @@ class _Example:
         return points[-1], max(4 * float(stride), 6e-3)
 
 
-def learn_reader(converged: list[Trial], capped: list[Trial], minimum: Array, definition: Definition | None) -> Reader:
+def learn_reader(
+    converged: list[Trial], capped: list[Trial], minimum: Array, definition: Definition | None
+) -> Reader:
     """The runs are named after what a correct solver would do on them; the first is the most accurate."""
     converged, capped = ([each for each in trials if not each.failure] for trials in (converged, capped))
     examples = [_Example(each, minimum) for each in (*converged, *reversed(capped))]
@@ -60,7 +62,8 @@ def learn_reader(converged: list[Trial], capped: list[Trial], minimum: Array, de
     readable = [each for each in examples if np.isfinite(each.trial.points).all() and not each.trial.gave_up]
     if not readable:
         return Reader()
-    path = _learn_path(readable[0])
+    # A wrong stopping rule may have left the first run too short to show a path.
+    path = _learn_path(next((each for each in readable if len(each.trial.points) > 2), readable[0]))
     reader = Reader(_learn_points(readable, path), path)
     reader = replace(reader, rounding=_rounding(reader, readable))
     returned = reader.points[0][0] if reader.points and reader.points[0][0][0] != TEXT else None
@@ -75,7 +78,7 @@ def _learn_path(example: _Example) -> Pair | None:
     for key in filter(is_series, example.keys):
         series = series_at(example.tree, key)
         used = series[(series != 0) & (series == series)] if series is not None else np.empty(0)
-        if len(used) < 2:
+        if len(used) < (2 if len(trial.points) == 1 else 3):
             continue
         rounded = np.round(used, 3).tolist()
         for axis in (0, 1):
@@ -164,7 +167,9 @@ def _learn_counts(reader: Reader, examples: list[_Example]) -> tuple[Key, ...]:
     def is_count(key: Key) -> bool:
         values = [number_at(each.tree, key) for each in examples]
         # The cap, kept among the settings, is no count; returned in place of one, it is a wrong count.
-        echoes_cap = all(value == each.trial.settings.cap for value, each in zip(values, examples, strict=True))
+        echoes_cap = all(
+            value == each.trial.settings.cap for value, each in zip(values, examples, strict=True)
+        )
         if echoes_cap and misses(key)[0] > 2:
             return key[0] == RETURNED and isinstance(key[-1], int) and not reader.path
         return misses(key)[0] <= 2 and (len(set(values)) > 1 or len(set(steps)) == 1)

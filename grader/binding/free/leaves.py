@@ -15,6 +15,7 @@ EACH, EVEN, ODD = slice(None), slice(0, None, 2), slice(1, None, 2)
 RETURNED, ATTRIBUTES, TEXT = "returned", "attributes", "text"
 _NUMBER = re.compile(r"(?<![\w.])[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?![\w])|\bnan\b|-?\binf\b")
 _LONGEST_RECORD, _DEEPEST, _MOST_LINES = 12, 5, 60
+_SAMPLE = _LONGEST_RECORD + 1  # enough of an array to show its keys
 
 
 def tree_of(trial: Trial) -> dict[str, Any]:
@@ -35,16 +36,13 @@ def lines_of(trial: Trial) -> list[str]:
 
 
 def _listed(value: Any) -> Any:
+    """Points become pairs whatever their shape, and a history has one row a point."""
     if isinstance(value, np.ndarray):
         if value.size == 1 and value.ndim != 1:
             return value.item()
-        return (
-            value.ravel()
-            if value.size == 2
-            else value.reshape(len(value), -1)
-            if value.ndim == 3 and value.size
-            else value
-        ).tolist()
+        if value.size <= 2 or value.dtype != np.float64:
+            return (value.ravel() if value.size == 2 else value).tolist()
+        return value.reshape(len(value), -1) if value.ndim > 2 else value
     if isinstance(value, dict):
         numbered = len(value) > 2 and all(key.isdigit() for key in value)
         return (
@@ -65,13 +63,16 @@ def _numbers_by_line(lines: list[str]) -> dict[str, list[str]]:
 def keys_in(node: Any, key: Key = (), last_record: bool = False) -> Iterator[Key]:
     if len(key) > _DEEPEST:
         return
+    if isinstance(node, np.ndarray):
+        node = node[:_SAMPLE, ...].tolist() if node.ndim == 1 else node[:_SAMPLE, :_SAMPLE].tolist()
     if isinstance(node, dict):
         for name, item in list(node.items())[:_MOST_LINES]:
             yield from keys_in(item, (*key, name), last_record)
     elif isinstance(node, list):
-        for index, item in enumerate(node if len(node) <= _LONGEST_RECORD else ()):
+        is_long_series = len(node) > _LONGEST_RECORD
+        for index, item in enumerate(() if is_long_series else node):
             yield from keys_in(item, (*key, index), last_record)
-        if len(node) > 2 and not is_series(key) and key[0] != TEXT:
+        if len(node) > 1 and not is_series(key) and key[0] != TEXT:
             yield from keys_in(node[len(node) // 2], (*key, EACH))
             if last_record and isinstance(node[-1], list | dict) and type(node[0]) is type(node[-1]):
                 yield from keys_in(node[-1], (*key, -1))
@@ -86,6 +87,8 @@ def is_series(key: Key) -> bool:
 
 def fetch(node: Any, key: Key) -> Any:
     for depth, step in enumerate(key):
+        if isinstance(node, np.ndarray):
+            return _entry(node, key[depth:])
         if isinstance(step, slice):
             return [fetch(item, key[depth + 1 :]) for item in node[step]] if isinstance(node, list) else None
         if isinstance(node, dict):
@@ -95,6 +98,14 @@ def fetch(node: Any, key: Key) -> Any:
         else:
             return None
     return node[0] if isinstance(node, list) and len(node) == 1 else node
+
+
+def _entry(array: np.ndarray, key: Key) -> Any:
+    try:
+        found = array[key]  # type: ignore[index]
+    except IndexError:
+        return None
+    return found.item() if found.ndim == 0 else found
 
 
 def number_at(tree: dict[str, Any], key: Key) -> float | None:
@@ -115,6 +126,8 @@ def precision_at(tree: dict[str, Any], key: Key) -> float:
 
 def series_at(tree: dict[str, Any], key: Key) -> np.ndarray | None:
     values = fetch(tree, key)
+    if isinstance(values, np.ndarray):
+        return values if values.ndim == 1 and len(values) else None
     if (
         not isinstance(values, list)
         or not values

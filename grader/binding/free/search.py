@@ -1,5 +1,6 @@
 """Tries layouts on a function until one makes it respond to its start, step, tolerance and cap."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -8,8 +9,8 @@ from itertools import islice
 import numpy as np
 
 from grader.binding.free.layouts import FUNCTIONS, Guesser, Layout, Slot
-from grader.binding.free.probes import Array, Probes, is_along, is_same, newton_step
 from grader.binding.free.learning import learn_reader
+from grader.binding.free.probes import Array, Probes, is_along, is_same, newton_step
 from grader.binding.free.reading import Reader
 from grader.binding.free.trial import Caller, Settings, Trial
 from grader.binding.free.vocabulary import means
@@ -17,6 +18,8 @@ from grader.sandbox.guest.calling.plain import same
 
 KNOBS = ("step", "cap", "tolerance")
 _MOST_LAYOUTS, _MOST_TIMEOUTS, _CALLS_A_STEP = 24, 3, 10
+_MOST_CONSIDERED, _ORDERS_OF_NUMBERS = 300, 7
+_BEST_SCORE, _PRIOR_WEIGHT = 12, 0.4
 _FORMS = (
     ("array", ""),
     ("column", ""),
@@ -38,9 +41,8 @@ class Evidence:
     caller: Caller
     layout: Layout
     probes: Probes
-    ignored: dict[str, Slot] = field(
-        default_factory=dict
-    )  # role: the argument that a global or literal overrides
+    # By role, the argument that a global or a literal overrides.
+    ignored: dict[str, Slot] = field(default_factory=dict)
 
     def run(self, watch: bool = False, **changes: object) -> Trial:
         usual = Settings(self.probes.problem, self.probes.start, self.probes.step, 1e-9, 2)
@@ -84,7 +86,11 @@ class Evidence:
     def moves_unseen(self) -> bool:
         """It asks for one gradient only and yet goes on, so its calls do not show its iterates."""
         short, longer = self.short, self.longer
-        return len(short.points) == len(longer.points) == 1 and not longer.evaluated[0][2:] and _differ(short, longer)
+        return (
+            len(short.points) == len(longer.points) == 1
+            and not longer.evaluated[0][2:]
+            and _differ(short, longer)
+        )
 
     def obeys(self, role: str) -> bool:
         if not self.layout.slots(role):
@@ -157,21 +163,36 @@ def _same_way(first: Trial, second: Trial) -> bool:
 
 
 class Search:
-    def __init__(self, caller: Caller, probes: Probes, start_form: str) -> None:
+    def __init__(self, caller: Caller, probes: Probes, guesser: Guesser, start_form: str) -> None:
         self._caller, self._probes = caller, probes
-        self.guesser = Guesser(caller.inventory, caller.candidate)
+        self.guesser = guesser
         self._forms = sorted(_FORMS, key=lambda forms: forms != (start_form, ""))
         self.first: Evidence | None = None  # of the likeliest layout, to say why nothing worked
 
     def best(self, layouts: Iterator[Layout], patience: int = _MOST_LAYOUTS) -> Evidence | None:
         best: Evidence | None = None
-        for layout in islice(layouts, patience):
-            evidence = self._in_best_form(layout)
-            if evidence.score > (best.score if best else 0):
-                best = evidence
-            if (best and best.is_clean) or self._caller.asker.timeouts >= _MOST_TIMEOUTS:
+        tries: Counter[frozenset[tuple[Slot, str]]] = Counter()
+        for layout in islice(layouts, _MOST_CONSIDERED):
+            # Orders of the numbers must not crowd out other choices of the functions and the start.
+            outline = frozenset((slot, role) for slot, role in layout.roles.items() if role not in KNOBS)
+            if tries[outline] >= _ORDERS_OF_NUMBERS:
+                continue
+            if best and _weight(best) > _BEST_SCORE + _PRIOR_WEIGHT * layout.prior:
                 break
-        return best and self.with_other_knobs(best)
+            tries[outline] += 1
+            evidence = self._in_best_form(layout)
+            if evidence.score and (best is None or evidence.is_clean or _weight(evidence) > _weight(best)):
+                best = evidence
+            if (
+                evidence.is_clean
+                or tries.total() >= patience
+                or self._caller.asker.timeouts >= _MOST_TIMEOUTS
+            ):
+                break
+        if best is not None:
+            best = self.with_other_knobs(best)
+            best.ignored = self.guesser.unread(best.layout) | best.ignored
+        return best
 
     def _in_best_form(self, layout: Layout) -> Evidence:
         tried = []
@@ -244,6 +265,11 @@ class Search:
             if role != "step" or isinstance(value, float)
         ]
         return [slot for slot in slots if slot not in layout.roles]
+
+
+def _weight(evidence: Evidence) -> float:
+    """A bug spoils the evidence for every layout; the names and the script then keep the search sensible."""
+    return evidence.score + _PRIOR_WEIGHT * evidence.layout.prior
 
 
 def _with(evidence: Evidence, slot: Slot, role: str) -> Evidence:

@@ -89,10 +89,12 @@ class FreeSolver:
         """The student's script may tell the user what the solver itself does not."""
         return self._evidence.caller.inventory.sources.says("converg|diverg")
 
-    def iterates_of(self, trial: Trial, most: int = _LONGEST_SWEEP) -> Array | None:
+    def iterates_of(
+        self, trial: Trial, reading: Reading | None = None, most: int = _LONGEST_SWEEP
+    ) -> Array | None:
         """From its calls to the gradient; else from its path; else from runs with a cap of 0, 1, 2…"""
         reader = self._evidence.reader
-        reading, start = reader.read(trial), np.array([trial.settings.start], float)
+        reading, start = reading or reader.read(trial), np.array([trial.settings.start], float)
         if trial.is_traced:
             points = trial.points
         elif reading.path is not None and len(distinct(reading.path)) > 1:
@@ -126,13 +128,17 @@ class Descent:
     """`point`, `path`, `count` and `converged` are what the solver reported, or None where it reported nothing."""
 
     def __init__(self, solver: FreeSolver, trial: Trial, reading: Reading, case: Case) -> None:
-        self._solver, self._trial, self._case = solver, trial, case
+        self._solver, self._trial, self._reading, self._case = solver, trial, reading, case
         self.point, self.precision, self.path = reading.point, reading.precision, reading.path
         self.count, self.converged = reading.count, reading.converged
         self.changed_start = bool(trial.returned.changed)
         self.is_endless = bool(trial.failure and trial.failure.kind in _ENDLESS)
         self.error = trial.failure.exception if trial.failure else ""
-        self.values_asked = np.array(trial.evaluated[0], float).reshape(-1, 2)  # where f was evaluated
+
+    @cached_property
+    def values_asked(self) -> Array:
+        """Where f was evaluated."""
+        return np.array(self._trial.evaluated[0], float).reshape(-1, 2)
 
     def must_finish(self, if_endless: str | None = None) -> None:
         """Fails the check, naming that mistake, if the run did not end by itself."""
@@ -145,7 +151,7 @@ class Descent:
     @cached_property
     def iterates(self) -> Array:
         """The start, then each new point. The last is absent if the solver kept it to itself, or rounded it."""
-        known = self._solver.iterates_of(self._trial)
+        known = self._solver.iterates_of(self._trial, self._reading)
         if known is None:
             self.must_finish()
             raise Undecided(self._case.messages.say("cannot-follow"))

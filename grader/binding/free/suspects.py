@@ -7,13 +7,15 @@ from collections.abc import Iterator
 from grader.binding.free.probes import Kind
 from grader.binding.free.vocabulary import kind_named, means
 from grader.binding.inventory import Inventory
-from grader.binding.syntax import names_in, place_of
+from grader.binding.syntax import names_in, place_of, walk
 from grader.model.text import Location
 
 _NEWTON = re.compile(r"hess|solve|\binv\b|\.I\b|\bdet\b|\bHJ?\b", re.IGNORECASE)
 _RESCALES = re.compile(r"\b(\w+) *(?:[*/]=|= *\1 *[*/]|= *[\w.]+ *\* *\1 *$)", re.MULTILINE)
 _DERIVATIVE = re.compile(r"grad|nabla|deriv|\b(d[fj]\w*|cos|sin|exp|g) *\(|hess|solve", re.IGNORECASE)
-_MOVES = re.compile(r"[-+]= *[^\d\s]|[\w\])] *[-+] *[\w.]+ *\*|\b(\w+)\b.*=.*\b\1 *[-+] *[a-zA-Z_(]")
+_MOVES = re.compile(
+    r"[-+]= *[^\d\s]|[\w\])] *[-+] *[\w.]+ *\*|=.{0,80}[a-zA-Z_\]] *[-+] *[a-zA-Z_(]|\] *[-+] *[a-zA-Z_]"
+)
 
 
 def guess_kind(name: str, code: str) -> Kind:
@@ -24,8 +26,12 @@ def guess_kind(name: str, code: str) -> Kind:
     return "newton" if _NEWTON.search(code) else "adaptive" if _RESCALES.search(code) else "fixed"
 
 
+def moves_in_a_loop(code: str) -> bool:
+    return bool(re.search(r"\b(while|for)\b", code) and _MOVES.search(code))
+
+
 def looks_like_descent(code: str) -> bool:
-    return bool(re.search(r"\b(while|for)\b", code) and _DERIVATIVE.search(code) and _MOVES.search(code))
+    return moves_in_a_loop(code) and bool(_DERIVATIVE.search(code))
 
 
 def loose_loops(inventory: Inventory, explained: set[Location]) -> Iterator[tuple[Kind, Location]]:
@@ -55,8 +61,9 @@ def unparsed_work(inventory: Inventory) -> Iterator[tuple[Kind, str, str, Locati
 def chained_calls(inventory: Inventory, descents: set[str], newtons: set[str]) -> Location | None:
     """Where the script starts Newton's method from a point that a gradient method found."""
     from_descent: set[str] = set()
+    descents, newtons = descents - newtons, newtons - descents  # a reused name proves nothing
     for start, tree in inventory.sources.blocks:
-        steps = [node for node in ast.walk(tree) if isinstance(node, ast.Assign | ast.Call)]
+        steps = [node for node in walk(tree) if isinstance(node, ast.Assign | ast.Call)]
         for node in sorted(steps, key=lambda node: (node.lineno, isinstance(node, ast.Assign))):
             if isinstance(node, ast.Assign):
                 targets = set().union(*map(names_in, node.targets))

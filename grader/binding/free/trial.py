@@ -8,8 +8,9 @@ import numpy as np
 
 from grader.author.case import OutOfTime
 from grader.binding.exact import Asker, Returned, read_reply
+from grader.binding.free.examples import role_of
 from grader.binding.free.formulas import F, Formula, G, H, arguments_job, judge_functions
-from grader.binding.free.layouts import Layout, Slot
+from grader.binding.free.layouts import FUNCTIONS, Layout, Slot
 from grader.binding.free.probes import Array
 from grader.binding.inventory import Candidate, Inventory, Parameter
 from grader.sandbox.contract import Failure
@@ -80,7 +81,7 @@ class Caller:
         ]
         # The student's own derivatives show in which form their solver expects an answer.
         ranked = sorted(formulas, key=lambda each: (each.likeness, each.candidate.index))
-        self._models = {each.quantities: each.candidate.index for each in ranked if not each.failure}
+        self._models = {role_of(each): each for each in ranked if not each.failure}
 
     def run(self, layout: Layout, settings: Settings, budget: int, watch: bool = False) -> Trial:
         trial = Trial(settings, layout.is_followed)
@@ -119,11 +120,10 @@ class Caller:
         }
 
     def _value(self, role: str, layout: Layout, settings: Settings) -> dict[str, Any]:
-        if role in _QUANTITIES:
-            like = None if layout.answer_form else self._models.get(_QUANTITIES[role])
-            return {
-                "formula": {"quantities": list(_QUANTITIES[role]), "like": like, "form": layout.answer_form}
-            }
+        if role in FUNCTIONS:
+            own = None if layout.answer_form else self._models.get(role)
+            described = own.as_redirect() if own else {"quantities": list(_QUANTITIES.get(role, (role,)))}
+            return {"formula": described | {"form": layout.answer_form}}
         if role == "start":
             return {"point": [layout.start_form, list(settings.start)]}
         return {"value": settings.start[role == "x2"] if role in ("x1", "x2") else getattr(settings, role)}

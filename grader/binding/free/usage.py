@@ -1,13 +1,13 @@
-"""How a function's text uses each of its parameters, and what the student's own script passes for it."""
+"""How a function's text uses each of its parameters."""
 
 import ast
-import contextlib
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Any
 
 from grader.binding.inventory import Candidate, Inventory
-from grader.binding.syntax import Definition
+from grader.binding.syntax import Definition, walk
 
 _ARRAY_MEMBERS = frozenset(
     "T copy shape size astype reshape flatten ravel tolist dot ndim append item squeeze dtype".split()
@@ -78,8 +78,10 @@ class _Reader:
     depth: int
 
     def read(self, definition: Definition) -> None:
-        for node in ast.walk(definition):
+        for node in walk(definition):
             match node:
+                case ast.Assign([ast.Name(alias)], ast.Attribute(ast.Name("self")) as value):
+                    self.aliases[alias] = self._name(value) or alias
                 case ast.Name(name, ast.Load()):
                     self.uses[name].ways.add("read")
                 case ast.Call():
@@ -107,7 +109,7 @@ class _Reader:
     def _name(self, node: ast.AST) -> str | None:
         match node:
             case ast.Name(name):
-                return name
+                return self.aliases.get(name, name)
             case ast.Attribute(ast.Name("self"), member):
                 return self.aliases.get(member, member)
             case ast.Attribute(value, member) | ast.Subscript(value, ast.Constant(str(member))):
@@ -142,7 +144,7 @@ class _Reader:
                 self.uses[f"{name}.{key}"].ways.add("read")
         for argument in call.args:
             if called == "range":
-                for inner in ast.walk(argument):
+                for inner in walk(argument):
                     self._note(inner, "counted")
             elif called in _CONVERSIONS:
                 self._note(argument, "point")
@@ -157,59 +159,6 @@ class _Reader:
 
 def passed_to(candidate: Candidate, call: ast.Call, constructor: bool = False) -> dict[str, ast.expr]:
     names = [each.name for each in candidate.named_parameters if each.constructor == constructor]
-    positional = [] if any(isinstance(each, ast.Starred) for each in call.args) else call.args
-    return dict(zip(names, positional, strict=False)) | {
-        each.arg: each.value for each in call.keywords if each.arg
-    }
-
-
-def examples_for(inventory: Inventory, candidate: Candidate) -> dict[str, Any]:
-    """For each parameter, its default or else the first constant that the script gives it."""
-    calls, constants = _script_facts(inventory)
-    owner, _, name = candidate.name.rpartition(".")
-    examples = {each.name: each.default for each in candidate.parameters if each.default is not None}
-    for called, constructor in ((name, False), (owner, True)):
-        for call in calls.get(called, ()):
-            for parameter, argument in passed_to(candidate, call, constructor).items():
-                if (value := _constant(argument, constants)) is not None:
-                    examples.setdefault(parameter, value)
-    return examples
-
-
-def _script_facts(inventory: Inventory) -> tuple[dict[str, list[ast.Call]], dict[str, Any]]:
-    if "script" not in inventory.findings:
-        calls: dict[str, list[ast.Call]] = defaultdict(list)
-        constants: dict[str, Any] = {}
-        for node in inventory.sources.nodes:
-            if isinstance(node, ast.Call):
-                calls[getattr(node.func, "attr", None) or getattr(node.func, "id", "")].append(node)
-            elif isinstance(node, ast.Assign):
-                target = node.targets[0]
-                pairs = [(target, node.value)]
-                if isinstance(target, ast.Tuple) and isinstance(node.value, ast.Tuple):
-                    pairs = list(zip(target.elts, node.value.elts, strict=False))
-                for left, right in pairs:
-                    if isinstance(left, ast.Name) and (value := _constant(right, {})) is not None:
-                        constants.setdefault(left.id, value)
-        inventory.findings["script"] = calls, constants
-    facts: tuple[dict[str, list[ast.Call]], dict[str, Any]] = inventory.findings["script"]
-    return facts
-
-
-def _constant(node: ast.expr, constants: dict[str, Any]) -> Any:
-    match node:
-        case ast.Name(name):
-            return constants.get(name)
-        case ast.Call(ast.Attribute(_, "array") | ast.Name("array"), [content, *_]):
-            return _constant(content, constants)
-        case ast.List([_, _]) | ast.Tuple([_, _]):
-            return (0.0, 0.0)  # some point
-        case ast.Constant() | ast.UnaryOp():
-            with contextlib.suppress(ValueError):
-                value = ast.literal_eval(node)
-                return (
-                    value
-                    if isinstance(value, str | float) or (isinstance(value, int) and abs(value) < 2**62)
-                    else None
-                )
-    return None
+    positional = takewhile(lambda argument: not isinstance(argument, ast.Starred), call.args)
+    keywords = {each.arg: each.value for each in call.keywords if each.arg}
+    return dict(zip(names, positional, strict=False)) | keywords

@@ -10,7 +10,11 @@ from grader.model.text import Text
 def understood(evidence: Evidence, messages: Messages, instructed: bool) -> Text:
     say, layout, reader = messages.say, evidence.layout, evidence.reader
     given = [
-        say("slot-is", slot=_slot(slot, messages), role=say(f"role-{role}"))
+        say(
+            "slot-is",
+            slot=_slot(slot, messages),
+            role=say("role-partial" if role[1:].isdigit() else f"role-{role}"),
+        )
         for slot, role in layout.roles.items()
     ]
     given += [

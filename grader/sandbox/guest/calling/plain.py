@@ -60,13 +60,25 @@ def _container(value: Any, depth: int) -> Any:
     if isinstance(value, set | frozenset):
         return sorted((plain(item, depth) for item in value), key=lambda item: (str(type(item)), item))
     if isinstance(value, list | tuple | range | deque | Iterator):
-        return [plain(item, depth) for item in islice(value, _MOST_ITEMS)]
+        items = list(islice(value, _MOST_ITEMS))
+        return np.array(items) if _is_history(items) else [plain(item, depth) for item in items]
     if hasattr(value, "__float__"):
         try:
             return float(value)
         except (TypeError, ValueError):
             return str(value)[:_LONGEST_TEXT]
     return None if library == "matplotlib" else attributes(value, depth)
+
+
+def _is_history(items: list[Any]) -> bool:
+    """Many floats, or many small arrays of one shape, cross the wire far faster as one array."""
+    if len(items) < 5:
+        return False
+    if type(items[0]) is not np.ndarray:
+        return all(isinstance(item, float) for item in items)
+    shape = items[0].shape
+    alike = all(type(item) is np.ndarray and item.shape == shape and item.dtype == np.float64 for item in items)
+    return alike and items[0].size * len(items) <= _LARGEST_ARRAY
 
 
 def attributes(value: Any, depth: int = 0) -> dict[str, Any]:

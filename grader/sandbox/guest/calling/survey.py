@@ -52,6 +52,7 @@ def _describe(index: int, targets: list[Target], reach: Reach) -> dict[str, Any]
             if each.function in reach.functions and each.function is not target.function
         ],
         "loops": reach.recursive or any("JUMP_BACKWARD" in name for name in operations),
+        "generates": inspect.isgeneratorfunction(target.function),
         "stateful": "STORE_GLOBAL" in operations or _keeps_containers(target, reach),
         "absent": any(map(is_absent, [target.callable, *_values(reach)])),
         "settings": _settings(reach),
