@@ -61,11 +61,14 @@ class Grading:
 
     def _keep(self, answer: Done | Lost) -> None:
         standing, basis = self._open.pop(answer.team)
+        if isinstance(answer, Lost) or answer.computed is not None:
+            self.ran.append(answer.team)
         if isinstance(answer, Lost):
             failure = _failure(answer, self.graded.state.scheme, basis)
             answer = finish(failure, standing, self.graded.finishing, fresh=True)
-        if answer.computed is not None:
-            self.ran.append(answer.team)
+        elif answer.computed is not None and (twin := self.graded.folder.fetch(basis.key())):
+            # Two teams with the same files were graded side by side: both get the result that is stored.
+            answer = finish(twin, standing, self.graded.finishing, fresh=False)
         # What must not be used again is still kept for review, under a name that no key leads to.
         name = basis.key() if answer.reusable else f"{basis.key()}-{digest_of(answer.team)}"
         self.graded.keep(answer, standing, basis, name)

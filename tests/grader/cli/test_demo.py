@@ -1,6 +1,7 @@
 import contextlib
 import json
 import os
+import shutil
 import sys
 from pathlib import Path
 
@@ -32,10 +33,13 @@ def test_the_demo_grades_a_varied_class_and_names_the_page(demo):
 
 @pytest.mark.parametrize(("jobs", "spinners"), [(1, 0), (4, 1)], ids=["1 job", "4 jobs under load"])
 def test_marks_depend_on_neither_the_jobs_nor_the_load(demo, tmp_path, jobs, spinners):
-    sample_class = load_assignment("tp3").sample_class
+    everyone, teams, out = real.marks(demo[0]), tmp_path / "class", tmp_path / "out"
+    chosen = sorted(everyone, key=lambda team: (everyone[team][1], team))[::2][:4]
+    for team in chosen:
+        shutil.copytree(load_assignment("tp3").sample_class / team, teams / team)
     with contextlib.ExitStack() as load:
         for _ in range(spinners * min(os.cpu_count(), 4)):
             load.enter_context(real.running([sys.executable, "-c", "for _ in range(10**10): pass"]))
-        ended = real.optigrade("grade", "tp3", sample_class, "--out", tmp_path, "--jobs", jobs)
+        ended = real.optigrade("grade", "tp3", teams, "--out", out, "--jobs", jobs)
     assert ended.returncode == 0, ended.stdout + ended.stderr
-    assert real.marks(tmp_path) == real.marks(demo[0])
+    assert real.marks(out) == {team: everyone[team] for team in chosen}

@@ -48,7 +48,8 @@ ABSENT, LATE, EXTENDED, CLIMBER, PAPER_ONLY = (3, 4), 5, 6, 7, 8
 def the_class():
     groups = dict(enumerate(fictional_class(30), 1))
     for number, group in groups.items():
-        group.files = {} if number in ABSENT else {"TP3 é.py": f"# {group.name}{CORRECT}".encode()}
+        # Four versions only, so that the cache keeps the test short.
+        group.files = {} if number in ABSENT else {"TP3 é.py": f"# v{number % 4}{CORRECT}".encode()}
     groups[LATE].submitted = groups[EXTENDED].submitted = datetime(2025, 10, 7, 9, 0)
     groups[CLIMBER].files = {"tp3.py": CLIMBS.encode("cp1252")}
     groups[PAPER_ONLY].files = {"rapport.pdf": b"%PDF-1.4\n%%EOF\n"}

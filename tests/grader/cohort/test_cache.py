@@ -1,8 +1,10 @@
+import dataclasses
 import shutil
 
 import pytest
 
 from grader.cohort import grading, versions
+from tests.grader.cohort.scripted import ScriptedRunner
 
 
 def test_a_first_run_writes_the_class(course):
@@ -100,6 +102,18 @@ def test_the_cache_goes_by_content_not_by_name(graded):
     shutil.copytree(graded.hand_ins / "b", graded.hand_ins / "d")
     assert graded.grade() == []
     assert (graded.result("d")["team"], graded.result("d")["score"]) == ("d", 6)
+
+
+def test_the_same_files_get_the_same_mark_even_if_their_code_is_random(course):
+    class SideBySide(ScriptedRunner):
+        def run(self, setup, jobs):
+            *others, last = jobs
+            lucky = dataclasses.replace(last, work=others[0].work)
+            return super().run(setup, [*others, lucky])
+
+    shutil.copytree(course.hand_ins / "b", course.hand_ins / "d")
+    course.grade(SideBySide())
+    assert course.result("b")["score"] == course.result("d")["score"] == 6
 
 
 def test_a_damaged_cache_is_made_again(graded):
