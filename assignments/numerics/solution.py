@@ -45,5 +45,4 @@ def strassen(A: Array, B: Array, multiply: Callable[[Array, Array], Array], leaf
     Q5 = product(A11 + A12, B22)
     Q6 = product(A21 - A11, B11 + B12)
     Q7 = product(A12 - A22, B21 + B22)
-    C = np.block([[Q1 + Q4 - Q5 + Q7, Q3 + Q5], [Q2 + Q4, Q1 - Q2 + Q3 + Q6]])
-    return C
+    return np.block([[Q1 + Q4 - Q5 + Q7, Q3 + Q5], [Q2 + Q4, Q1 - Q2 + Q3 + Q6]])

@@ -1,0 +1,84 @@
+"""Golden section, on φ(σ) = exp(σ) - 3σ."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from grader.author import Run, Solver, expect, expect_above, expect_below, expect_close, line, show
+from reference.problems.base import Vector
+
+from . import golden_section
+
+Phi = Callable[[float], float]
+TAU = 0.6180339887498949
+MINIMISER = math.log(3)
+BUDGET = 500
+
+
+def valley(sigma: float) -> float:
+    return math.exp(min(sigma, 500)) - 3 * sigma
+
+
+def interval(run: Run) -> tuple[float, float]:
+    low, high = (end.number() for end in run.result.items(2))
+    return low, high
+
+
+def reductions(run: Run, length: float) -> float:
+    """How many times `length` must be multiplied by τ to give that of the returned interval."""
+    low, high = interval(run)
+    return math.log(min(max((high - low) / length, 1e-17), 1e17), TAU)
+
+
+def expect_enclosed(run: Run, a: float, b: float, minimiser: float) -> None:
+    low, high = interval(run)
+    holds = low - 1e-9 <= minimiser <= high + 1e-9
+    expect(holds, "minimum-lost", a=a, b=b, low=low, high=high, minimiser=minimiser)
+
+
+def errors_so_far(run: Run, phi: Phi, minimiser: float) -> tuple[Vector, Vector]:
+    """The number of evaluations, and how near they have come to the minimiser."""
+    errors = np.minimum.accumulate(np.abs(run.points(phi) - minimiser))
+    return np.arange(1.0, len(errors) + 1), errors
+
+
+@golden_section.check(points=2)
+def encloses_the_minimum(solver: Solver) -> None:
+    run = solver.run(valley, 0.0, 3.0, 1e-3, budget=BUDGET)
+    expect_enclosed(run, 0, 3, MINIMISER)
+    low, high = interval(run)
+    expect_below(high - low, 0.01, "interval-far-too-long", tol=1e-3)
+
+
+@golden_section.check(points=2, after=encloses_the_minimum)
+def shrinks_by_the_golden_ratio(solver: Solver) -> None:
+    run = solver.run(valley, 0.0, 3.0, 1e-3, budget=BUDGET)
+    tried = run.points(valley)
+    for number, point in enumerate(run.reference.points(valley)[:8], 1):
+        nearest = min(tried, key=lambda each: abs(each - point), default=math.nan)
+        expect_close(nearest, point, "point-not-golden", tolerance=1e-5, number=number)
+    steps = reductions(run, 3)
+    expect(abs(steps - round(steps)) < 0.01, "length-not-golden", steps=steps)
+
+
+@golden_section.check(points=3, after=encloses_the_minimum)
+def evaluates_once_a_reduction(solver: Solver) -> None:
+    run = solver.run(valley, 0.0, 3.0, 1e-5, budget=BUDGET)
+    show(
+        "golden-errors",
+        line(*errors_so_far(run.reference, valley, MINIMISER), "reference"),
+        line(*errors_so_far(run, valley, MINIMISER), "student", markers=True),
+        log_y=True,
+    )
+    steps = max(round(reductions(run, 3)), 0)
+    expect_below(run.count(valley), steps + 5, "too-many-evaluations", mistake="values-not-kept", steps=steps)
+
+
+@golden_section.check(points=1, after=encloses_the_minimum)
+def stops_at_the_first_short_interval(solver: Solver) -> None:
+    # Each tolerance lies midway between two successive lengths, or just above the first.
+    for tol in (0.21, 0.0045, 1.4e-5, 3.1):
+        low, high = interval(solver.run(valley, 0.0, 3.0, tol, budget=BUDGET))
+        expect_below(high - low, tol, "interval-too-long", tol=tol)
+        expect_above(high - low, 0.61 * tol, "interval-too-short", tol=tol)

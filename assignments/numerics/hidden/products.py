@@ -1,0 +1,53 @@
+"""Chains of products and Strassen's algorithm, on secret sizes and matrices."""
+
+import numpy as np
+from numpy.random import Generator
+
+from grader.author import Solver, expect_below, expect_equal
+from reference.numerics.products import chain_costs
+from reference.problems.base import Matrix
+
+from ..public import chain_cost, strassen
+from ..public.products import (
+    block_orders,
+    costs,
+    doubled_product,
+    makes_seven_products,
+    multiplies_by_blocks,
+    product,
+    tells_the_cheaper_order,
+)
+
+
+@chain_cost.check(points=2, after=tells_the_cheaper_order)
+def gives_the_costs_of_other_sizes(solver: Solver, rng: Generator) -> None:
+    for _ in range(3):
+        sizes = rng.choice(np.arange(2, 60), 4, replace=False).tolist()
+        expect_equal(costs(solver, *sizes), chain_costs(*sizes), "wrong-costs", sizes=sizes)
+
+
+@strassen.check(points=3, after=makes_seven_products)
+def makes_seven_products_at_every_level(solver: Solver, rng: Generator) -> None:
+    for n, levels in ((4, 2), (8, 3)):
+        X, Y = rng.standard_normal((2, n, n))
+        run = solver.run(X, Y, doubled_product, 1)
+        count = run.count(doubled_product)
+        expect_below(count, 7**levels, "too-many-products", mistake="extra-products", n=n, leaf=1)
+        # Fewer calls mean that larger blocks were multiplied at once, here or by `multiply`.
+        mistake = (
+            "blocks-too-large" if count < 7**levels and block_orders(run, doubled_product) - {1} else None
+        )
+        expect_equal(count, 7**levels, "too-few-products", mistake=mistake, n=n)
+
+
+@strassen.check(points=2, after=multiplies_by_blocks)
+def builds_on_the_answers_of_multiply(solver: Solver, rng: Generator) -> None:
+    n, leaf = 16, 4
+    X, Y = rng.standard_normal((2, n, n))
+    weight = rng.uniform(2, 3)
+
+    def weighted_product(left: Matrix, right: Matrix) -> Matrix:
+        return np.asarray(weight * product(left, right))
+
+    gap = solver.run(X, Y, weighted_product, leaf).result.array(n, n) / weight - X @ Y
+    expect_below(np.abs(gap), 1e-9, "not-built-on-multiply", n=n, leaf=leaf)

@@ -1,0 +1,5 @@
+import scipy.linalg
+
+
+def companion(a):
+    return scipy.linalg.companion(a[::-1])
