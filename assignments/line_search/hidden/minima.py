@@ -63,7 +63,7 @@ def skewed_valley(rng: Generator, side: int, improves: bool) -> tuple[Phi, Tripl
             return phi, triple, [u for u, _ in path]
 
 
-@parabolic_search.check(points=2, after=jumps_to_the_vertex_of_a_parabola)
+@parabolic_search.check(points=4, after=jumps_to_the_vertex_of_a_parabola)
 def updates_the_triple_in_all_four_cases(solver: Solver, rng: Generator) -> None:
     for side in (-1, 1):
         for improves in (True, False):

@@ -41,7 +41,7 @@ def jumps_to_the_vertex_of_a_parabola(solver: Solver) -> None:
     expect_close(run.result.number(), 1.75, "wrong-minimiser", tolerance=1e-5, triple=triple)
 
 
-@parabolic_search.check(points=3, after=jumps_to_the_vertex_of_a_parabola)
+@parabolic_search.check(points=4, after=jumps_to_the_vertex_of_a_parabola)
 def keeps_the_best_point_in_the_middle(solver: Solver) -> None:
     for triple in (TRIPLE, (-1.0, 1.5, 2.0)):
         run = solver.run(valley, *triple, 1e-6, 30, budget=BUDGET)

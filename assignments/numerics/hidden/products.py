@@ -13,7 +13,7 @@ from ..public.products import (
     costs,
     doubled_product,
     makes_seven_products,
-    multiplies_by_blocks,
+    multiplies_larger_matrices,
     product,
     tells_the_cheaper_order,
 )
@@ -26,7 +26,7 @@ def gives_the_costs_of_other_sizes(solver: Solver, rng: Generator) -> None:
         expect_equal(costs(solver, *sizes), chain_costs(*sizes), "wrong-costs", sizes=sizes)
 
 
-@strassen.check(points=3, after=makes_seven_products)
+@strassen.check(points=3, after=(makes_seven_products, multiplies_larger_matrices))
 def makes_seven_products_at_every_level(solver: Solver, rng: Generator) -> None:
     for n, levels in ((4, 2), (8, 3)):
         X, Y = rng.standard_normal((2, n, n))
@@ -40,7 +40,7 @@ def makes_seven_products_at_every_level(solver: Solver, rng: Generator) -> None:
         expect_equal(count, 7**levels, "too-few-products", mistake=mistake, n=n)
 
 
-@strassen.check(points=2, after=multiplies_by_blocks)
+@strassen.check(points=2, after=multiplies_larger_matrices)
 def builds_on_the_answers_of_multiply(solver: Solver, rng: Generator) -> None:
     n, leaf = 16, 4
     X, Y = rng.standard_normal((2, n, n))

@@ -62,7 +62,7 @@ def keeps_the_noise_within_the_bound(solver: Solver) -> None:
     expect_below(abs(values[worst] - exact[worst]), bound[worst], "beyond-the-bound", x=x[worst])
 
 
-@horner.check(points=4, after=evaluates_a_cubic)
+@horner.check(points=8, after=evaluates_a_cubic)
 def takes_two_operations_a_degree(solver: Solver) -> None:
     expect_few_operations(solver, MULTIPLE_ROOT, 1.5)
     # NumPy can hide operations from the count, but not that x^15 overflows where p(x) does not.

@@ -57,7 +57,7 @@ def multiplies_by_blocks(solver: Solver) -> None:
     expect(run.count(product) > 1, "never-cut", mistake="no-blocks")
 
 
-@strassen.check(points=3, after=multiplies_by_blocks)
+@strassen.check(points=6, after=multiplies_by_blocks)
 def makes_seven_products(solver: Solver) -> None:
     count = solver.run(A, B, product, 1).count(product)
     expect_below(count, 7, "too-many-products", mistake="extra-products", n=2, leaf=1)

@@ -7,7 +7,7 @@ from grader.author import Solver, expect, expect_below, expect_close, points, sh
 
 from . import companion
 
-ROOTS_1_2_3 = [-6.0, 11.0, -6.0, 1.0]
+ROOTS_1_2_4 = [-8.0, 14.0, -7.0, 1.0]
 # The roots of w(x) - 2^-23 x^19 that have no negative imaginary part, computed with 60 digits.
 REAL_ROOTS = [1, 2, 3, 4, 5, 6.00001, 6.99970, 8.00727, 8.91725, 20.84691]
 UPPER_ROOTS = [
@@ -28,19 +28,19 @@ def expect_eigenvalues(solver: Solver, a: list[float] | list[int] | np.ndarray, 
 
 @companion.check(points=2)
 def has_the_roots_as_eigenvalues(solver: Solver) -> None:
-    expect_eigenvalues(solver, ROOTS_1_2_3, [1, 2, 3])
+    expect_eigenvalues(solver, ROOTS_1_2_4, [1, 2, 4])
 
 
 @companion.check(points=1.5, after=has_the_roots_as_eigenvalues)
 def follows_the_layout(solver: Solver) -> None:
-    matrix = solver.run(ROOTS_1_2_3).result.array(3, 3)
-    expected = [[6, -11, 6], [1, 0, 0], [0, 1, 0]]
-    expect_close(matrix, expected, "wrong-layout", mistake="other-layout", a=ROOTS_1_2_3)
+    matrix = solver.run(ROOTS_1_2_4).result.array(3, 3)
+    expected = [[7, -14, 8], [1, 0, 0], [0, 1, 0]]
+    expect_close(matrix, expected, "wrong-layout", mistake="other-layout", a=ROOTS_1_2_4)
 
 
 @companion.check(points=2, after=has_the_roots_as_eigenvalues)
 def allows_any_leading_coefficient(solver: Solver) -> None:
-    expect_eigenvalues(solver, [12.0, -22.0, 12.0, -2.0], [1, 2, 3])
+    expect_eigenvalues(solver, [16.0, -28.0, 14.0, -2.0], [1, 2, 4])
 
 
 @companion.check(points=1, after=has_the_roots_as_eigenvalues)

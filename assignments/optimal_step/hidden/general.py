@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.random import Generator
 
-from grader.author import Solver, expect_below
+from grader.author import Solver, expect_above, expect_below
 from reference.problems.base import Problem, Vector
 from reference.problems.quadratics import random_symmetric
 
@@ -70,8 +70,7 @@ def turns_at_right_angles_on_any_function(solver: Solver, rng: Generator) -> Non
 @optimal_descent.check(points=1, after=general_works)
 def reaches_the_minimum_of_any_function(solver: Solver, rng: Generator) -> None:
     bowl = QuarticBowl(rng, 3)
-    run = solver.run(bowl.problem.gradient, bowl.step, bowl.start, 1e-5, 300, budget=5000)
-    # How exactly it stops is for another check to judge.
-    expect_below(
-        np.linalg.norm(bowl.problem.gradient(path_of(run, 3)[-1])), 1e-2, "gradient-still-large", tol=1e-5
-    )
+    run = solver.run(bowl.problem.gradient, bowl.step, bowl.start, 1e-2, 300, budget=5000)
+    norms = [np.linalg.norm(bowl.problem.gradient(x)) for x in path_of(run, 3)[-2:]]
+    expect_below(norms[-1], 1.001e-2, "gradient-still-large", tol=1e-2)
+    expect_above(norms[:-1], 0.999e-2, "gradient-already-small", tol=1e-2)

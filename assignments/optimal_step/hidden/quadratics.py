@@ -29,7 +29,7 @@ def turns_at_right_angles_in_any_dimension(solver: Solver, rng: Generator) -> No
         expect_right_angles(problem, descend(solver, problem, rng.uniform(-3, 3, n), NEVER, 8)[:9])
 
 
-@quadratic_descent.check(points=1.5, after=quadratic_works)
+@quadratic_descent.check(points=1.5, after=turns_at_right_angles)
 def stays_within_the_bound_near_the_worst_start(solver: Solver, rng: Generator) -> None:
     for n, kappa in ((3, rng.uniform(3, 6)), (6, rng.uniform(50, 200))):
         A, minimiser = random_symmetric(rng, np.geomspace(1, kappa, n)), rng.uniform(-2, 2, n)

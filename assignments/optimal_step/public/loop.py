@@ -17,7 +17,9 @@ from . import optimal_descent, quadratic_descent
 
 Start = Callable[[Solver, Vector, float, int], Run]  # x0, tol, max_iter
 BOWL = quadratic(np.diag([1.0, 10.0]))
-ZIGZAG = np.array([[10 * (9 / 11) ** k, (-9 / 11) ** k] for k in range(200)])
+ZIGZAG = np.array(
+    [[10 * (9 / 11) ** k, (-9 / 11) ** k] for k in range(90)]
+)  # the last is still told from the minimum
 X0 = ZIGZAG[0]
 
 

@@ -10,9 +10,9 @@ from reference.problems.quadratics import Quadratic, quadratic
 from . import guaranteed_rate, quadratic_descent
 from .loop import BOWL, path_of, quadratic_works
 
-# Its eigenvalues are 1, 4 and 10, so ρ = 9/11.
-TILTED = quadratic([[3.0, 2.0, 0.0], [2.0, 5.0, 4.0], [0.0, 4.0, 7.0]])
-START = np.array([3.0, -1.0, 2.0])
+# Its eigenvalues are 3, 12 and 30, so ρ = 9/11.
+TILTED = quadratic([[19.0, -10.0, 2.0], [-10.0, 16.0, -8.0], [2.0, -8.0, 10.0]])
+START = np.array([3.0, 2.0, 2.0])
 NEVER = 1e-9  # a tolerance that a few steps cannot meet
 
 

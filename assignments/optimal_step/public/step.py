@@ -51,7 +51,7 @@ def leaves_x_and_d_alone(solver: Solver) -> None:
     expect(not changed, "argument-changed", mistake="mutates-argument", name=", ".join(changed))
 
 
-@optimal_descent.check(points=2, after=general_works)
+@optimal_descent.check(points=4, after=general_works)
 def asks_for_a_step_at_each_iterate(solver: Solver) -> None:
     def step(x: Vector, d: Vector) -> float:
         """Not optimal, but it changes with both x and d."""
