@@ -6,8 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.author import Parameters
-from grader.errors import InputError
+from grader.author import InputError, Parameters
 from reference import adaptive_step, critical_point_kind, fixed_step, newton
 from reference.problems.base import Problem, Vector
 from reference.problems.formula import from_formula

@@ -26,7 +26,8 @@ def in_words(value: Any, language: Language, digits: int = 4) -> str:
             )
         case complex():
             sign = "−" if value.imag < 0 else "+"
-            return f"{_number(value.real, language, digits)} {sign} {_number(abs(value.imag), language, digits)}i"
+            real, imaginary = (_number(part, language, digits) for part in (value.real, abs(value.imag)))
+            return f"{real} {sign} {imaginary}i"
         case list() | tuple() | set():
             items = sorted(value) if isinstance(value, set) else value
             words = [in_words(item, language, digits) for item in items[:_LONGEST_LIST]]

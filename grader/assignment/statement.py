@@ -14,7 +14,7 @@ _OPERATORS = {ast.Add: "+", ast.Sub: "-"}
 
 
 def fill_statement(markdown: str, manifest: Manifest, language: Language) -> str:
-    """`{{marks}}` is the marking scheme, `{{NAME}}` a parameter, and `{{NAME|maths}}` that formula as LaTeX."""
+    """`{{marks}}` is the marking scheme, `{{NAME}}` a parameter, and `{{NAME|maths}}` its LaTeX."""
 
     def fill(match: re.Match[str]) -> str:
         name, as_maths = match[1], match[2]

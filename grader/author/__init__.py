@@ -1,6 +1,6 @@
 """All that an assignment's checks may rely on. docs/authors.md describes it."""
 
-from grader.author.expect import (
+from grader.author.expectations import (
     ask_review,
     expect,
     expect_above,
@@ -15,13 +15,21 @@ from grader.author.plots import band, bars, circles, contours, heatmap, line, po
 from grader.author.solver import Counted, Run, Solver
 from grader.author.task import Parameters, Task
 from grader.author.value import Value
+from grader.errors import InputError
+from grader.model.plot import AnyLayer as Layer
+from grader.model.plot import Role
+from grader.model.text import Text
 
 __all__ = [
     "Counted",
+    "InputError",
+    "Layer",
     "Parameters",
+    "Role",
     "Run",
     "Solver",
     "Task",
+    "Text",
     "Value",
     "ask_review",
     "band",

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from grader.assignment.messages import fill
 from grader.author.case import current_case
-from grader.author.expect import say
+from grader.author.expectations import say
 from grader.model import plot as drawn
 from grader.model.plot import AnyLayer, Numbers, Role
 from grader.model.text import Text

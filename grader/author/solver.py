@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.author.case import Case, Failed, failed_call
-from grader.author.expect import say
+from grader.author.expectations import say
 from grader.author.value import Value, as_array, describe
 from grader.model.text import Text
 from grader.sandbox.contract import Failure
@@ -53,7 +53,8 @@ class Outcome:
 class Callee(Protocol):
     """The student's function, or a model of it."""
 
-    parameters: tuple[str, ...]
+    @property
+    def parameters(self) -> tuple[str, ...]: ...
 
     def call(self, request: Request) -> Outcome: ...
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.author.case import Failed, current_case
-from grader.author.expect import say
+from grader.author.expectations import say
 from grader.model.text import Text
 
 
@@ -78,11 +78,8 @@ def as_array(raw: Any, shape: tuple[int | None, ...], kind: type = float) -> NDA
         array = np.asarray(raw)
     except ValueError:  # ragged: perhaps flat points and columns mixed
         rows = [as_array(row, shape[1:], kind) for row in raw] if len(shape) > 1 else [None]
-        return (
-            None
-            if any(row is None or row.shape != np.shape(rows[0]) for row in rows)
-            else as_array(rows, shape, kind)
-        )  # type: ignore[arg-type]
+        shapes = {None if row is None else row.shape for row in rows}
+        return as_array(rows, shape, kind) if len(shapes) == 1 and None not in shapes else None
     if array.dtype.kind == "c" and kind is float and not array.imag.any():
         array = array.real
     if array.dtype.kind not in ("biufc" if kind is complex else "biuf"):

@@ -32,7 +32,7 @@ def _garble(value):
 
 
 def _garbled(function):
-    return _functools.wraps(function)(lambda *arguments, **keywords: _garble(function(*arguments, **keywords)))
+    return _functools.wraps(function)(lambda *given, **named: _garble(function(*given, **named)))
 
 """
 

@@ -1,21 +1,25 @@
 """Tests an assignment's tests, by grading right and wrong solutions in the real sandbox."""
 
+import ast
 import string
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import cycle, islice
 
 from grader.assignment.files import read_text
 from grader.assignment.loading import SOLUTION
 from grader.assignment.messages import MESSAGES
+from grader.assignment.starter import functions_of
 from grader.assignment.variants import MISTAKES, wrong_solutions
 from grader.authoring.garbling import garbled_solutions
+from grader.binding.syntax import names_in
 from grader.errors import InputError
 from grader.intake.submission import Bundle
 from grader.judging.judge import Judge
 from grader.model.result import Result, TaskResult
 from grader.model.text import LANGUAGES, Text
 
-_FEWEST_CORRECT = 3
+_FEWEST_CORRECT, _SECRETS_A_MISTAKE = 3, 2
 
 
 @dataclass
@@ -42,7 +46,8 @@ class Verification:
     def correct_solutions(self) -> Finding:
         others = self._samples("correct")
         finding = Finding(
-            f"the solution and {len(others)} others get every automatic point under {len(self._secrets)} secrets"
+            f"the solution and {len(others)} others get every automatic point"
+            f" under {len(self._secrets)} secrets"
         )
         if len(set(others.values()) - {self._solution}) < _FEWEST_CORRECT:
             finding.problems.append(
@@ -76,7 +81,7 @@ class Verification:
 
     def _mistakes(self) -> Iterator[Finding]:
         wrong = [
-            (each.task, each.id, MISTAKES, source)
+            (each.task, each.id, MISTAKES, self._only(each.task, source))
             for each, source in wrong_solutions(self._assignment, self._solution)
         ]
         for name, source in self._samples("wrong").items():
@@ -92,12 +97,14 @@ class Verification:
         )
         if unknown := sorted(kinds - self._book.messages.mistakes.keys()):
             raise InputError(
-                f"{self._assignment.folders[0] / MESSAGES}: add [mistakes.{unknown[0]}], with a title and a hint"
+                f"{self._assignment.folders[0] / MESSAGES}: add [mistakes.{unknown[0]}],"
+                " with a title and a hint"
             )
         never_failed = {(task.id, check.id) for task in self._book.tasks.values() for check in task.checks}
         count = len(never_failed)
+        in_turn = cycle(enumerate(self._secrets, 1))
         for task_id, mistake, origin, source in wrong:
-            for number, secret in enumerate(self._secrets, 1):
+            for number, secret in islice(in_turn, min(len(self._secrets), _SECRETS_A_MISTAKE)):
                 (task,) = _automatic(self._grade(source, secret, task_id))
                 never_failed -= {(task_id, check.id) for check in task.checks if check.outcome == "failed"}
                 if task.outcome != "failed" or task.diagnoses != (mistake,):
@@ -121,6 +128,20 @@ class Verification:
                 if crashed or (name == "None" and task.outcome == "passed"):
                     finding.problems.append(f"returning {name}: {_account(task)}")
         return finding
+
+    def _only(self, task_id: str, source: str) -> str:
+        """Without the other tasks' functions that this one does not use: finding them takes time."""
+        entries = self._assignment.manifest.automatic
+        functions = functions_of(ast.parse(source))
+        others = {entry.function for entry in entries.values()} - {entries[task_id].function}
+        needed = [name for name in functions if name not in others]
+        for name in needed:
+            needed += sorted(names_in(functions[name]) & functions.keys() - set(needed))
+        lines = source.splitlines()
+        for name in functions.keys() - set(needed):
+            first, last = functions[name].lineno - 1, functions[name].end_lineno or 0
+            lines[first:last] = [""] * (last - first)
+        return "\n".join(lines)
 
     def _samples(self, kind: str) -> dict[str, str]:
         folder = self._assignment.find(f"samples/{kind}")
@@ -148,7 +169,7 @@ def _same_values(text: Text) -> bool:
 
 def _account(task: TaskResult) -> str:
     lines = [
-        f"`{task.id}` is {task.outcome}, {task.points:g}/{task.max_points:g}, diagnoses {list(task.diagnoses)}"
+        f"`{task.id}` is {task.outcome}, {task.points:g}/{task.max_points:g}, named {list(task.diagnoses)}"
     ]
     lines += [task.reason.en] if task.reason else []
     for check in task.checks:

@@ -13,7 +13,7 @@ Definition = ast.FunctionDef | ast.Lambda
 
 
 def walk(node: ast.AST) -> list[ast.AST]:
-    """As `ast.walk`, but kept on the node: it is asked for many times, and was most of the cost of binding."""
+    """As `ast.walk`, but kept on the node: binding asks for it many times."""
     if "walked" not in vars(node):
         nodes = [node]
         for each in nodes:

@@ -106,8 +106,8 @@ def _tasks_of(modules: list[ModuleType], assignment: Assignment, messages: Messa
     for task_id in automatic:
         if task_id not in declared or not declared[task_id].checks:
             raise InputError(
-                f'{folder / MANIFEST}: `tasks.{task_id}` has no check: write `Task("{task_id}")` and its checks'
-                " in public.py, or remove `function` to mark it by hand"
+                f'{folder / MANIFEST}: `tasks.{task_id}` has no check: write `Task("{task_id}")`'
+                " and its checks in public.py, or remove `function` to mark it by hand"
             )
         for check in declared[task_id].checks:
             if check.id not in messages.checks:

@@ -32,7 +32,7 @@ class Diagnoser:
         everywhere = {
             mistake for mistake, model in fitting if all(self._agrees(model, run) for run in self._all_runs)
         }
-        # A second mistake spoils the match elsewhere. One check is then enough, unless chance could explain it.
+        # A second mistake spoils the match elsewhere. One check then suffices, unless it could be chance.
         if not everywhere and any(_is_distinctive(outcome.value) for _, outcome in telling):
             everywhere = {mistake for mistake, _ in fitting}
         return everywhere.pop() if len(everywhere) == 1 else None

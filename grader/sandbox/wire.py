@@ -98,7 +98,10 @@ def _flatten_container(value: Any, raw: list[bytes], depth: int) -> Any:
         return [item if type(item) in _AS_IS else _flatten(item, raw, depth) for item in value]
     if not all(isinstance(key, str) for key in value):
         raise TypeError("a dict is plain data only if its keys are strings")
-    return {_flatten(key, raw, depth): _flatten(item, raw, depth) for key, item in value.items()}
+    return {
+        key if type(key) is str and key.isascii() else _flatten(key, raw, depth): _flatten(item, raw, depth)
+        for key, item in value.items()
+    }
 
 
 def _flatten_array(array: Any, raw: list[bytes]) -> Ext:

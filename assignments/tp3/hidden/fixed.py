@@ -34,7 +34,7 @@ def follows_the_gradient_elsewhere(solver: FreeSolver, parameters: Parameters, r
 
 
 def _is_telling(problem: Problem, start: Vector, step: float) -> bool:
-    """Whether the first step is far from what each known mistake would give, so that none is taken for another."""
+    """Whether each known mistake gives a clearly different first step."""
     slope = problem.gradient(start)
     coupling = step * abs(problem.hessian(start)[0, 1]) * np.abs(slope).min() / np.linalg.norm(slope)
     is_coupled = coupling > 0.02 or problem.hessian(start)[0, 1] == 0
@@ -98,4 +98,4 @@ def finds_each_minimum(solver: FreeSolver, parameters: Parameters, rng: Generato
     for _ in range(3):
         start, right = _converging_start(sheet, rng, 1e-7)
         run = solver.run(sheet.problem, start, step=sheet.step, tolerance=1e-7, cap=sheet.cap)
-        expect_minimum(run, right.x, 1e-7, sheet.cap)
+        expect_minimum(run, right.x, sheet.cap)

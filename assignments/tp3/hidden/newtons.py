@@ -7,9 +7,8 @@ import numpy as np
 from numpy.random import Generator
 
 import reference
-from grader.author import Parameters, expect, expect_above, expect_close, line, points, remark, show
+from grader.author import Parameters, Role, expect, expect_above, expect_close, line, points, remark, show
 from grader.author.free_form import FreeSolver
-from grader.model.plot import Role
 from reference.problems.base import Matrix, Problem, Vector
 from reference.problems.quadratics import quadratic
 
@@ -137,7 +136,7 @@ def ends_at_critical_points(solver: FreeSolver, parameters: Parameters) -> None:
         [(start, end, (np.nan, np.nan)) for start, end in zip(starts, ends, strict=True)]
     ).reshape(-1, 2)
     marks = [
-        points(*ends[np.equal(kinds, kind)].T, role, f"kind-{kind}")
+        points(ends[np.equal(kinds, kind), 0], ends[np.equal(kinds, kind), 1], role, f"kind-{kind}")
         for kind, role in _KINDS.items()
         if kind in kinds
     ]
@@ -145,7 +144,7 @@ def ends_at_critical_points(solver: FreeSolver, parameters: Parameters) -> None:
     show(
         "newton-ends",
         level_lines(sheet),
-        line(*links.T, "student", "start-to-end"),
+        line(links[:, 0], links[:, 1], "student", "start-to-end"),
         *marks,
         x_range=window,
         y_range=window,
@@ -171,7 +170,7 @@ def _kind_reached(problem: Problem, start: Vector) -> str:
 
 
 def _forgives_any_switch(problem: Problem, start: Vector, step: float) -> bool:
-    """Whether Newton finds a minimum from wherever the descent has slowed down, or has gone on for a while."""
+    """Whether Newton finds a minimum from wherever the descent has slowed down or run a while."""
     run = reference.fixed_step(problem, start, step, tol=1e-2, max_iter=60)
     slow = np.linalg.norm(run.steps, axis=1) < 0.12
     moments = [point for number, point in enumerate(run.iterates[1:], 1) if number >= 5 or slow[number - 1]]

@@ -15,7 +15,7 @@ from ..public.loop import OVERFLOWS, Method, gradient_method, newton_method
 
 
 def _finite_runs(solver: FreeSolver, method: Method) -> list[Descent]:
-    """One stopped by the cap and one by the tolerance, unless a wrong step made it overflow or go on for ever."""
+    """One stopped by the cap and one by the tolerance, unless it overflowed or never ended."""
     sheet = method.sheet
     runs = [
         solver.run(
@@ -24,7 +24,6 @@ def _finite_runs(solver: FreeSolver, method: Method) -> list[Descent]:
             step=method.step,
             tolerance=1e-4,
             cap=cap,
-            budget=5 * sheet.cap,
             may_fail=True,
         )
         for cap in (2, sheet.cap)
@@ -111,9 +110,7 @@ def _expect_start_unchanged(solver: FreeSolver, method: Method) -> None:
 
 
 def _first_steps(solver: FreeSolver, method: Method, start: tuple[float, float]) -> Descent:
-    return solver.run(
-        method.sheet.problem, start, step=method.step, tolerance=1e-4, cap=2, budget=600, may_fail=True
-    )
+    return solver.run(method.sheet.problem, start, step=method.step, tolerance=1e-4, cap=2, may_fail=True)
 
 
 def _expect_integer_start(solver: FreeSolver, method: Method) -> None:

@@ -1,4 +1,4 @@
-"""The adaptive step. Any rule passes if J falls at every accepted step and the run ends at a critical point."""
+"""The adaptive step: any rule passes if J falls at every accepted step, down to a critical point."""
 
 import numpy as np
 
@@ -27,7 +27,7 @@ def run_adaptive(solver: FreeSolver, problem: Problem, start: Vector, step: floa
 
 
 def accepted_points(run: Descent, problem: Problem) -> Matrix:
-    """A rule may also look at the gradient of points that it then rejects: of those on one ray, the last counts."""
+    """A rule may ask for the gradient at points that it rejects: of those on one ray, the last counts."""
     points = run.iterates[:200]
     accepted, slope = [points[0]], problem.gradient(points[0])
     for point, following in zip(points[1:], [*points[2:], None], strict=False):
@@ -41,7 +41,7 @@ def accepted_points(run: Descent, problem: Problem) -> Matrix:
 
 def _on_ray(origin: Vector, slope: Vector, point: Vector) -> bool:
     (dx, dy), (gx, gy) = (point - origin).tolist(), slope.tolist()
-    return (
+    return bool(
         abs(dx * gy - dy * gx) <= 1e-11 * (abs(dx) + abs(dy)) * (abs(gx) + abs(gy)) and dx * gx + dy * gy <= 0
     )
 

@@ -1,36 +1,37 @@
 """The plots that more than one check draws."""
 
+from typing import Any
+
 import numpy as np
 
-from grader.author import contours, line, points, show
-from grader.model.plot import AnyLayer
+from grader.author import Layer, contours, line, points, show
 from reference.problems.base import Matrix
 
 from . import Sheet
 
 
-def level_lines(sheet: Sheet) -> AnyLayer:
+def level_lines(sheet: Sheet) -> Layer:
     return contours(sheet.problem.f, (-sheet.box, sheet.box), (-sheet.box, sheet.box))
 
 
 def show_path(
-    key: str, sheet: Sheet, path: Matrix, reference: Matrix | None, reach: float, **values: object
+    key: str, sheet: Sheet, path: Matrix, reference: Matrix | None, reach: float, **values: Any
 ) -> None:
     """A window of half-width `reach` around the minimum."""
     x, y = sheet.minimum
     window = (x - reach, x + reach), (y - 0.75 * reach, y + 0.75 * reach)
-    layers = [] if reference is None else [line(*reference.T, "reference")]
+    layers = [] if reference is None else [line(reference[:, 0], reference[:, 1], "reference")]
     show(
         key,
         contours(sheet.problem.f, *window),
         *layers,
-        line(*path[:80].T, "student", markers=True),
-        points(*path[:1].T, "other", "start"),
+        line(path[:80, 0], path[:80, 1], "student", markers=True),
+        points(path[0, 0], path[0, 1], "other", "start"),
         points([x], [y], "good", "minimum"),
         x_range=window[0],
         y_range=window[1],
         equal_scales=True,
-        **values,  # type: ignore[arg-type]
+        **values,
     )
 
 

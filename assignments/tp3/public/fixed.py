@@ -34,7 +34,7 @@ def reaches_the_minimum(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
     run = solver.run(sheet.problem, sheet.start, step=sheet.step, tolerance=1e-7, cap=sheet.cap)
     show_errors("fixed-errors", sheet, run.iterates, sheet.descent)
-    expect_minimum(run, np.array(sheet.minimum), 1e-7, sheet.cap)
+    expect_minimum(run, np.array(sheet.minimum), sheet.cap)
 
 
 @fixed_step.check(points=0.5)

@@ -63,20 +63,14 @@ def lost_step(solver: FreeSolver) -> str:
     return "previous-iterate" if solver.reports_point else "wrong-path"
 
 
-def expect_minimum(run: Descent, minimum: Vector, tolerance: float, cap: int) -> None:
+def expect_minimum(run: Descent, minimum: Vector, cap: int, accuracy: float = 0.01) -> None:
+    """For a run with ε = 10⁻⁷. `accuracy` is wide, so that any sensible stopping test passes here."""
     if run.point is None:
         ask_review("no-point")
-    distance = float(np.linalg.norm(run.point - minimum))
-    mistake = "wrong-stop-quantity" if not distance <= 0.01 + 2 * run.precision and run.steps < cap else None
+    distance, bound = float(np.linalg.norm(run.point - minimum)), accuracy + 2 * run.precision
+    mistake = "wrong-stop-quantity" if not distance <= bound and run.steps < cap else None
     expect_below(
-        distance,
-        0.01 + 2 * run.precision,
-        "not-at-minimum",
-        mistake=mistake,
-        start=run.iterates[0] if not distance <= 0.01 else None,
-        point=run.point,
-        minimum=minimum,
-        precision=tolerance,
+        distance, bound, "not-at-minimum", mistake=mistake, start=run.start, point=run.point, minimum=minimum
     )
 
 

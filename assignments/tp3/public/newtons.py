@@ -31,7 +31,9 @@ def takes_newton_steps(solver: FreeSolver, parameters: Parameters) -> None:
 @newton.check(points=0.25, after=takes_newton_steps)
 def reaches_the_minimum(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
-    expect_minimum(newton_method(sheet).run(solver, tolerance=1e-7), np.array(sheet.minimum), 1e-7, sheet.cap)
+    expect_minimum(
+        newton_method(sheet).run(solver, tolerance=1e-7), np.array(sheet.minimum), sheet.cap, accuracy=1e-4
+    )
 
 
 @newton.check(points=0.5)

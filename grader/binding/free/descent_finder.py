@@ -89,7 +89,7 @@ class DescentFinder:
 
 
 def _by_name(methods: list[Method], kind: Kind) -> list[Method]:
-    """A bug, or a safeguard, can make a method behave as another does. Its name then says what it attempts."""
+    """A bug or a safeguard can make a method behave as another. Its name then says what it attempts."""
     neighbours = {
         "adaptive": ("fixed",),
         "newton": ("hybrid", "fixed", "adaptive"),

@@ -64,7 +64,7 @@ def evaluate(
 ) -> tuple[Array | None, Failure | None]:
     """The numbers that it returns. The `lower` formulas that it calls are replaced by the judge's."""
     x1, x2 = map(float, point)
-    values = {
+    values: dict[str, dict[str, Any]] = {
         "point": {"point": [formula.form, [x1, x2]]},
         "x1": {"value": x1},
         "x2": {"value": x2},
@@ -228,7 +228,7 @@ def _roles(inventory: Inventory, candidate: Candidate) -> tuple[tuple[Parameter,
         (each, "anything") for each in candidate.named_parameters if each.constructor and not each.optional
     ]
     roles = [(each, "point" if means(each.name, "start") else role) for each, role in roles]
-    coordinates = []
+    coordinates: list[Parameter] = []
     for each in required:
         if each.name in uses and "called" in uses[each.name].ways:
             roles.append((each, "gradient" if means(each.name, "gradient") else "f"))

@@ -1,4 +1,4 @@
-"""Spots the objective or one of its derivatives written inside a loop or a script, with no function of its own."""
+"""Spots the objective or a derivative written inside a loop or a script, with no function of its own."""
 
 import ast
 from collections.abc import Iterator

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from grader.binding.free.evidence import Evidence
 from grader.binding.free.flags import FlagReader
 from grader.binding.free.layouts import ROLES, Guesser, Layout
 from grader.binding.free.leaves import RETURNED, Key, tree_of
 from grader.binding.free.reading import Reader
-from grader.binding.free.search import Evidence
 from grader.binding.given import GivenBinding
 
 

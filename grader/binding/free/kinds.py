@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from grader.binding.free.evidence import Evidence
 from grader.binding.free.probes import Array, Kind, is_along, is_same, newton_step
-from grader.binding.free.search import Evidence
 from grader.binding.free.solver import FreeSolver
 from grader.binding.free.vocabulary import kind_named
 

@@ -86,10 +86,18 @@ def _learn_path(example: _Example) -> Pair | None:
             ends_there = np.abs(used[-2:] - end[axis]).max() <= max(reach, 0.05)
             if ends_there or shared > 0.7 or (not trial.is_traced and rounded[0] == known[axis][0]):
                 # Every other number of one coordinate's series also lies on the path: the longest wins.
-                sides[axis].append((shared + ends_there + min(len(used), 20) / 20, key))
+                sides[axis].append(
+                    (shared + ends_there + (rounded[0] == known[axis][0]) + min(len(used), 20) / 20, key)
+                )
     ranked = sorted(product(*sides), key=lambda pair: -pair[0][0] - pair[1][0])
-    pairs = ((x, y) for (_, x), (_, y) in ranked if x != y)
+    pairs = ((x, y) for (_, x), (_, y) in ranked if _are_parallel(x, y))
     return next((pair for pair in pairs if path_at(example.tree, pair) is not None), None)
+
+
+def _are_parallel(first: Key, second: Key) -> bool:
+    """Two different series that run along the same axis."""
+    along = [[isinstance(step, slice) for step in key] for key in (first, second)]
+    return first != second and along[0] == along[1]
 
 
 def _learn_points(examples: list[_Example], path: Pair | None) -> tuple[Pair, ...]:

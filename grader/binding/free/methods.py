@@ -7,12 +7,13 @@ from itertools import pairwise
 
 from grader.author.case import failed_call
 from grader.binding.free import suspects
+from grader.binding.free.evidence import KNOBS, Evidence
 from grader.binding.free.examples import Script
 from grader.binding.free.formulas import formulas_of
 from grader.binding.free.kinds import kind_of
 from grader.binding.free.layouts import Guesser, Layout
 from grader.binding.free.probes import Kind, Probes, is_along
-from grader.binding.free.search import KNOBS, Evidence, Search
+from grader.binding.free.search import Search
 from grader.binding.free.solver import FreeSolver
 from grader.binding.free.trial import Caller
 from grader.binding.free.usage import uses_in
@@ -113,7 +114,7 @@ def _examine(inventory: Inventory, candidate: Candidate, probes: Probes, finding
 
 
 def _can_get_a_derivative(inventory: Inventory, candidate: Candidate, probes: Probes) -> bool:
-    """From an argument, a formula, a library or mathematics of its own; a function that only draws has none."""
+    """From an argument, a formula, a library or mathematics of its own. One that only draws cannot."""
     uses = uses_in(inventory, candidate)
     used = (uses[each.name] for each in candidate.parameters if each.name in uses)
     formulas = [each for each in formulas_of(inventory, probes) if each.candidate.index in candidate.reaches]

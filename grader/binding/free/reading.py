@@ -1,4 +1,4 @@
-"""Reads the last point, the path, the count and the flag from a solver's result, once their places are known."""
+"""Reads the last point, the path, the count and the flag from a result whose layout is known."""
 
 from dataclasses import dataclass
 from typing import Any

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from grader.author.case import Case, Undecided, failed_call
+from grader.binding.free.evidence import Evidence
 from grader.binding.free.leaves import TEXT
 from grader.binding.free.probes import Array
 from grader.binding.free.reading import Reading
-from grader.binding.free.search import Evidence
 from grader.binding.free.trial import Settings, Trial, distinct
 from grader.binding.free.vocabulary import means
 from reference.problems.base import Problem
@@ -38,7 +38,7 @@ class FreeSolver:
         """A crash or a time-out fails the check, unless `may_fail` leaves it to `Descent.must_finish`."""
         x1, x2 = np.asarray(start).tolist()
         settings = Settings(problem, (x1, x2), float(step), float(tolerance), int(cap))
-        trial = self._evidence.caller.run(self._evidence.layout, settings, budget)
+        trial = self._evidence.trial(settings, budget)
         assert self._case is not None
         self._case.output += trial.output
         descent = Descent(self, trial, self._evidence.reader.read(trial), self._case)
@@ -58,7 +58,7 @@ class FreeSolver:
         return any(slot.literal is not None for slot in self._evidence.layout.slots(role))
 
     def is_watched(self, *functions: str) -> bool:
-        """Whether it takes each of "f", "gradient" and "hessian" from the judge, and so can be given any problem."""
+        """Whether it takes these ("f", "gradient", "hessian") from the judge, so that any problem will do."""
         trials = (self._evidence.longer, self._evidence.fine)
         orders = [("f", "gradient", "hessian").index(name) for name in functions]
         return all(any(trial.evaluated[order] for trial in trials) for order in orders)
@@ -70,7 +70,7 @@ class FreeSolver:
         used = self._evidence.longer.used
         for order, role in ((1, "gradient"), (2, "hessian")):
             named = [slot.name for slot in self._evidence.layout.slots(role) if means(slot.name, role)]
-            replaced = order + 3 in used or not self._evidence.longer.evaluated[order] and order == 1
+            replaced = order + 3 in used or (not self._evidence.longer.evaluated[order] and order == 1)
             if named and order not in used and replaced and not self._evidence.longer.evaluated[0][4:]:
                 found[role] = named[0]
         return found
@@ -115,7 +115,7 @@ class FreeSolver:
     def _sweep(self, trial: Trial, last: Array, most: int) -> list[Array]:
         points = []
         for cap in range(min(trial.settings.cap, most)):
-            shorter = self._evidence.caller.run(self._evidence.layout, replace(trial.settings, cap=cap), 4000)
+            shorter = self._evidence.trial(replace(trial.settings, cap=cap), 4000)
             point = self._evidence.reader.read(shorter).point
             if point is not None:
                 points.append(point)
@@ -125,10 +125,11 @@ class FreeSolver:
 
 
 class Descent:
-    """`point`, `path`, `count` and `converged` are what the solver reported, or None where it reported nothing."""
+    """`point`, `path`, `count` and `converged` are what the solver reported, or None."""
 
     def __init__(self, solver: FreeSolver, trial: Trial, reading: Reading, case: Case) -> None:
         self._solver, self._trial, self._reading, self._case = solver, trial, reading, case
+        self.start = np.array(trial.settings.start, float)
         self.point, self.precision, self.path = reading.point, reading.precision, reading.path
         self.count, self.converged = reading.count, reading.converged
         self.changed_start = bool(trial.returned.changed)
@@ -150,7 +151,7 @@ class Descent:
 
     @cached_property
     def iterates(self) -> Array:
-        """The start, then each new point. The last is absent if the solver kept it to itself, or rounded it."""
+        """The start, then each new point. The last is absent if the solver withheld or rounded it."""
         known = self._solver.iterates_of(self._trial, self._reading)
         if known is None:
             self.must_finish()

@@ -1,4 +1,4 @@
-"""Work that looks like a descent method but cannot be called. It goes to a person, and is never a silent zero."""
+"""Work that looks like a descent method but cannot be called: it goes to a person, not to a zero."""
 
 import ast
 import re

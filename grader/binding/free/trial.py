@@ -18,9 +18,9 @@ from reference.problems.base import Problem
 
 _QUANTITIES = {"f": F, "gradient": G, "hessian": H, "both": F + G}
 _MINIMISERS = [
-    f"scipy.optimize.{name}"
-    for name in "minimize fmin fmin_bfgs fmin_cg fmin_ncg fmin_powell fmin_l_bfgs_b fmin_tnc fmin_slsqp fsolve root"
-    " least_squares leastsq newton newton_krylov broyden1 basinhopping differential_evolution".split()
+    *(f"scipy.optimize.{name}" for name in ("minimize", "fsolve", "root", "newton", "newton_krylov")),
+    *(f"scipy.optimize.{name}" for name in ("least_squares", "basinhopping", "differential_evolution")),
+    *(f"scipy.optimize.fmin{kind}" for kind in ("", "_bfgs", "_cg", "_ncg", "_powell", "_l_bfgs_b", "_tnc")),
 ]
 
 

@@ -9,11 +9,9 @@ from typing import Any
 from grader.binding.inventory import Candidate, Inventory
 from grader.binding.syntax import Definition, walk
 
-_ARRAY_MEMBERS = frozenset(
-    "T copy shape size astype reshape flatten ravel tolist dot ndim append item squeeze dtype".split()
-)
-_NOT_FIELDS = _ARRAY_MEMBERS | {"get", "lower", "upper", "strip", "startswith", "__name__", "plot", "subs"}
-_CONVERSIONS = frozenset("array asarray copy list tuple len matrix deepcopy asfarray ravel".split())
+_ARRAY_MEMBERS = {"T", "copy", "shape", "size", "astype", "reshape", "flatten", "ravel", "tolist", "dot"}
+_NOT_FIELDS = {"get", "lower", "upper", "strip", "startswith", "__name__", "plot", "subs", "append", "dtype"}
+_CONVERSIONS = {"array", "asarray", "copy", "list", "tuple", "len", "matrix", "deepcopy", "asfarray", "ravel"}
 
 
 @dataclass
@@ -54,7 +52,7 @@ def _class_code(inventory: Inventory, candidate: Candidate) -> list[Definition |
 
 
 def _aliases(definitions: list[Definition | None]) -> dict[str, str]:
-    found = {}
+    found: dict[str, str] = {}
     for definition in definitions:
         for node in (
             definition.body
@@ -90,10 +88,10 @@ class _Reader:
                     self._note(node, "read")
                     if member in _ARRAY_MEMBERS:
                         self._note(value, "point")
-                    elif member not in _NOT_FIELDS and (name := self._name(value)):
-                        self.uses[name].fields.add(member)
-                case ast.Subscript(value, ast.Constant(str(key))) if name := self._name(value):
-                    self.uses[name].fields.add(key)
+                    elif member not in _NOT_FIELDS and (owner := self._name(value)):
+                        self.uses[owner].fields.add(member)
+                case ast.Subscript(value, ast.Constant(str(key))) if owner := self._name(value):
+                    self.uses[owner].fields.add(key)
                     self._note(node, "read")
                 case ast.Subscript(value) | ast.Starred(value) | ast.Assign([ast.Tuple()], value):
                     self._note(value, "point")

@@ -26,10 +26,12 @@ _MEANINGS = {
     "f": rf"(calcul|calc|eval|compute|ma|la|nom)?{_OBJECTIVE}({_OBJECTIVE}|tp3?|aminimiser|[0-9])?",
     "gradient": r".*(grad|nabla|deriv|jac|prime).*|(d1?|g)[fj]?x?|[fj]p|[fj]d",
     "hessian": r".*(hess|seconde?|nabla2).*|h[fj]?x?|(d2|dd)[fj]?|[fj]pp",
-    "start": r"(x|u|p|z|v|xy|w|pt|point|theta)(0|o|n|k|ini|init|initial|start|dep|depart)?|.*(start|depart|init|guess|origin).*",
+    "start": r"(x|u|p|z|v|xy|w|pt|point|theta)(0|o|n|k|ini|init|initial|start|dep|depart)?"
+    r"|.*(start|depart|init|guess|origin).*",
     "x1": r"(x|x1|a)(0|o|i|ini|init|start|dep|depart)?|x01",
     "x2": r"(y|x2|b)(0|o|i|ini|init|start|dep|depart)?|x02",
-    "step": r"(alpha|alph|alfa|pas|step|rho|gamma|eta|mu|tau|lr|learningrate|taux|lambda)(0|ini|init|initial|fixe|size|depart|start|grad)?|[ahst]0?|init(ial)?(step|alpha)",
+    "step": r"(alpha|alph|alfa|pas|step|rho|gamma|eta|mu|tau|lr|learningrate|taux|lambda)"
+    r"(0|ini|init|initial|fixe|size|depart|start|grad)?|[ahst]0?|init(ial)?(step|alpha)",
     "tolerance": r".*(eps|tol|prec|seuil|erreur|thresh|accura).*|e|err|delta|crit",
     "cap": r".*(max(?!pas|step|alpha)|iter|limit|budget|nbpas|steps).*|n|k|nb|nit|it|cap",
     # Settings that only some solvers have.
@@ -37,13 +39,15 @@ _MEANINGS = {
     "grow": r".*(grow|augm|expan|incr|boost).*",
     "armijo": r"c1?|sigma|.*armijo.*",
     "floor": r"(alpha|pas|step)min|min(alpha|pas|step)",
-    "switch": r".*(switch|bascul|seuil|transition|grossier|approche|relais|coarse).*|(eps|epsilon|tol|precision)(g|1|grad|gradient)",
+    "switch": r".*(switch|bascul|seuil|transition|grossier|approche|relais|coarse).*"
+    r"|(eps|epsilon|tol|precision)(g|1|grad|gradient)",
     "display": r".*(verb|plot|affich|show|trac|debug|draw|print|display|graph|dessin|disp|bavard).*",
     "increment": r"h|eps|epsilon|delta|dx|pas",
     # Functions and results.
     "helper": r".*(norm|dist|err|inv|moins|oppos|neg|direction|det|vap|eig|residu).*",
     "success": r"(has|a|est|is)?(converg|conv$|cv$|succe|reussi|ok$|trouve|found).*",
-    "failure": r".*(diverg|echec|echou|fail|erreur|error|max|limit|depass|timeout|probl|epuis|exhaust|non|not|pasde|pasconv).*",
+    "failure": r".*(diverg|echec|echou|fail|erreur|error|max|limit|depass|timeout"
+    r"|probl|epuis|exhaust|non|not|pasde|pasconv).*",
     "solver": r".*(desc|grad|newton|minimi|optim|fixe|adapt|methode|algo|solve|hybri).*",
 }
 _KINDS: dict[Kind, str] = {

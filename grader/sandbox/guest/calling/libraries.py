@@ -11,7 +11,7 @@ from grader.sandbox.guest.places import is_students
 
 @contextmanager
 def watching(routines: list[str]) -> Iterator[list[str]]:
-    """Yields the list that collects those called. A routine is `package.function` or a whole `package.part`."""
+    """Yields the list of those called. A routine is `package.function` or a whole `package.part`."""
     called: list[str] = []
     packages = tuple({routine.partition(".")[0] for routine in routines})
 

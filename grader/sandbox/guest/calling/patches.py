@@ -1,4 +1,4 @@
-"""Temporary changes to the student's code, for a solver that takes from globals what others take as arguments."""
+"""Temporary changes to the student's code, for a solver that uses globals in place of arguments."""
 
 from collections.abc import Callable
 from contextlib import ExitStack

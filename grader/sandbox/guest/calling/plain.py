@@ -77,7 +77,9 @@ def _is_history(items: list[Any]) -> bool:
     if type(items[0]) is not np.ndarray:
         return all(isinstance(item, float) for item in items)
     shape = items[0].shape
-    alike = all(type(item) is np.ndarray and item.shape == shape and item.dtype == np.float64 for item in items)
+    alike = all(
+        type(item) is np.ndarray and item.shape == shape and item.dtype == np.float64 for item in items
+    )
     return alike and items[0].size * len(items) <= _LARGEST_ARRAY
 
 

@@ -56,9 +56,9 @@ def _targets_in(definition: Definition) -> Iterator[Target]:
     elif _is_expression(value):
         yield Target(name, _evaluator(value), None, definition)
     elif callable(value) and not str(type(value).__module__).startswith("sympy"):
-        function = code_behind(value)
-        if is_students(function) or (function and function.__name__ == "_lambdifygenerated"):
-            yield Target(name, value, function, definition)
+        code = code_behind(value)
+        if is_students(code) or (code and code.__name__ == "_lambdifygenerated"):
+            yield Target(name, value, code, definition)
         elif name != getattr(value, "__name__", None) and (
             is_absent(value) or isinstance(value, FunctionType | functools.partial)
         ):

@@ -1,0 +1,154 @@
+"""What a function does under one layout: whether it responds to its start, step, tolerance and cap."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from grader.binding.free.layouts import Layout, Slot
+from grader.binding.free.learning import learn_reader
+from grader.binding.free.probes import Array, Probes, is_along, is_same, newton_step
+from grader.binding.free.reading import Reader
+from grader.binding.free.trial import Caller, Settings, Trial
+from grader.sandbox.guest.calling.plain import same
+
+KNOBS = ("step", "cap", "tolerance")
+BEST_SCORE = 12
+_CALLS_A_STEP = 10
+
+
+@dataclass
+class Evidence:
+    """Each probe runs only when it is needed."""
+
+    caller: Caller
+    layout: Layout
+    probes: Probes
+    # By role, the argument that a global or a literal overrides.
+    ignored: dict[str, Slot] = field(default_factory=dict)
+    _trials: dict[tuple[object, ...], Trial] = field(default_factory=dict)
+
+    def trial(self, settings: Settings, budget: int, watch: bool = False) -> Trial:
+        """Several checks look at the same run, which is made once."""
+        key = (settings, type(settings.start[0]), budget)
+        if key not in self._trials:
+            self._trials[key] = self.caller.run(self.layout, settings, budget, watch)
+        return self._trials[key]
+
+    def run(self, watch: bool = False, **changes: Any) -> Trial:
+        usual = Settings(self.probes.problem, self.probes.start, self.probes.step, 1e-9, 2)
+        return self.trial(replace(usual, **changes), _CALLS_A_STEP * self.probes.cap, watch)
+
+    @cached_property
+    def short(self) -> Trial:
+        return self.run(watch=True)
+
+    @cached_property
+    def longer(self) -> Trial:
+        return self.run(cap=4)
+
+    @cached_property
+    def smaller(self) -> Trial:
+        return self.run(step=self.probes.step / 2)
+
+    @cached_property
+    def fine(self) -> Trial:
+        return self.run(start=self.probes.near, tolerance=1e-7, cap=self.probes.cap)
+
+    @cached_property
+    def coarse(self) -> Trial:
+        return self.run(start=self.probes.near, tolerance=1e-2, cap=self.probes.cap)
+
+    @cached_property
+    def reader(self) -> Reader:
+        definition = self.caller.inventory.definition(self.caller.candidate)
+        capped = [self.short, self.longer]
+        if not self.obeys("cap"):  # then only a blow-up can show how it reports a failure
+            capped = [self.run(step=300 * self.probes.step)] if self.obeys("step") else []
+        return learn_reader([self.fine, self.coarse], capped, np.array(self.probes.minimum), definition)
+
+    @cached_property
+    def starts(self) -> bool:
+        if self.short.is_traced:
+            return bool((self.short.points[0] == self.probes.start).all())
+        return not self.short.failure and _differ(self.short, self.run(start=self.probes.near))
+
+    @property
+    def moves_unseen(self) -> bool:
+        """It asks for one gradient only and yet goes on, so its calls do not show its iterates."""
+        short, longer = self.short, self.longer
+        return (
+            len(short.points) == len(longer.points) == 1
+            and not longer.evaluated[0][2:]
+            and _differ(short, longer)
+        )
+
+    def obeys(self, role: str) -> bool:
+        if not self.layout.slots(role):
+            return False
+        if role == "step":
+            return (
+                not _same_way(self.short, self.smaller)
+                if len(self.short.points) > 1
+                else _differ(self.short, self.smaller)
+            )
+        less, more = (self.short, self.longer) if role == "cap" else (self.coarse, self.fine)
+        if not less.is_traced:
+            return not less.failure and not more.failure and _differ(less, more)
+        # An adaptive rule may spend its few iterations on rejected steps, which only f shows.
+        return sum(map(len, less.evaluated)) < sum(map(len, more.evaluated)) and _same_way(less, more)
+
+    @cached_property
+    def first_step(self) -> Array | None:
+        if len(self.longer.points) > 1:
+            return np.asarray(self.longer.points[1] - self.longer.points[0])
+        reading = self.reader.read(self.run(cap=1))
+        rows = reading.path if reading.path is not None else [] if reading.point is None else [reading.point]
+        return next((row - self.probes.start for row in rows if (row != self.probes.start).any()), None)
+
+    @property
+    def slope(self) -> Array:
+        return self.probes.problem.gradient(np.array(self.probes.start))
+
+    @property
+    def is_textbook(self) -> bool:
+        """Its first step is exactly a gradient step or a Newton step."""
+        models = (
+            -self.probes.step * self.slope,
+            newton_step(self.probes.problem, np.array(self.probes.start)),
+        )
+        return self.first_step is not None and any(is_same(self.first_step, model, 2e-3) for model in models)
+
+    @cached_property
+    def score(self) -> float:
+        if not self.starts:
+            return 0.0
+        finished = sum(not trial.failure for trial in (self.short, self.longer, self.fine))
+        along = self.first_step is not None and is_along(self.first_step, self.slope)
+        derivative = self.short.is_traced or bool(self.short.evaluated[1]) or not self.short.evaluated[0]
+        return 1 + finished + 2 * derivative + 2 * self.is_textbook + along + sum(map(self.obeys, KNOBS))
+
+    @property
+    def is_clean(self) -> bool:
+        assigned = [role for role in KNOBS if self.layout.slots(role)]
+        unexplained = len(assigned) < len(KNOBS) and any(
+            not isinstance(value, bool | str) for value in self.layout.fixed.values()
+        )
+        finished = self.starts and not self.short.failure and not self.fine.failure
+        return (
+            finished
+            and all(map(self.obeys, assigned))
+            and self.is_textbook
+            and not (unexplained and self.score < 8)
+        )
+
+
+def _differ(first: Trial, second: Trial) -> bool:
+    results = [[each.returned.value, each.returned.attributes, each.output] for each in (first, second)]
+    return not same(*results)
+
+
+def _same_way(first: Trial, second: Trial) -> bool:
+    shared = min(len(first.points), len(second.points), 2)
+    return np.array_equal(first.points[:shared], second.points[:shared], equal_nan=True)
