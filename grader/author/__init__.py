@@ -13,7 +13,7 @@ from grader.author.expectations import (
 )
 from grader.author.plots import band, bars, circles, contours, heatmap, line, points, polygon, rule, show
 from grader.author.solver import Counted, Run, Solver
-from grader.author.task import Parameters, Task
+from grader.author.task import Check, Parameters, Task
 from grader.author.value import Value
 from grader.errors import InputError
 from grader.model.plot import AnyLayer as Layer
@@ -21,6 +21,7 @@ from grader.model.plot import Role
 from grader.model.text import Text
 
 __all__ = [
+    "Check",
     "Counted",
     "InputError",
     "Layer",

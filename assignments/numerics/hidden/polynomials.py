@@ -38,5 +38,5 @@ def has_secret_roots_as_eigenvalues(solver: Solver, rng: Generator) -> None:
 @companion.check(points=0.5, after=follows_the_layout)
 def keeps_the_layout_with_zero_coefficients(solver: Solver, rng: Generator) -> None:
     a = np.append(np.round(rng.uniform(1, 9, 7), 2), 1.0)
-    a[[0, rng.integers(2, 6)]] = 0.0
+    a[[0, int(rng.integers(2, 6))]] = 0.0
     expect_close(solver.run(a.tolist()).result.array(7, 7), polynomials.companion(a), "wrong-layout", a=a)

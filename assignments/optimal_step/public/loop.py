@@ -8,8 +8,19 @@ from collections.abc import Callable
 
 import numpy as np
 
-from grader.author import Run, Solver, Task, contours, expect, expect_close, expect_equal, line, points, show
-from grader.author.task import Check
+from grader.author import (
+    Check,
+    Run,
+    Solver,
+    Task,
+    contours,
+    expect,
+    expect_close,
+    expect_equal,
+    line,
+    points,
+    show,
+)
 from reference.problems.base import Matrix, Vector
 from reference.problems.quadratics import quadratic
 
@@ -109,8 +120,8 @@ def show_zigzag(path: Matrix) -> None:
     show(
         "zigzag",
         contours(BOWL.f, x_range, y_range),
-        line(*ZIGZAG[:13].T, "reference"),
-        line(*path.T, "student", markers=True),
+        line(ZIGZAG[:13, 0], ZIGZAG[:13, 1], "reference"),
+        line(path[:, 0], path[:, 1], "student", markers=True),
         points([0], [0], "good", "minimum"),
         x_range=x_range,
         y_range=y_range,
