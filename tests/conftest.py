@@ -1,5 +1,25 @@
 import os
 
+import pytest
+
 os.environ["OPTIGRADE_SECRET"] = "a secret for the tests"
 for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
     os.environ.setdefault(variable, "1")
+
+
+@pytest.fixture(scope="module")
+def tp3():
+    from grader.assignment.loading import load_assignment
+    from grader.judging.judge import Judge
+
+    with Judge(load_assignment("tp3"), b"a secret") as judge:
+        yield judge
+
+
+@pytest.fixture
+def own(tmp_path):
+    """The folder of a new assignment, to edit."""
+    from grader.authoring.scaffold import copy_template
+
+    copy_template(tmp_path / "own")
+    return tmp_path / "own"

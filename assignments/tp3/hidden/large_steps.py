@@ -88,7 +88,7 @@ def reports_no_false_success(solver: FreeSolver, parameters: Parameters) -> None
     steps.append(float(f"{1000 * sheet.threshold:.1g}"))
     runs.append(blow_up(solver, sheet))
     outcomes = [_outcome(run, sheet) for run in runs]
-    false = [bool(run.converged) and outcome > 0 for run, outcome in zip(runs, outcomes, strict=True)]
+    false = [_is_false_success(solver, run, outcome) for run, outcome in zip(runs, outcomes, strict=True)]
     wrong = [points(np.compress(false, steps), np.compress(false, outcomes), "bad", "false-success")] * any(
         false
     )
@@ -121,6 +121,12 @@ def reports_no_false_success(solver: FreeSolver, parameters: Parameters) -> None
         if run.error not in OVERFLOWS:
             run.must_finish(if_endless="ignores-cap")
     remark("three-regimes", threshold=sheet.threshold)
+
+
+def _is_false_success(solver: FreeSolver, run: Descent, outcome: int) -> bool:
+    # Far from the origin, finite differences round to zero: the step is then truly below ε.
+    stalls = outcome == 2 and not solver.is_watched("gradient") and solver.is_watched("f")
+    return bool(run.converged) and outcome > 0 and not (stalls and np.isfinite(last_point(run)).all())
 
 
 def _quit_early(solver: FreeSolver, run: Descent, sheet: Sheet) -> bool:

@@ -31,7 +31,7 @@ def _finite_runs(solver: FreeSolver, method: Method) -> list[Descent]:
     for run in runs:
         if not run.is_endless and run.error not in OVERFLOWS:
             run.must_finish()
-    finished = [run for run in runs if not run.is_endless and not run.error]
+    finished = [run for run in runs if run.finished]
     if not finished:
         runs[0].must_finish(if_endless="ignores-cap")
     # A point that no longer moves hides how many turns the loop made.
@@ -123,6 +123,8 @@ def _expect_integer_start(solver: FreeSolver, method: Method) -> None:
         # `X -= …` on the caller's own array is one mistake, whose other symptom is a changed start.
         mistake = "mutates-start" if usual.changed_start else "integer-truncation"
         expect(False, "integer-start-fails", mistake=mistake, start=(x1, x2), error=whole.error)
+    if usual.finished:
+        whole.must_finish()
     second = [run.iterates[:2][-1] for run in (whole, usual)]
     expect_close(
         second[0], second[1], "integer-start-truncates", mistake="integer-truncation", start=(x1, x2)

@@ -16,6 +16,7 @@ from grader.sandbox.guest.calling.plain import same
 KNOBS = ("step", "cap", "tolerance")
 BEST_SCORE = 12
 _CALLS_A_STEP = 10
+_CHANCE = frozenset(("random", "default_rng", "uniform"))
 
 
 @dataclass
@@ -72,7 +73,11 @@ class Evidence:
     def starts(self) -> bool:
         if self.short.is_traced:
             return bool((self.short.points[0] == self.probes.start).all())
-        return not self.short.failure and _differ(self.short, self.run(start=self.probes.near))
+        if self.short.failure or not _differ(self.short, self.run(start=self.probes.near)):
+            return False
+        # A start drawn at random also changes the result.
+        again = self.caller.run(self.layout, self.short.settings, _CALLS_A_STEP * self.probes.cap)
+        return not _differ(self.short, again) or not self.caller.candidate.names & _CHANCE
 
     @property
     def moves_unseen(self) -> bool:

@@ -134,7 +134,8 @@ class Descent:
         self.count, self.converged = reading.count, reading.converged
         self.changed_start = bool(trial.returned.changed)
         self.is_endless = bool(trial.failure and trial.failure.kind in _ENDLESS)
-        self.error = trial.failure.exception if trial.failure else ""
+        self.error = trial.failure.exception if trial.failure and trial.failure.kind == "exception" else ""
+        self.finished = trial.failure is None
 
     @cached_property
     def values_asked(self) -> Array:

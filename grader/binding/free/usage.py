@@ -2,6 +2,7 @@
 
 import ast
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import Any
@@ -51,21 +52,19 @@ def _class_code(inventory: Inventory, candidate: Candidate) -> list[Definition |
     return [*map(inventory.definition, methods), *constructors]
 
 
+def _copies(definition: Definition | None) -> Iterator[tuple[ast.expr, str]]:
+    """Each `target = name` at the top of a function."""
+    for node in definition.body if isinstance(definition, ast.FunctionDef) else ():
+        if isinstance(node, ast.Assign):
+            targets, values = (getattr(each, "elts", [each]) for each in (node.targets[0], node.value))
+            pairs = zip(targets, values, strict=True) if len(targets) == len(values) else ()
+            yield from ((target, value.id) for target, value in pairs if isinstance(value, ast.Name))
+
+
 def _aliases(definitions: list[Definition | None]) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for definition in definitions:
-        for node in (
-            definition.body
-            if isinstance(definition, ast.FunctionDef) and definition.name == "__init__"
-            else ()
-        ):
-            if isinstance(node, ast.Assign):
-                target, value = node.targets[0], node.value
-                pairs = zip(getattr(target, "elts", [target]), getattr(value, "elts", [value]), strict=False)
-                found |= {
-                    a.attr: b.id for a, b in pairs if isinstance(a, ast.Attribute) and isinstance(b, ast.Name)
-                }
-    return found
+    constructors = (each for each in definitions if getattr(each, "name", "") == "__init__")
+    copies = (pair for constructor in constructors for pair in _copies(constructor))
+    return {copy.attr: original for copy, original in copies if isinstance(copy, ast.Attribute)}
 
 
 @dataclass
@@ -103,6 +102,9 @@ class _Reader:
                 case ast.If(test) | ast.IfExp(test) | ast.While(test) | ast.UnaryOp(ast.Not(), test):
                     for part in test.values if isinstance(test, ast.BoolOp) else [test]:
                         self._note(part, "tested")
+        for copy, original in _copies(definition):
+            if isinstance(copy, ast.Name):
+                self.uses[original].ways |= self.uses[copy.id].ways
 
     def _name(self, node: ast.AST) -> str | None:
         match node:

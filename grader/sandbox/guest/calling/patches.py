@@ -56,6 +56,8 @@ def replace_literals(undo: ExitStack, function: FunctionType, changes: list[list
     def changed(constant: Any) -> Any:
         if isinstance(constant, CodeType):
             return constant.replace(co_consts=tuple(map(changed, constant.co_consts)))
+        if type(constant) is tuple:
+            return tuple(map(changed, constant))
         return next(
             (new for old, new in changes if type(old) is type(constant) and old == constant), constant
         )

@@ -36,6 +36,7 @@ def _describe(index: int, targets: list[Target], reach: Reach) -> dict[str, Any]
     codes = [function.__code__ for function in reach.functions if is_students(function)]
     operations = {name for code in codes for name in operations_of(code)}
     constants = [constant for code in codes for inner in codes_of(code) for constant in inner.co_consts]
+    constants += [value for constant in constants if type(constant) is tuple for value in constant]
     constants += [value for function in reach.functions[1:] for value in function.__defaults__ or ()]
     parameters = _parameters(target.callable, skip=1 if target.owner else 0)
     return {
