@@ -1,6 +1,7 @@
 """What a check asserts. Each `key` names a sentence of `messages.toml`, filled with the `values`.
 
-`seen` and `expected` are always among the values, and are shown side by side in the report.
+`seen` and `expected` are always among the values, and are shown side by side in the report;
+`shown_as` names a phrase to put their `{value}` in, and allows that on a secret case too.
 `mistake` names the diagnosis when the symptom alone proves it; otherwise the wrong solutions decide.
 """
 
@@ -32,9 +33,11 @@ def expect(condition: object, key: str, /, *, mistake: str | None = None, **valu
     case = current_case.get()
     shown = "seen" in values and "expected" in values
     digits = 4 if condition or not shown else digits_to_tell_apart(values["seen"], values["expected"])
-    if (shown and not case.secret) or not condition:
-        case.seen = _shown("{}", values["seen"], digits) if "seen" in values else None
-        case.expected = _shown("{}", values["expected"], digits) if "expected" in values else None
+    if (shown and (not case.secret or "shown_as" in values)) or not condition:
+        case.seen, case.expected = (
+            _worded(_shown("{}", values[side], digits), values) if side in values else None
+            for side in ("seen", "expected")
+        )
     if not condition:
         raise Failed(fill(case.messages.texts[key], values, digits), mistake)
 
@@ -65,8 +68,8 @@ def expect_close(
     """The gap is relative to the largest expected entry, or absolute if that is under 1."""
     case, gap = current_case.get(), _gap(seen, expected)
     expect(gap <= tolerance, key, mistake=mistake, seen=seen, expected=expected, **values)
-    if case.secret:
-        case.seen, case.expected = say("gap", gap=float(f"{gap:.1g}")), _shown("≤ {}", tolerance)
+    if case.secret and "shown_as" not in values:
+        case.seen, case.expected = say("gap", gap=float(f"{gap:.1g}")), _shown("≤ {}", tolerance, 1)
 
 
 def expect_below(
@@ -99,7 +102,7 @@ def _expect_bounded(
 ) -> None:
     case = current_case.get()
     digits = 3 if holds else digits_to_tell_apart(seen, bound)
-    case.seen, case.expected = _shown("{}", seen, digits), _shown(pattern, bound, digits)
+    case.seen, case.expected = _worded(_shown("{}", seen, digits), values), _shown(pattern, bound, digits)
     if not holds:
         raise Failed(
             fill(case.messages.texts[key], {"seen": seen, "expected": bound, **values}, digits), mistake
@@ -111,6 +114,10 @@ def _gap(seen: ArrayLike, expected: ArrayLike) -> float:
     if seen.shape != expected.shape:
         return float("inf")
     return float(np.abs(seen - expected).max(initial=0.0) / np.abs(expected).max(initial=1.0))
+
+
+def _worded(value: Text, values: dict[str, Any]) -> Text:
+    return say(values["shown_as"], value=value) if "shown_as" in values else value
 
 
 def _shown(pattern: str, value: object, digits: int = 4) -> Text:

@@ -85,6 +85,7 @@ def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters, rng: Ge
             "last-step-not-taken" if is_short else "stops-elsewhere",
             mistake=lost_step(solver) if is_short else "wrong-stop-quantity",
             seen=run.steps,
+            shown_as="as-iterations",
             expected=run.steps if run.steps in allowed else last + 1,
             precision=tolerance,
             step=step,

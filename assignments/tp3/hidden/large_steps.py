@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.random import Generator
 
-from grader.author import Parameters, expect, expect_close, points, remark, rule, say, show
+from grader.author import Parameters, expect, expect_close, expect_equal, points, remark, rule, say, show
 from grader.author.free_form import Descent, FreeSolver
 from reference.problems.base import Problem, Vector
 from reference.problems.quadratics import quadratic_with_spectrum
@@ -38,6 +38,7 @@ def diverges_at_the_threshold(solver: FreeSolver, parameters: Parameters, rng: G
         round(measured / threshold, 2),
         1.0,
         "wrong-threshold",
+        shown_as="as-threshold",
         tolerance=0.03,
         mistake="wrong-step-size",
         measured=measured,
@@ -95,28 +96,16 @@ def reports_no_false_success(solver: FreeSolver, parameters: Parameters) -> None
     threshold = rule("x", sheet.threshold, "bound", say("threshold", value=sheet.threshold))
     show("outcomes", threshold, points(steps, outcomes, "student"), *wrong, log_x=True, y_names=_OUTCOMES)
     require_flag(solver)
-    for step, run, outcome, is_false in zip(steps, runs, outcomes, false, strict=True):
-        if is_false:
-            point = last_point(run)
-            key, mistake = (
-                ("success-on-nan", "converged-on-nan")
-                if outcome == 2 and not np.abs(point).max() < 1e150
-                else ("success-while-moving", "wrong-flag")
-            )
-            mistake = (
-                "wrong-stop-quantity"
-                if mistake == "wrong-flag" and _quit_early(solver, run, sheet)
-                else mistake
-            )
-            expect(
-                False,
-                key,
-                mistake=mistake,
-                seen=say("converged"),
-                expected=say("not-converged"),
-                step=step,
-                point=point,
-            )
+    first = false.index(True) if any(false) else 0
+    point = last_point(runs[first])
+    if not np.abs(point).max() < 1e150:
+        key, mistake = "success-on-nan", "converged-on-nan"
+    else:
+        is_honest = any(false) and _quit_early(solver, runs[first], sheet)
+        key, mistake = "success-while-moving", "wrong-stop-quantity" if is_honest else "wrong-flag"
+    expect_equal(
+        sum(false), 0, key, mistake=mistake, shown_as="as-false-successes", step=steps[first], point=point
+    )
     for run in runs:
         if run.error not in OVERFLOWS:
             run.must_finish(if_endless="ignores-cap")

@@ -7,7 +7,18 @@ import numpy as np
 from numpy.random import Generator
 
 import reference
-from grader.author import Parameters, Role, expect, expect_above, expect_close, line, points, remark, show
+from grader.author import (
+    Parameters,
+    Role,
+    expect,
+    expect_above,
+    expect_close,
+    expect_equal,
+    line,
+    points,
+    remark,
+    show,
+)
 from grader.author.free_form import FreeSolver
 from reference.problems.base import Matrix, Problem, Vector
 from reference.problems.quadratics import quadratic
@@ -75,7 +86,13 @@ def converges_with_order_two(solver: FreeSolver, parameters: Parameters, rng: Ge
     if len(errors) > 3 and solver.is_watched(
         "gradient", "hessian"
     ):  # finite differences blur the last digits
-        expect_above(round(_order(np.maximum(errors, 1e-16)), 2), 1.7, "wrong-order", errors=errors[:4])
+        expect_above(
+            round(_order(np.maximum(errors, 1e-16)), 2),
+            1.7,
+            "wrong-order",
+            shown_as="as-order",
+            errors=errors[:4],
+        )
 
 
 @newton.check(points=0.25, after=takes_newton_steps)
@@ -98,6 +115,7 @@ def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters) -> None
                 "last-step-not-taken" if is_short else "newton-stops-elsewhere",
                 mistake=lost_step(solver) if is_short else "wrong-stop-quantity",
                 seen=run.steps,
+                shown_as="as-iterations",
                 expected=3,
                 precision=tolerance,
                 start=start,
@@ -118,7 +136,7 @@ def _short_runs(problem: Problem, box: float) -> list[tuple[Vector, Vector, str]
     return list(found.values())[:12]
 
 
-@newton.check(points=0.125, after=takes_newton_steps)
+@newton.check(points=0.25, after=takes_newton_steps)
 def ends_at_critical_points(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
     problem, starts = sheet.problem, [start for start, _, _ in _short_runs(sheet.problem, sheet.box)]
@@ -150,16 +168,14 @@ def ends_at_critical_points(solver: FreeSolver, parameters: Parameters) -> None:
         y_range=window,
         equal_scales=True,
     )
-    for start, end, run, kind in zip(starts, ends, runs, kinds, strict=True):
+    for run in runs:
         run.must_finish()
-        # A safeguard may refuse to go on where J is not convex, provided that it says so.
-        expect(
-            kind or run.converged is False,
-            "not-critical-end",
-            mistake="wrong-stop-quantity",
-            start=start,
-            point=end,
-        )
+    # A safeguard may refuse to go on where J is not convex, provided that it says so.
+    lost = [index for index, run in enumerate(runs) if not kinds[index] and run.converged is not False]
+    example = {"start": starts[lost[0]], "point": ends[lost[0]]} if lost else {}
+    expect_equal(
+        len(lost), 0, "not-critical-end", mistake="wrong-stop-quantity", shown_as="as-lost", **example
+    )
     if "saddle" in kinds or "maximum" in kinds:
         remark("saddles-are-right", count=len(kinds), others=kinds.count("saddle") + kinds.count("maximum"))
 

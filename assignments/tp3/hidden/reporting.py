@@ -7,7 +7,17 @@ from collections.abc import Callable
 
 import numpy as np
 
-from grader.author import Parameters, Task, ask_review, expect, expect_close, is_close, remark, say
+from grader.author import (
+    Parameters,
+    Task,
+    ask_review,
+    expect,
+    expect_close,
+    expect_equal,
+    is_close,
+    remark,
+    say,
+)
 from grader.author.free_form import Descent, FreeSolver
 
 from ..public import Sheet, fixed_step, newton, sheet_of
@@ -56,6 +66,7 @@ def _expect_count(solver: FreeSolver, method: Method) -> None:
                 run.count == run.steps or dropped,
                 "wrong-count",
                 mistake="wrong-count",
+                shown_as="as-iterations",
                 seen=run.count,
                 expected=run.steps,
             )
@@ -101,9 +112,12 @@ def _expect_path(solver: FreeSolver, method: Method) -> None:
 
 
 def _expect_start_unchanged(solver: FreeSolver, method: Method) -> None:
+    changed = _first_steps(solver, method, method.sheet.near).changed_start
     expect(
-        not _first_steps(solver, method, method.sheet.near).changed_start,
+        not changed,
         "start-changed",
+        seen=say("changed" if changed else "unchanged"),
+        expected=say("unchanged"),
         mistake="mutates-start",
         start=method.sheet.near,
     )
@@ -135,7 +149,14 @@ def _expect_arguments_heeded(solver: FreeSolver) -> None:
     ignored = [
         name for role, name in solver.ignored.items() if not (role == "cap" and solver.is_literal("cap"))
     ]
-    expect(not ignored, "argument-ignored", mistake="ignores-argument", name=ignored[0] if ignored else "")
+    expect_equal(
+        len(ignored),
+        0,
+        "argument-ignored",
+        shown_as="as-ignored",
+        mistake="ignores-argument",
+        name=ignored[0] if ignored else "",
+    )
     if not all(map(solver.takes, ("start", "tolerance", "cap"))):
         remark("prefer-arguments")
 
@@ -163,4 +184,4 @@ def _add_checks(task: Task, method_for: Callable[[Sheet], Method], points: float
 
 
 _add_checks(fixed_step, gradient_method, 0.25)
-_add_checks(newton, newton_method, 0.125)
+_add_checks(newton, newton_method, 0.1)

@@ -55,6 +55,9 @@ def expect_decrease(run: Descent, problem: Problem, step: float) -> None:
     expect(
         not rises.any(),
         "value-rises",
+        seen=int(rises.sum()),
+        expected=0,
+        shown_as="as-rises",
         mistake="accepts-increase",
         step=step,
         number=index + 1,
@@ -80,7 +83,7 @@ def expect_critical_end(run: Descent, problem: Problem, step: float) -> None:
         expect_decrease(run, problem, step)  # the cause, if J ever rose
     finish(run)
     mistake = "wrong-stop-quantity" if not slope <= bound and run.steps < CAP // 10 else None
-    expect_below(slope, bound, "not-critical", mistake=mistake, step=step, point=point)
+    expect_below(slope, bound, "not-critical", shown_as="as-slope", mistake=mistake, step=step, point=point)
 
 
 def finish(run: Descent) -> None:

@@ -70,7 +70,14 @@ def expect_minimum(run: Descent, minimum: Vector, cap: int, accuracy: float = 0.
     distance, bound = float(np.linalg.norm(run.point - minimum)), accuracy + 2 * run.precision
     mistake = "wrong-stop-quantity" if not distance <= bound and run.steps < cap else None
     expect_below(
-        distance, bound, "not-at-minimum", mistake=mistake, start=run.start, point=run.point, minimum=minimum
+        distance,
+        bound,
+        "not-at-minimum",
+        shown_as="as-distance",
+        mistake=mistake,
+        start=run.start,
+        point=run.point,
+        minimum=minimum,
     )
 
 
@@ -90,7 +97,7 @@ def expect_cap(solver: FreeSolver, method: Method) -> None:
             key, mistake = "stops-early", "wrong-stop-quantity"
         elif run.steps < cap and run.looked_ahead and stops_one_short(solver, method):
             key, mistake = "last-step-lost", lost_step(solver)
-        expect_equal(run.steps, cap, key, mistake=mistake, cap=cap)
+        expect_equal(run.steps, cap, key, shown_as="as-iterations", mistake=mistake, cap=cap)
 
 
 def stops_one_short(solver: FreeSolver, method: Method) -> bool:

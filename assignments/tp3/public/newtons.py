@@ -59,7 +59,7 @@ def expect_some_minimum(run: Descent, problem: Problem) -> None:
     curvature = np.linalg.eigvalsh(np.nan_to_num(problem.hessian(point)))[0]
     expect(curvature > 0, "not-a-minimum", mistake="switches-too-soon", start=run.iterates[0], point=point)
     distance = np.linalg.norm(newton_move(problem.hessian(point), problem.gradient(point)))
-    expect_below(distance, 1e-4 + 2 * run.precision, "not-accurate", point=point)
+    expect_below(distance, 1e-4 + 2 * run.precision, "not-accurate", shown_as="as-distance", point=point)
 
 
 @hybrid.check(points=0.6)
