@@ -1,0 +1,1 @@
+"""Conjugate gradients: linear, preconditioned and nonlinear."""

@@ -1,0 +1,1 @@
+"""PSB, DFP, BFGS, and Newton's method with a line search."""
