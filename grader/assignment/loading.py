@@ -16,7 +16,8 @@ from grader.assignment.statement import fill_statement
 from grader.errors import InputError
 from grader.model.text import Language, Text
 
-SOLUTION, STARTER = "solution.py", "starter.py"
+SOLUTION, STARTER, RECORDING = "solution.py", "starter.py", "recording.bin"
+KITS = "optigrade_kits"  # each student kit installs one folder in it
 
 
 @dataclass(frozen=True)
@@ -101,6 +102,18 @@ def built_in() -> dict[str, Path]:
     return dict(sorted((path.parent.name.replace("_", "-"), path.parent) for path in manifests))
 
 
+def installed_kits() -> dict[str, Path]:
+    package = importlib.util.find_spec(KITS)
+    roots = package.submodule_search_locations or () if package else ()
+    manifests = (path for root in reversed(list(roots)) for path in Path(root).glob(f"*/*/{MANIFEST}"))
+    return dict(sorted({path.parent.parent.name: path.parent for path in manifests}.items()))
+
+
+def load_kit(folder: Path) -> Assignment:
+    """For a self-check only: `load_assignment` refuses a kit, so that no mark can come of one."""
+    return _assemble([folder.resolve()])
+
+
 def load_assignment(name_or_folder: str | Path) -> Assignment:
     folders = [_locate(str(name_or_folder), Path())]
     while base := read_toml(folders[-1] / MANIFEST).get("extends"):
@@ -111,6 +124,8 @@ def load_assignment(name_or_folder: str | Path) -> Assignment:
         if folder in folders:
             raise InputError(f"{folders[-1] / MANIFEST}: `extends` goes round in a circle: remove it")
         folders.append(folder)
+    if kit := next((folder for folder in folders if (folder / RECORDING).exists()), None):
+        raise InputError(f"{kit}: a student kit, which has no hidden check: name the assignment itself")
     return _assemble(folders)
 
 

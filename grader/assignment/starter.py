@@ -5,6 +5,7 @@ Students get what stands before the solution's first function, then each task's 
 
 import ast
 import json
+import re
 import textwrap
 from pathlib import Path
 
@@ -29,9 +30,10 @@ def functions_of(tree: ast.Module) -> dict[str, ast.FunctionDef]:
 def starter_script(solution: str, path: Path, manifest: Manifest, language: Language) -> str:
     tree = parse_source(solution, path)
     functions = functions_of(tree)
-    first = min((node.lineno for node in functions.values()), default=1)
+    starts = (part.lineno for node in functions.values() for part in (node, *node.decorator_list))
+    first = min(starts, default=1)
     docstring_end = tree.body[0].end_lineno if ast.get_docstring(tree) else 0
-    parts = ["\n".join(solution.splitlines()[docstring_end : first - 1]).strip()]
+    parts = [_without_idle_typing("\n".join(solution.splitlines()[docstring_end : first - 1]))]
     for task_id, task in manifest.automatic.items():
         if task.function not in functions:
             raise InputError(
@@ -39,6 +41,15 @@ def starter_script(solution: str, path: Path, manifest: Manifest, language: Lang
             )
         parts.append(_stub(functions[task.function], task, language))
     return "\n\n\n".join(filter(None, parts)) + "\n"
+
+
+def _without_idle_typing(header: str) -> str:
+    """The stubs have no annotations, so what was imported for them alone would only puzzle."""
+    for line in re.findall(r"(?m)^from (?:typing|collections\.abc|numpy\.typing) import [\w, ]+$", header):
+        rest = header.replace(line, "")
+        if not set(re.findall(r"\w+", line.partition(" import ")[2])) & set(re.findall(r"\w+", rest)):
+            header = re.sub(rf"{re.escape(line)}\n*", "", header)
+    return header.strip()
 
 
 def _stub(function: ast.FunctionDef, task: TaskEntry, language: Language) -> str:

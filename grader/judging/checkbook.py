@@ -14,12 +14,13 @@ from types import ModuleType
 from typing import Any
 
 from grader.assignment.files import read_text, suggest
-from grader.assignment.loading import SOLUTION, Assignment
+from grader.assignment.loading import RECORDING, SOLUTION, Assignment
 from grader.assignment.manifest import MANIFEST
 from grader.assignment.messages import MESSAGES, Messages, load_messages
 from grader.author.task import Parameters, Task
 from grader.errors import InputError
 from grader.judging.models import LiveModels, Models
+from grader.judging.recorded import hidden_stand_ins, read_recording, thaw
 
 _package_numbers = itertools.count()
 
@@ -39,6 +40,8 @@ class Checkbook:
 
 
 def open_checkbook(assignment: Assignment) -> Checkbook:
+    if assignment.find(RECORDING):
+        return _open_kit(assignment)
     package = _new_package(assignment)
     with _blaming_author(assignment):
         modules = [*_import_all(package, "public", assignment), *_import_all(package, "hidden", assignment)]
@@ -53,6 +56,16 @@ def open_checkbook(assignment: Assignment) -> Checkbook:
     return Checkbook(
         assignment, _tasks_of(modules, assignment, messages), messages, parameters, models, oracle
     )
+
+
+def _open_kit(assignment: Assignment) -> Checkbook:
+    recording = read_recording(assignment.require(RECORDING))
+    with _blaming_author(assignment):
+        modules = list(_import_all(_new_package(assignment), "public", assignment))
+    messages = load_messages(assignment.folders)
+    tasks = _tasks_of([*modules, hidden_stand_ins(recording, modules)], assignment, messages)
+    parameters = assignment.manifest.parameters | thaw(recording.prepared)
+    return Checkbook(assignment, tasks, messages, parameters, recording)
 
 
 def _adapt(oracle: ModuleType | None, source: str, parameters: Parameters) -> str:

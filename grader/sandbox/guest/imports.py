@@ -30,6 +30,7 @@ _SCREEN_BACKENDS = (
     "matplotlib.backends.backend_tk",
     "matplotlib.backends.backend_qt",
 )
+_SELF_CHECK = "grader.cli.notebook"  # the starter notebook calls it, and is handed in as it is
 _import = builtins.__import__
 
 
@@ -73,6 +74,8 @@ class Importer:
 
     def _library(self, rank: int, name: str, fromlist: Any) -> Any:
         top = name.partition(".")[0]
+        if _SELF_CHECK in (name, *(f"{name}.{member}" for member in fromlist or ())):
+            return self._inert(name, fromlist)
         if top in OUR_PACKAGES:
             raise ModuleNotFoundError(f"No module named {top!r}", name=top)
         if top in _QUIETLY_INERT or (top in PLOTTING and not self.plots):
