@@ -3,6 +3,7 @@
 import ast
 import re
 import unicodedata
+from collections import Counter
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -16,7 +17,7 @@ from grader.binding.syntax import Definition, walk
 
 _FAILURE = re.compile(
     r"\b(pas|non|not|no|aucune?|sans|jamais|never|failed|without)\b[^.:=]{0,25}(converg|trouv|found)"
-    r"|converg\w*[^.,;]{0,12}\b(pas|non|false|faux|no|0|impossible)\b(?! *[=:])|n't converge"
+    r"|converg\w*[^.,;]{0,12}\b(pas|non|false|faux|no|0|impossible)\b(?! *[=:])|(n't|\bne) converg"
     r"|(diverg|echec|echou|fail|explos)\w*\b(?!\W{0,5}(false|non|no|faux)\b)|max\w*.{0,30}(atteint|depass|reached|exceed)"
 )
 _SUCCESS = re.compile(r"converg|succe|reussi|trouve|found|\bok\b")
@@ -24,9 +25,10 @@ _SUCCESS = re.compile(r"converg|succe|reussi|trouve|found|\bok\b")
 
 @dataclass(frozen=True)
 class FlagReader:
-    kind: Literal["value", "sentence", "last-step", "result", "exception"]
+    kind: Literal["value", "sentence", "words", "last-step", "result", "exception"]
     key: Key = ()
     success: Any = True  # the value that means convergence; for sentences, what silence means
+    words: frozenset[str] = frozenset()  # that it prints only when it has converged, or only when not
 
     def read(self, trial: Trial, tree: dict[str, Any]) -> bool:
         if trial.gave_up:
@@ -34,6 +36,8 @@ class FlagReader:
         if self.kind == "sentence":
             said = _said(trial)
             return bool(self.success) if said is None else said
+        if self.kind == "words":
+            return self.words.issubset(_words(trial)) == bool(self.success)
         value = fetch(tree, self.key)
         if self.kind == "last-step":
             return isinstance(value, float) and value <= trial.settings.tolerance
@@ -75,6 +79,8 @@ def learn_flag(
     said = [{_said(each) for each in trials} for trials in (converged, capped)]
     if said[0] != said[1] and all(len(each) == 1 for each in said):
         return FlagReader("sentence", success=None in said[0])
+    if reader := _by_words(converged, capped):
+        return reader
     if any(each.gave_up for each in capped):
         return FlagReader("exception")
     if point and bad and all(fetch(tree, point) is None for tree in bad):
@@ -88,6 +94,21 @@ def learn_flag(
         ):
             return FlagReader("last-step", key)
     return FlagReader("sentence", success=False) if said[0] == said[1] == {True} else None
+
+
+def _words(trial: Trial) -> set[str]:
+    """Of the lines that are printed once: the others are a log."""
+    lines = Counter(re.sub(r"[-+.\d]\S*|nan|inf", "", line) for line in lines_of(trial))
+    return {word for line, count in lines.items() if count == 1 for word in re.findall(r"[^\W\d]{2,}", line)}
+
+
+def _by_words(converged: list[Trial], capped: list[Trial]) -> FlagReader | None:
+    """For sentences in words that we do not know."""
+    good, bad = ([_words(each) for each in trials] for trials in (converged, capped))
+    if not good or not bad or not (failure := set.intersection(*bad).difference(*good)):
+        return None
+    success = set.intersection(*good).difference(*bad)
+    return FlagReader("words", success=bool(success), words=frozenset(success or failure))
 
 
 def _if_it_varies(

@@ -30,6 +30,7 @@ _FORMS = (
     ("array", "matrix"),
     ("column", "column"),
     ("column", "matrix"),
+    ("array", "symbolic"),
     ("row", ""),
     ("tuple", ""),
 )

@@ -16,7 +16,7 @@ from grader.binding.free.vocabulary import means
 from reference.problems.base import Problem
 
 _ENDLESS = ("evaluations", "cpu")
-_LONGEST_SWEEP = 400
+_LONGEST_SWEEP, _BUDGET = 400, 4000
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class FreeSolver:
         step: float,
         tolerance: float,
         cap: int,
-        budget: int = 4000,
+        budget: int = _BUDGET,
         may_fail: bool = False,
     ) -> "Descent":
         """A crash or a time-out fails the check, unless `may_fail` leaves it to `Descent.must_finish`."""
@@ -68,7 +68,8 @@ class FreeSolver:
         """By role, the arguments in whose place it uses a global or a constant."""
         found = {role: slot.name for role, slot in self._evidence.ignored.items()}
         used = self._evidence.longer.used
-        for order, role in ((1, "gradient"), (2, "hessian")):
+        stood_in = self._evidence.layout.answer_form != "symbolic"
+        for order, role in ((1, "gradient"), (2, "hessian")) if stood_in else ():
             named = [slot.name for slot in self._evidence.layout.slots(role) if means(slot.name, role)]
             replaced = order + 3 in used or (not self._evidence.longer.evaluated[order] and order == 1)
             if named and order not in used and replaced and not self._evidence.longer.evaluated[0][4:]:
@@ -113,15 +114,31 @@ class FreeSolver:
         )
 
     def _sweep(self, trial: Trial, last: Array, most: int) -> list[Array]:
+        settings = trial.settings
+        # Going on from each point is far cheaper, and is right if the method has no memory.
+        if settings.cap > 4 and (first := self._end(replace(settings, cap=1))) is not None:
+            chain = [first]
+            while len(chain) < min(settings.cap, most) and not np.array_equal(chain[-1], last):
+                following = self._end(replace(settings, start=tuple(chain[-1].tolist()), cap=1))
+                if following is None or (len(chain) == 2 and not self._is_third(settings, following)):
+                    break
+                chain.append(following)
+            if np.array_equal(chain[-1], last) and len(chain) > 2:
+                return chain
         points = []
-        for cap in range(min(trial.settings.cap, most)):
-            shorter = self._evidence.trial(replace(trial.settings, cap=cap), 4000)
-            point = self._evidence.reader.read(shorter).point
-            if point is not None:
+        for cap in range(min(settings.cap, most)):
+            if (point := self._end(replace(settings, cap=cap))) is not None:
                 points.append(point)
                 if np.array_equal(point, last, equal_nan=True):
                     break
         return points
+
+    def _is_third(self, settings: Settings, point: Array) -> bool:
+        third = self._end(replace(settings, cap=3))
+        return third is not None and np.array_equal(third, point)
+
+    def _end(self, settings: Settings) -> Array | None:
+        return self._evidence.reader.read(self._evidence.trial(settings, _BUDGET)).point
 
 
 class Descent:

@@ -81,7 +81,9 @@ class Caller:
         ]
         # The student's own derivatives show in which form their solver expects an answer.
         ranked = sorted(formulas, key=lambda each: (each.likeness, each.candidate.index))
-        self._models = {role_of(each): each for each in ranked if not each.failure}
+        working = [each for each in ranked if not each.failure]
+        self._models = {role_of(each): each for each in working if not each.candidate.foreign}
+        self._symbolic = {role_of(each): each.candidate.index for each in working if each.candidate.foreign}
 
     def run(self, layout: Layout, settings: Settings, budget: int, watch: bool = False) -> Trial:
         trial = Trial(settings, layout.is_followed)
@@ -120,6 +122,8 @@ class Caller:
         }
 
     def _value(self, role: str, layout: Layout, settings: Settings) -> dict[str, Any]:
+        if layout.answer_form == "symbolic" and role in self._symbolic:
+            return {"own": self._symbolic[role]}  # nothing of ours can stand in for a SymPy formula
         if role in FUNCTIONS:
             own = None if layout.answer_form else self._models.get(role)
             described = own.as_redirect() if own else {"quantities": list(_QUANTITIES.get(role, (role,)))}

@@ -37,7 +37,9 @@ def understood(evidence: Evidence, messages: Messages, instructed: bool) -> Text
     ]
     if flag := reader.flag:
         place = (
-            _place(flag.key, messages) if flag.kind in ("value", "last-step") else say(f"place-{flag.kind}")
+            _place(flag.key, messages)
+            if flag.kind in ("value", "last-step")
+            else say(f"place-{flag.kind.replace('words', 'sentence')}")
         )
         read.append(
             say(

@@ -35,6 +35,8 @@ RIGHT = [
     "if not ok: raise RuntimeError('pas de convergence')\n    return X, n",
     "print('Convergence :', ok); print(n, 'itérations'); print('Solution', X)",
     "return f'Convergé en {n} pas vers ({X[0]:.5f}, {X[1]:.5f})' if ok else f'Pas convergé après {n} pas'",
+    "print('Converge' if ok else 'Ne converge pas', ':', n, X)",
+    "print('Youpi' if ok else 'Zut alors'); return X, n",
     "if not ok: print('Attention, la méthode diverge')\n    return np.array(path)",
 ]
 WRONG = {

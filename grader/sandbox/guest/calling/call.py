@@ -83,7 +83,7 @@ class _Builder:
             case "formula":
                 return self.stand_in(content, 0)
             case "own":
-                return self.targets[content].callable
+                return self.targets[content].definition.value
             case "list":
                 return [self.build(each, label) for each in content]
             case "fields":
