@@ -1,0 +1,1 @@
+"""Constrained optimisation: optimality conditions, quadratic programmes, active set and penalty."""
