@@ -1,0 +1,1 @@
+"""Measurements of the product. Run them from the root of the repository."""
