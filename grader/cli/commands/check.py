@@ -1,39 +1,105 @@
+"""`optigrade check`: the public checks, on a student's own work."""
+
+import io
+import shutil
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import click
 
-from grader.assignment.files import suggest
-from grader.assignment.loading import load_assignment
+from grader.cli.ci_outputs import CiOutputs, ci_options
+from grader.cli.report_file import default_report, save_report, spare_own_files
+from grader.cli.self_check import all_passed, find_assignment, public_judge, read_work, require_tasks
 from grader.errors import InputError
-from grader.intake.reading import read_bundle
-from grader.model.text import LANGUAGES, Language
+from grader.intake.submission import Bundle
+from grader.model.result import Result
+from grader.model.text import LANGUAGES, Language, Text
+
+_POLL_SECONDS = 0.4
+_REPORT = Text("Rapport détaillé, avec les figures : {}", "Full report, with plots: {}")
+_WATCHING = Text(
+    "La vérification reprendra à chaque enregistrement. Ctrl+C pour arrêter.",
+    "The checks will run again at each save. Ctrl+C stops.",
+)
 
 
 @click.command(name="check")
 @click.argument("assignment")
-@click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path))
-@click.option("--task", "tasks", multiple=True, metavar="ID", help="Check only this task.")
+@click.argument("files", nargs=-1, required=True, type=click.Path(readable=False, path_type=Path))
+@click.option("--task", "tasks", multiple=True, metavar="ID", help="Check only this task; may be repeated.")
 @click.option("--lang", "language", type=click.Choice(LANGUAGES), default="fr", show_default=True)
-@click.option("--html", type=click.Path(path_type=Path), default="report.html", show_default=True)
+@click.option("--watch", is_flag=True, help="Check again whenever the files change.")
+@click.option(
+    "--html",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write the report to this file, instead of your cache folder.",
+)
+@ci_options
 def command(
-    assignment: str, files: tuple[Path, ...], tasks: tuple[str, ...], language: Language, html: Path
+    assignment: str,
+    files: tuple[Path, ...],
+    tasks: tuple[str, ...],
+    language: Language,
+    watch: bool,
+    html: Path | None,
+    ci: CiOutputs,
 ) -> int:
-    """Run the public checks on your own work."""
-    from grader.judging.judge import Judge
-    from reports.student import render_report
+    """Run the public checks on your own work.
+
+    Exits with 0 if they all pass, bonuses apart; with --fail-under, if the public points reach it.
+    """
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a Windows pipe has no ✓
+    loaded = find_assignment(assignment, language)
+    require_tasks(loaded, tasks, language)
+    ci_files = [path for path in (ci.junit, ci.summary) if path]
+    spare_own_files(html, ci_files, files, language)
+    report = html or default_report(loaded.name, files)
+    read = partial(read_work, files, language, [report, *ci_files])
+    first, code = read(), 1
+    with public_judge(loaded) as judge:
+        for bundle in _versions(first, read, language) if watch else [first]:
+            result = judge.grade(bundle, team=files[0].resolve().stem, only=tasks)
+            _publish(result, language, report, ci)
+            passed = all_passed(result, tasks) if ci.fail_under is None else not ci.fails(result.score)
+            code = 3 if result.status == "grader_error" else 0 if passed else 1
+    return code
+
+
+def _publish(result: Result, language: Language, report: Path, ci: CiOutputs) -> None:
     from reports.terminal import render_terminal
 
-    loaded = load_assignment(assignment)
-    for task in set(tasks) - loaded.manifest.automatic.keys():
-        raise InputError(f"unknown task `{task}`: {suggest(task, list(loaded.manifest.automatic))}")
-    bundle = read_bundle(files)
-    with Judge(loaded, None) as judge:
-        result = judge.grade(bundle, team=files[0].stem, only=tasks)
-    html.write_text(render_report(result, language), "utf-8")
-    click.echo(render_terminal(result, language))
-    passed = all(
-        task.outcome == "passed"
-        for task in result.tasks
-        if not task.manual and not (task.bonus and task.outcome == "missing")
-    )
-    return 3 if result.status == "grader_error" else 0 if passed else 1
+    click.echo(render_terminal(result, language, width=min(shutil.get_terminal_size((100, 0)).columns, 100)))
+    # Imported once the student has something to read.
+    from reports.student import render_report
+    from reports.summary import render_summary
+
+    ci.write(lambda: [result], language, summary=lambda: render_summary(result, language))
+    save_report(report, render_report(result, language), language)
+    click.echo("\n" + _REPORT.to(language).format(report.resolve().as_uri()))
+
+
+def _versions(bundle: Bundle, read: Callable[[], Bundle], language: Language) -> Iterator[Bundle]:
+    """The work as it is, then after each change, until Ctrl+C."""
+    with suppress(KeyboardInterrupt):
+        while True:
+            yield bundle
+            click.echo(_WATCHING.to(language))
+            bundle = _next_version(bundle, read)
+            click.clear()
+
+
+def _next_version(checked: Bundle, read: Callable[[], Bundle]) -> Bundle:
+    """Editors save in steps, so a version counts once it has been read twice."""
+    previous = checked
+    while True:
+        time.sleep(_POLL_SECONDS)
+        with suppress(InputError, OSError):
+            current = read()
+            if current == previous != checked:
+                return current
+            previous = current

@@ -1,0 +1,70 @@
+"""Builds kits, and uses them as a student would."""
+
+import io
+import os
+import subprocess
+import sys
+import sysconfig
+import venv
+import zipfile
+from functools import cache
+from pathlib import Path
+
+from grader.assignment.loading import load_assignment
+from grader.judging.checkbook import open_checkbook
+from grader.kit.student_wheel import student_wheel
+
+
+@cache
+def built(name):
+    """The checkbook, and the wheel's files."""
+    checkbook = open_checkbook(load_assignment(name))
+    return checkbook, unzipped(student_wheel(checkbook).content)
+
+
+def unzipped(content):
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    return {name: archive.read(name) for name in archive.namelist()}
+
+
+def write_files(files, folder):
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+
+
+def solution_of(checkbook):
+    return checkbook.adapt(checkbook.assignment.require("solution.py").read_text("utf-8"))
+
+
+def bare_environment(folder):
+    """Its Python and its site-packages. It borrows our libraries, which come after all that it installs."""
+    venv.create(folder, symlinks=True)
+    site = next(folder.glob("lib/python*/site-packages"))
+    (site / "zz_libraries.pth").write_text(sysconfig.get_path("purelib") + "\n")
+    return folder / "bin" / "python", site
+
+
+def run(*command, cwd, **variables):
+    environment = os.environ | {"XDG_CACHE_HOME": str(Path(cwd).parent / "cache")} | variables
+    return subprocess.run(
+        list(map(str, command)), cwd=cwd, env=environment, capture_output=True, text=True, timeout=300
+    )
+
+
+def pip(python, *arguments):
+    options = ("--python", python, "--disable-pip-version-check", "--quiet")
+    done = run(sys.executable, "-m", "pip", *options, *arguments, cwd=python.parent)
+    assert done.returncode == 0, done.stderr
+
+
+def optigrade(capsys, *arguments):
+    """The exit code, and all that was printed."""
+    from grader.cli.app import run as main
+
+    try:
+        main(list(map(str, arguments)))
+    except SystemExit as end:
+        printed = capsys.readouterr()
+        return end.code or 0, " ".join((printed.out + printed.err).split())
+    raise AssertionError("the command did not exit")

@@ -1,0 +1,124 @@
+import ast
+import os
+import re
+import zlib
+
+import msgspec
+import pytest
+
+from grader.assignment.loading import built_in, load_kit
+from grader.assignment.starter import functions_of
+from grader.assignment.variants import wrong_solutions
+from grader.intake.submission import Bundle
+from grader.judging.judge import Judge
+from grader.kit.engine import engine_files, engine_has
+from tests.grader.kit.kits import built, solution_of, write_files
+
+NAMES = list(built_in())
+# Parts of ∇J and ∇²J for tp3, in any spelling of the variables. J itself has sines with a factor of 5 only.
+DERIVATIVES = r"(10|20)(sin|cos)\(?2x|cos\(?2x|cos\(x_?[01]?-(x_?[12]|y)"
+
+
+def squeezed(text):
+    return re.sub(r"\s|np\.|math\.|[*\\{}\[\]]", "", text).lower()
+
+
+def searchable(files):
+    opened = {name: zlib.decompress(data) if name.endswith(".bin") else data for name, data in files.items()}
+    return {name: data.decode(errors="replace") for name, data in opened.items()}
+
+
+def own_files(files):
+    return {name.partition("/assignment/")[2]: text for name, text in files.items() if is_own(name)}
+
+
+def is_own(name):
+    return name.split("/")[2:3] == ["assignment"]
+
+
+def passages(source):
+    """Each run of three statements in a function, or its whole body if that is shorter but not trivial."""
+    for function in functions_of(ast.parse(source)).values():
+        body = function.body[1:] if ast.get_docstring(function) else function.body
+        for start in range(max(len(body) - 2, 1)):
+            passage = squeezed("".join(map(ast.unparse, body[start : start + 3])))
+            if len(passage) > 60:
+                yield passage
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_kit_holds_nothing_private(name):
+    checkbook, files = built(name)
+    assignment, texts = checkbook.assignment, searchable(files)
+    assert not [path for path in files if re.search("hidden|solution|oracle|mistakes|samples|secret", path)]
+    texts["starter"], texts["statement"] = assignment.starter(), assignment.statement("fr")
+    code = [
+        ast.unparse(ast.parse(text)) if path.endswith(".py") else text
+        for path, text in texts.items()
+        if is_own(path) or "/" not in path
+    ]
+    whole = squeezed("".join(code))
+    private = [assignment.require("solution.py"), *assignment.folders[0].glob("samples/correct/*.py")]
+    wanted = {passage for path in private for passage in passages(path.read_text("utf-8"))}
+    assert wanted
+    assert not [passage for passage in wanted if passage in whole]
+    hidden = {check.id for task in checkbook.tasks.values() for check in task.checks if check.hidden}
+    public = {check.id for task in checkbook.tasks.values() for check in task.checks if not check.hidden}
+    assert not [check for check in hidden - public if f"def{check}(" in whole]
+    assert not re.search(DERIVATIVES, whole)
+    assert not [path for path, text in texts.items() if os.environ["OPTIGRADE_SECRET"] in text]
+
+
+def test_the_search_would_find_the_derivatives():
+    lines = solution_of(built("tp3")[0]).splitlines()
+    derivatives = [line for line in lines if re.match(r" +d(1|2|11|12) = ", line)]
+    assert len(derivatives) == 4
+    assert all(re.search(DERIVATIVES, squeezed(line)) for line in derivatives)
+
+
+def test_the_engine_holds_no_solver_and_no_derivative():
+    texts = searchable(engine_files())
+    assert {path for path in texts if path.startswith("reference/")} == {
+        "reference/__init__.py",
+        "reference/measures.py",
+        *(f"reference/problems/{name}.py" for name in ("__init__", "base", "formula", "quadratics")),
+    }
+    assert not [path for path in texts if re.match("grader/(cohort|lms|authoring|kit)|assignments", path)]
+    assert not [path for path, text in texts.items() if re.search(DERIVATIVES, squeezed(text))]
+
+
+def test_the_engine_imports_only_what_it_holds():
+    ours = r"(?m)^\s*from ((?:grader|reports|reference)[\w.]*) import"
+    imported = {module for text in searchable(engine_files()).values() for module in re.findall(ours, text)}
+    # The plugin looks for the full product before it asks for the secret.
+    assert {module for module in imported if not engine_has(module)} == {"grader.cohort.secret"}
+
+
+def test_messages_of_hidden_checks_stay_behind():
+    checkbook, files = built("tp3")
+    messages = own_files(searchable(files))["messages.toml"]
+    folder = checkbook.assignment.folders[0]
+    hidden = "".join(path.read_text("utf-8") for path in folder.glob("hidden/*.py"))
+    elsewhere = "".join(text for path, text in searchable(files).items() if path.endswith(".py"))
+    theirs = [key for key in checkbook.messages.texts if f'"{key}"' in hidden and key not in elsewhere]
+    assert len(theirs) > 5
+    assert not [key for key in theirs if re.search(rf"texts\.{key}[].]", messages)]
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_kit_gives_the_result_of_the_full_product(name, tmp_path):
+    """On one known mistake in five; `.ci/kits` takes them all."""
+    checkbook, files = built(name)
+    write_files(own_files(files), tmp_path)
+    solution = solution_of(checkbook)
+    wrong = wrong_solutions(checkbook.assignment, solution)[::5]
+    cases = [(solution, []), *((source, [variant.task]) for variant, source in wrong)]
+    diagnoses = set()
+    with Judge(checkbook.assignment, None) as full, Judge(load_kit(tmp_path), None) as kit:
+        for source, only in cases:
+            expected, seen = (
+                judge.grade(Bundle({"tp.py": source.encode()}), only=only) for judge in (full, kit)
+            )
+            assert msgspec.to_builtins(seen) == msgspec.to_builtins(expected)
+            diagnoses |= {mistake for task in seen.tasks for mistake in task.diagnoses}
+    assert diagnoses
