@@ -16,6 +16,7 @@ from ..public.adaptive import (
     finish,
     never_lets_the_value_rise,
     run_adaptive,
+    run_to_the_end,
 )
 from . import secret_problem, start_in
 
@@ -40,7 +41,7 @@ def recovers_from_a_huge_step(solver: FreeSolver, parameters: Parameters, rng: G
     sheet = sheet_of(parameters)
     for problem, safe in ((sheet.problem, sheet.step), secret_problem(solver, sheet, rng, "f", "gradient")):
         step = float(f"{rng.uniform(100, 300) * safe:.2g}")
-        run = run_adaptive(solver, problem, start_in(sheet, rng), step)
+        run = run_to_the_end(solver, problem, start_in(sheet, rng), step)
         expect_decrease(run, problem, step)
         expect_critical_end(run, problem, step)
 

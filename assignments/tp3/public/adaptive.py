@@ -11,7 +11,7 @@ from .figures import show_path
 from .loop import last_point
 from .steps import is_along
 
-CAP, BUDGET = 3000, 20_000
+CAP, BUDGET = 2500, 12_000
 
 
 def run_adaptive(solver: FreeSolver, problem: Problem, start: Vector, step: float, cap: int = CAP) -> Descent:
@@ -74,31 +74,54 @@ def _expect_downhill(run: Descent, problem: Problem) -> None:
     expect(not uphill, "tries-uphill", mistake="ascent-sign", start=start, point=tried[0] if tried else start)
 
 
+def run_to_the_end(solver: FreeSolver, problem: Problem, start: Vector, step: float) -> Descent:
+    """A sound rule can settle, by bad luck, just under the threshold, and then crawl. It gets another α."""
+    run = run_adaptive(solver, problem, start, step)
+    is_crawling = (run.is_endless or run.steps >= CAP) and not _is_critical(run, problem)
+    return run_adaptive(solver, problem, start, 0.87 * step) if is_crawling else run
+
+
+def _slope_and_bound(run: Descent, problem: Problem) -> tuple[float, float]:
+    point = last_point(run)
+    rounding = 2 * run.precision * float(np.nan_to_num(np.abs(problem.hessian(point)).sum()))
+    return float(np.linalg.norm(problem.gradient(point))), 0.02 + rounding
+
+
+def _is_critical(run: Descent, problem: Problem) -> bool:
+    slope, bound = _slope_and_bound(run, problem)
+    return slope <= bound
+
+
 def expect_critical_end(run: Descent, problem: Problem, step: float) -> None:
     _expect_downhill(run, problem)
-    point = last_point(run)
-    slope = float(np.linalg.norm(problem.gradient(point)))
-    bound = 0.02 + 2 * run.precision * float(np.nan_to_num(np.abs(problem.hessian(point)).sum()))
-    if not slope <= bound:
+    mistake = None
+    if not _is_critical(run, problem):
         expect_decrease(run, problem, step)  # the cause, if J ever rose
+        mistake = "wrong-stop-quantity" if run.finished and run.steps < CAP // 10 else None
     finish(run)
-    mistake = "wrong-stop-quantity" if not slope <= bound and run.steps < CAP // 10 else None
-    expect_below(slope, bound, "not-critical", shown_as="as-slope", mistake=mistake, step=step, point=point)
+    slope, bound = _slope_and_bound(run, problem)
+    expect_below(
+        slope, bound, "not-critical", shown_as="as-slope", mistake=mistake, step=step, point=last_point(run)
+    )
 
 
 def finish(run: Descent) -> None:
-    stuck = len(run.values_asked) > 200 and np.ptp(run.values_asked[-100:], axis=0).max() < 1e-9
-    run.must_finish(if_endless="endless-halving" if stuck or not len(run.values_asked) else None)
+    """A rule that spends many evaluations on each step is slow, and not wrong, so long as it moves."""
+    asked = run.values_asked
+    if not run.is_endless or not len(asked) or np.ptp(asked[-100:], axis=0).max() < 1e-9:
+        run.must_finish(if_endless="endless-halving")
+    elif len(run.iterates) < 3:
+        run.must_finish()
 
 
 @adaptive_step.check(points=0.75)
 def converges_past_the_threshold(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
     step = float(f"{1.4 * sheet.threshold:.2g}")
-    run = run_adaptive(solver, sheet.problem, np.array(sheet.start), step)
+    run = run_to_the_end(solver, sheet.problem, np.array(sheet.start), step)
     show_path("adaptive-path", sheet, accepted_points(run, sheet.problem), None, 2.4, step=step)
     expect_critical_end(run, sheet.problem, step)
-    if run.point is None:
+    if run.point is None and run.finished:
         ask_review("no-point")
 
 

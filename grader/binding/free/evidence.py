@@ -64,7 +64,8 @@ class Evidence:
     @cached_property
     def reader(self) -> Reader:
         definition = self.caller.inventory.definition(self.caller.candidate)
-        capped = [self.short, self.longer]
+        # From the same start, so that only the flag differs, and not whether the point is a minimum.
+        capped = [self.run(start=self.probes.near, tolerance=1e-11, cap=cap) for cap in (1, 2)]
         if not self.obeys("cap"):  # then only a blow-up can show how it reports a failure
             capped = [self.run(step=300 * self.probes.step)] if self.obeys("step") else []
         return learn_reader([self.fine, self.coarse], capped, np.array(self.probes.minimum), definition)

@@ -21,9 +21,10 @@ _EXTRAS = {
     "armijo": 1e-4,
     "grow": 1.2,
     "shrink": 0.5,
-    "tolerance": 1e-6,
+    "tolerance": 1e-4,
     "cap": 200,
 }
+CANVAS = object()  # in place of the axes that a solver draws on
 _MOST_SLOTS, _MOST_EXPANSIONS = 14, 3000
 
 
@@ -116,20 +117,19 @@ class Guesser:
         ]
         return Layout(roles, {slot: self._filler(slot) for slot in others}, prior)
 
-    def switches(self, layout: Layout) -> Iterator[dict[Slot, Any]]:
+    def switches(self, layout: Layout) -> Iterator[tuple[Slot, Any]]:
         """Other values for an option that may choose between methods, such as `adaptive=True`."""
         for slot in self.arguments:
-            use, current = (
-                self._use(slot.name),
-                layout.fixed.get(slot, slot.parameter and slot.parameter.default),
-            )
+            use = self._use(slot.name)
             if slot in layout.roles or "tested" not in use.ways:
                 continue
-            words = [word for word in use.words if isinstance(word, str)]
-            # The `else` branch of a comparison with words has no word of its own.
-            for value in dict.fromkeys([*words[:4], "other"] if words else [True, False]):
-                if value != (current or False) and not (value is False and means(slot.name, "display")):
-                    yield {slot: value}
+            current = layout.fixed.get(slot, slot.parameter and slot.parameter.default) or False
+            # The `else` branch has no word of its own.
+            words = [word for word in use.words if not isinstance(word, bool)]
+            options = [*words, "other" if isinstance(words[0], str) else 9] if words else [True, False]
+            for value in list(dict.fromkeys(options))[:5]:
+                if value != current and not (value is False and means(slot.name, "display")):
+                    yield slot, value
 
     def unread(self, layout: Layout) -> dict[str, Slot]:
         """By role, the arguments that the code never reads while a global or a literal plays their part."""
@@ -147,13 +147,17 @@ class Guesser:
 
     def _filler(self, slot: Slot) -> Any:
         use, example = self._use(slot.name), self._example(slot)
+        if "drawn on" in use.ways:
+            return CANVAS
         if means(slot.name, "display") or ("tested" in use.ways and not use.words):
             return False
         if example is not None and not isinstance(example, FunctionExample):
             return example
         if use.words:
             return use.words[0]
-        return next((value for meaning, value in _EXTRAS.items() if means(slot.name, meaning)), 0.5)
+        names = [slot.name, *sorted(use.passed_as)]
+        usual = (value for name in names for meaning, value in _EXTRAS.items() if means(name, meaning))
+        return next(usual, 200 if "counted" in use.ways else 0.5)
 
     def _options(self, slot: Slot, place: int) -> list[tuple[float, str]]:
         scores = [
@@ -172,13 +176,25 @@ class Guesser:
     def score(self, slot: Slot, role: str) -> float:
         ways, example = self._use(slot.name).ways, self._example(slot)
         is_function = "called" in ways or bool(slot.parameter and slot.parameter.default_is_function)
+        if "drawn on" in ways:
+            return -9
         if isinstance(example, FunctionExample):
             return 8.0 if role == example.role else -1.0 if role in _WHOLE else -9
         if role in FUNCTIONS:
-            is_number = example is not None or ways & {"compared", "counted", "multiplied"}
+            is_number = (
+                example is not None
+                or ways & {"compared", "counted", "multiplied"}
+                or self._use(slot.name).words
+            )
             return -9 if is_number or not slot.is_argument else self._as_function(slot, role, is_function)
-        score = 3.0 * means(slot.name, role)
-        if is_function or isinstance(example, str | bool) or (ways & {"tested"} and not score):
+        score = 3.0 * means(slot.name, role) or 2.0 * any(
+            means(name, role) for name in self._use(slot.name).passed_as
+        )
+        if (
+            is_function
+            or isinstance(example, str | bool)
+            or (ways & {"tested", "compared", "multiplied", "point"} == {"tested"} and not score)
+        ):
             return -9
         score += _by_use(ways, role) + _by_example(example, role)
         score -= 2.5 * any(means(slot.name, extra) for extra in ("floor", "switch", "grow", "display"))

@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from grader.author.case import failed_call
 from grader.binding.free import suspects
@@ -167,10 +167,15 @@ def methods_of(
         )
     elif evidence and _iterates_at_all(evidence):
         yield Method(evidence, kind_of(evidence, FreeSolver(evidence)))
-        for change in search.guesser.switches(evidence.layout):
-            layout = replace(evidence.layout, fixed=evidence.layout.fixed | change)
-            other = Evidence(evidence.caller, layout, evidence.probes, evidence.ignored)
-            if other.starts and _iterates_at_all(other):
+        for slot, value in search.guesser.switches(evidence.layout):
+            # Another method may need arguments that the first left unused.
+            switched = (
+                replace(each, fixed=each.fixed | {slot: value})
+                for each in (evidence.layout, *islice(search.guesser.layouts(), 8))
+                if slot not in each.roles
+            )
+            other = search.best(sorted(switched, key=lambda each: -each.prior), _WRAPPER_PATIENCE)
+            if other and _iterates_at_all(other):
                 yield Method(other, kind_of(other, FreeSolver(other)))
 
 

@@ -38,13 +38,15 @@ class Reader:
             return Reading()
         tree = tree_of(trial)
         path = path_at(tree, self.path) if self.path else None
+        counts = (number_at(tree, key) for key in self.counts)
+        count = next((int(count) for count in counts if count is not None and count.is_integer()), None)
+        if path is not None and count is not None and 0 <= count < len(path) - 2 >= trial.settings.cap - 2:
+            path = path[: count + 1]  # allocated in advance, and filled with something other than zeros
         point, precision = None if path is None else path[-1], self.rounding
         for pair in self.points:
             if (found := point_at(tree, pair)) is not None:
                 point, precision = found, max(precision, *(precision_at(tree, key) for key in pair))
                 break
-        counts = (number_at(tree, key) for key in self.counts)
-        count = next((int(count) for count in counts if count is not None and count.is_integer()), None)
         return Reading(point, precision, path, count, self.flag.read(trial, tree) if self.flag else None)
 
 

@@ -1,7 +1,7 @@
 """Tries layouts on a function until one makes it respond to its start, step, tolerance and cap."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import islice
 
@@ -43,7 +43,7 @@ class Search:
         self._forms = sorted(_FORMS, key=lambda forms: forms != (start_form, ""))
         self.first: Evidence | None = None  # of the likeliest layout, to say why nothing worked
 
-    def best(self, layouts: Iterator[Layout], patience: int) -> Evidence | None:
+    def best(self, layouts: Iterable[Layout], patience: int) -> Evidence | None:
         best: Evidence | None = None
         tries: Counter[frozenset[tuple[Slot, str]]] = Counter()
         for layout in islice(layouts, _MOST_CONSIDERED):
@@ -155,6 +155,9 @@ def _with(evidence: Evidence, slot: Slot, role: str) -> Evidence:
 def _is_plausible(evidence: Evidence, role: str) -> bool:
     """A constant may sway the run without being that setting."""
     if role == "step" and evidence.first_step is not None:
-        ratio = np.hypot(*evidence.first_step) / evidence.probes.step
+        # A reduction factor can also set the first step, but not the first point that is tried.
+        moves = (point - evidence.probes.start for point in evidence.short.evaluated[0][:4])
+        tried = next((move for move in moves if np.hypot(*move) > 1e-3), evidence.first_step)
+        ratio = np.hypot(*tried) / evidence.probes.step
         return bool(np.isclose(ratio, [1.0, np.hypot(*evidence.slope)], rtol=0.3).any())
     return role != "cap" or len(evidence.longer.points) <= 12

@@ -77,6 +77,15 @@ class FreeSolver:
         return found
 
     @property
+    def looks_at_last_point(self) -> bool:
+        """Whether it also asks for the gradient where it stops."""
+        short = self._evidence.short
+        reading = self._evidence.reader.read(short)
+        if reading.point is None:
+            return len(short.points) == short.settings.cap + 1
+        return bool(np.abs(reading.point - short.points[-1]).max() <= 2 * reading.precision)
+
+    @property
     def has_flag(self) -> bool:
         return self._evidence.reader.flag is not None
 
@@ -178,8 +187,15 @@ class Descent:
 
     @property
     def steps(self) -> int:
-        last_is_absent = self._trial.is_traced and (self.point is None or self.precision > 0)
-        return len(self.iterates) - 1 + last_is_absent
+        seen = len(self.iterates) - 1
+        if not self._trial.is_traced or (self.point is not None and not self.precision):
+            return seen
+        # The last point is not known exactly. Is it one step beyond the last that the judge saw?
+        if self.point is not None and np.abs(self.point - self.iterates[-1]).max() > 2 * self.precision:
+            return seen + 1
+        if self.count is not None and self.count in (seen, seen + 1):
+            return self.count
+        return seen + (not self._solver.looks_at_last_point)
 
     @property
     def looked_ahead(self) -> bool:

@@ -10,7 +10,7 @@ from grader.author.case import OutOfTime
 from grader.binding.exact import Asker, Returned, read_reply
 from grader.binding.free.examples import role_of
 from grader.binding.free.formulas import F, Formula, G, H, arguments_job, judge_functions
-from grader.binding.free.layouts import FUNCTIONS, Layout, Slot
+from grader.binding.free.layouts import CANVAS, FUNCTIONS, Layout, Slot
 from grader.binding.free.probes import Array
 from grader.binding.inventory import Candidate, Inventory, Parameter
 from grader.sandbox.contract import Failure
@@ -97,13 +97,18 @@ class Caller:
         if trial.failure and trial.failure.kind == "total":
             raise OutOfTime
         if trial.failure and trial.failure.kind in ("exception", "exit") and trial.is_traced:
-            trial.gave_up = self.inventory.sources.is_raise(trial.failure.where)
+            trial.gave_up = trial.failure.exception == "SystemExit" or self.inventory.sources.is_raise(
+                trial.failure.where
+            )
             trial.failure = None if trial.gave_up else trial.failure
         return trial
 
     def _job(self, layout: Layout, settings: Settings) -> dict[str, Any]:
         values = {slot: self._value(role, layout, settings) for slot, role in layout.roles.items()}
-        values |= {slot: {"value": value} for slot, value in layout.fixed.items()}
+        values |= {
+            slot: {"canvas": None} if value is CANVAS else {"value": value}
+            for slot, value in layout.fixed.items()
+        }
         arguments: dict[Parameter, dict[str, Any]] = {}
         for slot, value in values.items():
             if slot.parameter and "." in slot.name:

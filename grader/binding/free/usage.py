@@ -11,14 +11,15 @@ from grader.binding.inventory import Candidate, Inventory
 from grader.binding.syntax import Definition, walk
 
 _ARRAY_MEMBERS = {"T", "copy", "shape", "size", "astype", "reshape", "flatten", "ravel", "tolist", "dot"}
-_NOT_FIELDS = {"get", "lower", "upper", "strip", "startswith", "__name__", "plot", "subs", "append", "dtype"}
+_NOT_FIELDS = {"get", "lower", "upper", "strip", "startswith", "__name__", "subs", "append", "dtype"}
 _CONVERSIONS = {"array", "asarray", "copy", "list", "tuple", "len", "matrix", "deepcopy", "asfarray", "ravel"}
 
 
 @dataclass
 class Use:
-    ways: set[str] = field(default_factory=set)  # called, point, counted, compared, multiplied, tested, read
-    words: list[Any] = field(default_factory=list)  # the strings that it is compared with
+    ways: set[str] = field(default_factory=set)  # such as "called", "compared" or "multiplied"
+    words: list[Any] = field(default_factory=list)  # the options that it is compared with
+    passed_as: set[str] = field(default_factory=set)  # the helpers' parameters that receive it
     fields: set[str] = field(default_factory=set)  # read as name.field or name["field"]
 
 
@@ -85,7 +86,9 @@ class _Reader:
                     self._call(node)
                 case ast.Attribute(value, member):
                     self._note(node, "read")
-                    if member in _ARRAY_MEMBERS:
+                    if member in ("plot", "scatter", "contour", "annotate"):
+                        self._note(value, "drawn on")
+                    elif member in _ARRAY_MEMBERS:
                         self._note(value, "point")
                     elif member not in _NOT_FIELDS and (owner := self._name(value)):
                         self.uses[owner].fields.add(member)
@@ -95,7 +98,7 @@ class _Reader:
                 case ast.Subscript(value) | ast.Starred(value) | ast.Assign([ast.Tuple()], value):
                     self._note(value, "point")
                 case ast.Compare(left, _, others):
-                    self._comparison([left, *others])
+                    self._comparison([left, *others], isinstance(node.ops[0], ast.Eq | ast.NotEq))
                 case ast.BinOp(left, ast.Mult(), right) | ast.AugAssign(left, ast.Mult() | ast.Div(), right):
                     for side in (left, right):
                         self._note(side.operand if isinstance(side, ast.UnaryOp) else side, "multiplied")
@@ -120,14 +123,18 @@ class _Reader:
         if name := self._name(node):
             self.uses[name].ways.add(way)
 
-    def _comparison(self, sides: list[ast.expr]) -> None:
+    def _comparison(self, sides: list[ast.expr], is_equality: bool) -> None:
         constants = [
             inner.value
             for side in sides
             for inner in getattr(side, "elts", [side])
             if isinstance(inner, ast.Constant)
         ]
-        words = [value for value in constants if isinstance(value, str | bool)]
+        words = [
+            value
+            for value in constants
+            if isinstance(value, str | bool) or (is_equality and value in (0, 1, 2, 3))
+        ]
         for side in sides:
             if (name := self._name(side)) and None not in constants:
                 self.uses[name].words += words
@@ -155,6 +162,7 @@ class _Reader:
                     if (name := self._name(argument)) and (use := inner_uses.get(parameter)):
                         self.uses[name].ways |= use.ways
                         self.uses[name].words += use.words[:6]
+                        self.uses[name].passed_as |= {parameter, *use.passed_as}
 
 
 def passed_to(candidate: Candidate, call: ast.Call, constructor: bool = False) -> dict[str, ast.expr]:

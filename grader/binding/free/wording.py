@@ -2,8 +2,8 @@
 
 from grader.assignment.messages import Messages
 from grader.binding.free.evidence import Evidence
-from grader.binding.free.layouts import Slot
-from grader.binding.free.leaves import ATTRIBUTES, TEXT, Key
+from grader.binding.free.layouts import CANVAS, Slot
+from grader.binding.free.leaves import TEXT, Key
 from grader.model.text import Text
 
 
@@ -18,7 +18,9 @@ def understood(evidence: Evidence, messages: Messages, instructed: bool) -> Text
         for slot, role in layout.roles.items()
     ]
     given += [
-        Text.same(f"`{slot.name}={value!r}`".replace("\n", " ")) for slot, value in layout.fixed.items()
+        Text.same(f"`{slot.name}={value!r}`".replace("\n", " "))
+        for slot, value in layout.fixed.items()
+        if value is not CANVAS
     ]
     sentences = [say("understood-call", name=evidence.caller.candidate.name, arguments=_joined(given, ", "))]
     if evidence.short.used & {3, 4, 5}:
@@ -62,7 +64,7 @@ def _place(key: Key, messages: Messages) -> Text:
     if key[0] == TEXT:
         return messages.say("place-sentence")
     if len(key) > 1 and isinstance(key[1], str):
-        return Text.same(f"`{'self.' if key[0] == ATTRIBUTES else ''}{key[1].replace('`', '')}`")
+        return Text.same(f"`{key[1].replace('`', '')}`")
     if len(key) > 1 and isinstance(key[1], int) and key[1] >= 0:
         return messages.say("place-item", number=key[1] + 1)
     return messages.say("place-whole")

@@ -14,12 +14,14 @@ import numpy as np
 from grader.sandbox.guest.calling import patches
 from grader.sandbox.guest.calling.counted import counted
 from grader.sandbox.guest.calling.forms import Fields, point_as
+from grader.sandbox.guest.calling.leftovers import Leftovers
 from grader.sandbox.guest.calling.libraries import watching
 from grader.sandbox.guest.calling.plain import attributes, plain, same
 from grader.sandbox.guest.calling.reach import Reach, reach_of
 from grader.sandbox.guest.calling.stand_ins import StandIn
 from grader.sandbox.guest.calling.targets import Target, is_students, targets_of
 from grader.sandbox.guest.history import History
+from grader.sandbox.guest.inert import Inert
 
 Job = dict[str, Any]
 # The judge's functions 0 to 2 are f, ∇f and ∇²f given as arguments; 3 to 5 are the same, found as globals.
@@ -39,11 +41,12 @@ def call(job: Job, history: History, evaluate: Callable[..., Any]) -> dict[str, 
     with ExitStack() as undo:
         _patch(undo, job, _reaches[job["target"]], builder)
         routines = undo.enter_context(watching(job.get("watch", [])))
+        leftovers = Leftovers(_reaches[job["target"]])
         instance = [target.owner(**constructor)] if target.owner else []
         value = plain(target.callable(*instance, *positional, **keywords))  # runs a generator too
         return {
             "value": value,
-            "attributes": attributes(instance[0]) if instance else None,
+            "attributes": attributes(instance[0]) if instance else leftovers.collect(),
             "changed": builder.changed(),
             "library": routines[0] if routines else "",
         }
@@ -82,6 +85,8 @@ class _Builder:
                 return counted(content[0], self._forwarder(content[1]))
             case "formula":
                 return self.stand_in(content, 0)
+            case "canvas":
+                return Inert("matplotlib")
             case "own":
                 return self.targets[content].definition.value
             case "list":

@@ -19,6 +19,7 @@ class Reach:
     homes: dict[str, list[Any]] = field(default_factory=dict)
     # Functions whose name now holds something else, such as their own result.
     rebound: list[tuple[dict[str, Any], str, Any]] = field(default_factory=list)
+    assigned: dict[str, dict[str, Any]] = field(default_factory=dict)  # by `global` statements
     recursive: bool = False
 
 
@@ -27,10 +28,6 @@ def codes_of(code: CodeType) -> Iterator[CodeType]:
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
             yield from codes_of(constant)
-
-
-def operations_of(code: CodeType) -> set[str]:
-    return {dis.opname[operation] for inner in codes_of(code) for operation in inner.co_code[::2]}
 
 
 def reach_of(target: Target, history: History) -> Reach:
@@ -71,13 +68,10 @@ def _enclosed(function: FunctionType) -> list[Any]:
 def _globals_used(
     function: FunctionType, names: set[str], target: Target, history: History, reach: Reach
 ) -> Iterator[Any]:
-    loaded = {
-        instruction.argval
-        for code in codes_of(function.__code__)
-        for instruction in dis.get_instructions(code)
-        if instruction.opname == "LOAD_GLOBAL"
-    }
+    instructions = [each for code in codes_of(function.__code__) for each in dis.get_instructions(code)]
+    loaded = {each.argval for each in instructions if each.opname == "LOAD_GLOBAL"}
     own = function.__globals__
+    reach.assigned |= {each.argval: own for each in instructions if each.opname == "STORE_GLOBAL"}
     siblings = [
         vars(module)
         for module in map(own.get, sorted(loaded))

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from grader.sandbox.guest.calling.reach import Reach, codes_of, operations_of, reach_of
-from grader.sandbox.guest.calling.targets import Target, is_students, targets_of
+from grader.sandbox.guest.calling.reach import Reach, codes_of, reach_of
+from grader.sandbox.guest.calling.targets import Target, is_students, loops, targets_of
 from grader.sandbox.guest.history import History, is_absent
 from grader.sandbox.guest.places import locate
 
@@ -34,7 +34,6 @@ def _describe(index: int, targets: list[Target], reach: Reach) -> dict[str, Any]
     code = target.function.__code__ if target.function else None
     where = (code and locate(code, code.co_firstlineno)) or target.definition.where
     codes = [function.__code__ for function in reach.functions if is_students(function)]
-    operations = {name for code in codes for name in operations_of(code)}
     constants = [constant for code in codes for inner in codes_of(code) for constant in inner.co_consts]
     constants += [value for constant in constants if type(constant) is tuple for value in constant]
     constants += [value for function in reach.functions[1:] for value in function.__defaults__ or ()]
@@ -52,9 +51,9 @@ def _describe(index: int, targets: list[Target], reach: Reach) -> dict[str, Any]
             for other, each in enumerate(targets)
             if each.function in reach.functions and each.function is not target.function
         ],
-        "loops": reach.recursive or any("JUMP_BACKWARD" in name for name in operations),
+        "loops": reach.recursive or any(loops(inner) for code in codes for inner in codes_of(code)),
         "generates": inspect.isgeneratorfunction(target.function),
-        "stateful": "STORE_GLOBAL" in operations or _keeps_containers(target, reach),
+        "stateful": bool(reach.assigned) or _keeps_containers(target, reach),
         "absent": any(map(is_absent, [target.callable, *_values(reach)])),
         "settings": _settings(reach),
         "literals": list(dict.fromkeys(filter(_is_number, constants)))[:_MOST_CONSTANTS],

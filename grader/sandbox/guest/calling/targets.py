@@ -1,10 +1,11 @@
 """The things that the judge may call: functions, lambdas and methods, earlier definitions included."""
 
+import dis
 import functools
 import inspect
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from types import FunctionType, MethodType
+from types import CodeType, FunctionType, MethodType
 from typing import Any
 
 from grader.sandbox.guest import places
@@ -48,6 +49,8 @@ def targets_of(history: History) -> list[Target]:
 def _targets_in(definition: Definition) -> Iterator[Target]:
     name, value = definition.name, definition.value
     if isinstance(value, type):
+        if (constructor := methods_of(value).get("__init__")) and loops(constructor.__code__):
+            yield Target(name, value, constructor, definition)  # it does the work as it is built
         for member, function in methods_of(value).items():
             if member == "__call__" or not member.startswith("__"):
                 needs_instance = isinstance(inspect.getattr_static(value, member), FunctionType)
@@ -63,6 +66,10 @@ def _targets_in(definition: Definition) -> Iterator[Target]:
             is_absent(value) or isinstance(value, FunctionType | functools.partial)
         ):
             yield Target(name, value, None, definition)  # a library routine under the student's own name
+
+
+def loops(code: CodeType) -> bool:
+    return any("JUMP_BACKWARD" in dis.opname[operation] for operation in code.co_code[::2])
 
 
 def methods_of(kind: type) -> dict[str, FunctionType]:

@@ -1,0 +1,22 @@
+# passes: fixed_step
+import numpy as np
+
+def J(X):
+    return X[0]**2 + 1.5*X[1]**2 - 5*np.sin(2*X[0] + X[1]) + 5*np.sin(X[0] - X[1])
+
+def gradJ(X):
+    a, b = np.cos(2*X[0] + X[1]), np.cos(X[0] - X[1])
+    return np.array([2*X[0] - 10*a + 5*b, 3*X[1] - 5*a - 5*b])
+
+def hessJ(X):
+    a, b = np.sin(2*X[0] + X[1]), np.sin(X[0] - X[1])
+    return np.array([[2 + 20*a - 5*b, 10*a + 5*b], [10*a + 5*b, 3 + 5*a - 5*b]])
+
+import matplotlib.pyplot as plt
+fig,ax=plt.subplots()
+def gf(J,gradJ,X0,alpha,eps,nmax,ax,couleur):
+    X=np.array(X0,float); n=0; dX=1
+    while dX>eps and n<nmax:
+        Y=X-alpha*gradJ(X); ax.plot([X[0],Y[0]],[X[1],Y[1]],color=couleur); dX=np.linalg.norm(Y-X); X=Y; n+=1
+    return X,n,dX<=eps
+gf(J,gradJ,[1,1],.01,1e-3,10,ax,"r")

@@ -1,0 +1,22 @@
+# passes: adaptive_step
+import numpy as np
+
+def J(X):
+    return X[0]**2 + 1.5*X[1]**2 - 5*np.sin(2*X[0] + X[1]) + 5*np.sin(X[0] - X[1])
+
+def gradJ(X):
+    a, b = np.cos(2*X[0] + X[1]), np.cos(X[0] - X[1])
+    return np.array([2*X[0] - 10*a + 5*b, 3*X[1] - 5*a - 5*b])
+
+def hessJ(X):
+    a, b = np.sin(2*X[0] + X[1]), np.sin(X[0] - X[1])
+    return np.array([[2 + 20*a - 5*b, 10*a + 5*b], [10*a + 5*b, 3 + 5*a - 5*b]])
+
+from scipy.optimize import minimize_scalar
+def opt(J,gradJ,X0,alpha,eps,nmax):
+    X=np.array(X0,float); n=0; dX=1
+    while dX>eps and n<nmax:
+        g=gradJ(X); t=minimize_scalar(lambda t:J(X-t*g),bounds=(0,alpha),method="bounded").x
+        while J(X-t*g)>J(X): t/=2
+        dX=np.linalg.norm(t*g); X=X-t*g; n+=1
+    return X,n,dX<=eps

@@ -1,0 +1,20 @@
+# passes: newton
+import numpy as np
+
+def J(X):
+    return X[0]**2 + 1.5*X[1]**2 - 5*np.sin(2*X[0] + X[1]) + 5*np.sin(X[0] - X[1])
+
+def gradJ(X):
+    a, b = np.cos(2*X[0] + X[1]), np.cos(X[0] - X[1])
+    return np.array([2*X[0] - 10*a + 5*b, 3*X[1] - 5*a - 5*b])
+
+def hessJ(X):
+    a, b = np.sin(2*X[0] + X[1]), np.sin(X[0] - X[1])
+    return np.array([[2 + 20*a - 5*b, 10*a + 5*b], [10*a + 5*b, 3 + 5*a - 5*b]])
+
+def Newton(J,gradJ,HJ,X0,eps,nmax):
+    X=np.array(X0,float); n=0; dX=1
+    while dX>eps and n<nmax:
+        d=-np.linalg.inv(HJ(X)).dot(gradJ(X)); X=X+d; dX=np.linalg.norm(d); n+=1
+    v=np.linalg.eigvals(HJ(X))
+    return all(v>0),all(v<0),v[0]*v[1]<0,dX<=eps,X,n,("minimum" if all(v>0) else "col")
