@@ -1,0 +1,77 @@
+"""The first- and second-order conditions, on examples worked by hand."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from grader.author import Solver, bars, expect, expect_close, say, show
+from reference.problems.base import Vector
+
+from . import kkt_residuals, second_order
+
+PARTS = ("stationarity", "equality", "inequality", "sign", "complementarity")
+NO_ROWS = np.zeros((0, 2))
+
+
+def floats(*arrays: ArrayLike) -> list[Vector]:
+    return [np.array(array, float) for array in arrays]
+
+
+def residuals(solver: Solver, *arguments: ArrayLike) -> Vector:
+    return np.array([part.number() for part in solver.run(*floats(*arguments)).result.items(5)])
+
+
+def expect_residuals(seen: Vector, expected: ArrayLike) -> None:
+    for part, value, right in zip(PARTS, seen, np.asarray(expected), strict=True):
+        expect_close(value, right, "wrong-residual", part=say(part))
+
+
+@kkt_residuals.check(points=2)
+def measures_each_condition(solver: Solver) -> None:
+    seen, expected = (
+        residuals(solver, [1, 2], [0.5], [[1, 1]], [2], [[1, 0]], [2], [-1.5]),
+        [4, 0.5, 2, 1.5, 3],
+    )
+    show("residuals", bars(seen, "student"), bars(expected, "reference"), x_names=PARTS)
+    expect_residuals(seen, expected)
+
+
+@kkt_residuals.check(points=1.5)
+def vanishes_at_a_kkt_point(solver: Solver) -> None:
+    seen = residuals(solver, [-3, -1], [0], [[1, 1]], [0, -2], [[1, 0], [1, -1]], [1], [2, 0])
+    expect_residuals(seen, np.zeros(5))
+
+
+@kkt_residuals.check(points=1)
+def copes_without_constraints(solver: Solver) -> None:
+    for arguments in (
+        ([3, 0], [], NO_ROWS, [], NO_ROWS, [], []),
+        ([1, 0], [0], [[1, 0]], [], NO_ROWS, [2], []),
+        ([1, 0], [], NO_ROWS, [0], [[1, 0]], [], [2]),
+    ):
+        expect_residuals(residuals(solver, *arguments), [3, 0, 0, 0, 0])
+
+
+def expect_curvature(solver: Solver, expected: float, *arguments: ArrayLike) -> None:
+    seen = solver.run(*floats(*arguments)).result.items(2)[0].number(finite=False)
+    expect(np.isclose(seen, expected, rtol=1e-7), "wrong-curvature", seen=seen, expected=expected)
+
+
+@second_order.check(points=2)
+def looks_only_along_the_constraint(solver: Solver) -> None:
+    for diagonal, curvature in (([-5, 2], 2), ([5, -3], -3)):
+        expect_curvature(solver, curvature, np.diag(diagonal), [[1, 0]], [[1, 1]], [0])
+
+
+@second_order.check(points=2)
+def gives_the_verdict(solver: Solver) -> None:
+    cases = ((2, "minimum"), (-3, "not-minimum"), (0, "undecided"), (1e-4, "undecided"), (-1e-4, "undecided"))
+    for curvature, expected in cases:
+        arguments = floats(np.diag([5, curvature]), [[1, 0]], [[1, 0]], [0])
+        seen = solver.run(*arguments, 1e-3).result.items(2)[1].word()
+        expect(seen == expected, "wrong-verdict", seen=seen, expected=expected, curvature=curvature, tol=1e-3)
+
+
+@second_order.check(points=1, after=looks_only_along_the_constraint)
+def copes_with_no_constraint_and_with_no_freedom(solver: Solver) -> None:
+    expect_curvature(solver, -1, [[1, 2], [2, 1]], NO_ROWS, NO_ROWS, [])
+    expect_curvature(solver, np.inf, -np.eye(2), [[1, 0], [1, 1]], NO_ROWS, [])

@@ -1,0 +1,1 @@
+"""Checks that stay with the instructor."""
