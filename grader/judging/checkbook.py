@@ -20,7 +20,7 @@ from grader.assignment.messages import MESSAGES, Messages, load_messages
 from grader.author.task import Parameters, Task
 from grader.errors import InputError
 from grader.judging.models import LiveModels, Models
-from grader.judging.recorded import hidden_stand_ins, read_recording, thaw
+from grader.judging.recorded import RecordedModels, hidden_stand_ins, read_recording, thaw
 
 _package_numbers = itertools.count()
 
@@ -65,7 +65,7 @@ def _open_kit(assignment: Assignment) -> Checkbook:
     messages = load_messages(assignment.folders)
     tasks = _tasks_of([*modules, hidden_stand_ins(recording, modules)], assignment, messages)
     parameters = assignment.manifest.parameters | thaw(recording.prepared)
-    return Checkbook(assignment, tasks, messages, parameters, recording)
+    return Checkbook(assignment, tasks, messages, parameters, RecordedModels(recording))
 
 
 def _adapt(oracle: ModuleType | None, source: str, parameters: Parameters) -> str:

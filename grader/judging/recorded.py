@@ -47,17 +47,25 @@ class _Versioned(Struct, frozen=True):
 
 
 class Recording(_Versioned, frozen=True):
-    """Serves as a checkbook's `Models`."""
-
     prepared: bytes  # what the oracle added to the parameters
     tasks: dict[str, RecordedTask]
 
+
+class RecordedModels:
+    """Each model is made once: a diagnosis remembers them by identity."""
+
+    def __init__(self, recording: Recording) -> None:
+        self._solutions = {task_id: _Replay(task, 0) for task_id, task in recording.tasks.items()}
+        self._mistakes: dict[str, list[tuple[str, Callee]]] = {
+            task_id: [(mistake, _Replay(task, rank)) for rank, mistake in enumerate(task.mistakes, 1)]
+            for task_id, task in recording.tasks.items()
+        }
+
     def solution(self, task_id: str) -> Callee:
-        return _Replay(self.tasks[task_id], 0)
+        return self._solutions[task_id]
 
     def mistakes(self, task_id: str) -> list[tuple[str, Callee]]:
-        task = self.tasks[task_id]
-        return [(mistake, _Replay(task, rank)) for rank, mistake in enumerate(task.mistakes, 1)]
+        return self._mistakes[task_id]
 
 
 def recording_bytes(recording: Recording) -> bytes:

@@ -68,8 +68,9 @@ def _require_public(module: str, place: str) -> None:
     top, _, rest = module.partition(".")
     if (top in _OURS and not engine_has(module)) or (not top and rest.partition(".")[0] in _PRIVATE):
         raise InputError(
-            f"{place}: public checks import `{module.lstrip('.')}`, which students do not receive: use"
-            " `run.reference`, oracle.py, `reference.measures` or `reference.problems.{base,formula,quadratics}`"
+            f"{place}: public checks import `{module.lstrip('.')}`, which students do not receive:"
+            " use `run.reference`, oracle.py, `reference.measures`"
+            " or `reference.problems.{base,formula,quadratics}`"
         )
 
 

@@ -25,13 +25,20 @@ class _Mentions:
         nodes = (node for tree in trees for node in ast.walk(tree))
         self._patterns = {pattern for node in nodes if (pattern := _pattern(node))}
 
-    def __contains__(self, key: str) -> bool:
-        return key in self._strings or any(re.fullmatch(pattern, key) for pattern in self._patterns)
+    def writes(self, key: str) -> bool:
+        return key in self._strings
 
-    def could_spell(self, key: str) -> bool:
-        """As `f"{method}-{outcome}"` would, which has no word of its own to be known by."""
+    def spells(self, key: str) -> bool:
+        """From its own strings alone, as `f"{method}-{outcome}"` does."""
         cuts = (match.start() for match in re.finditer("-", key))
-        return any({key[:cut], key[cut + 1 :]} <= self._strings for cut in cuts)
+        pieces = [(key,), *((key[:cut], key[cut + 1 :]) for cut in cuts), *self._fillings(key)]
+        return any(self._strings.issuperset(each) for each in pieces)
+
+    def may_name(self, key: str) -> bool:
+        return self.spells(key) or bool(self._fillings(key))
+
+    def _fillings(self, key: str) -> list[tuple[str, ...]]:
+        return [match.groups() for pattern in self._patterns if (match := re.fullmatch(pattern, key))]
 
 
 def _pattern(node: ast.AST) -> str | None:
@@ -44,7 +51,7 @@ def _pattern(node: ast.AST) -> str | None:
     words = [part.value if isinstance(part, ast.Constant) else None for part in parts]
     if not any(isinstance(word, str) and re.search("[a-z]{2}", word) for word in words):
         return None
-    return "".join(re.escape(word) if isinstance(word, str) else ".*" for word in words)
+    return "".join(re.escape(word) if isinstance(word, str) else "(.*)" for word in words)
 
 
 @cache
@@ -61,9 +68,11 @@ def public_messages(assignment: Assignment, code: Files, mistakes: Collection[st
     public, hidden = _Mentions(code), _Mentions(module_files(assignment, "hidden")[1])
 
     def stays(section: str, key: str) -> bool:
-        if section == "checks" or key in public or key in _engine_mentions() or public.could_spell(key):
+        if section == "checks" or public.spells(key) or _engine_mentions().may_name(key):
             return True
-        return key in mistakes if section == "mistakes" else not (key in hidden or hidden.could_spell(key))
+        if public.may_name(key) and not hidden.writes(key):
+            return True
+        return key in mistakes if section == "mistakes" else not hidden.may_name(key)
 
     return {
         section: {key: entry for key, entry in entries.items() if stays(section, key)}

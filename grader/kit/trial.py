@@ -43,5 +43,5 @@ def try_wheel(wheel: Wheel, checkbook: Checkbook) -> None:
     if ended.returncode:
         cause = ended.stderr.strip().rpartition("\n")[2]
         raise InputError(
-            f"{assignment.folders[0]}: the solution does not pass in the kit ({cause}): run `optigrade verify`"
+            f"{assignment.folders[0]}: the solution fails in the kit ({cause}): run `optigrade verify`"
         )

@@ -107,12 +107,12 @@ def test_messages_of_hidden_checks_stay_behind():
 
 @pytest.mark.parametrize("name", NAMES)
 def test_a_kit_gives_the_result_of_the_full_product(name, tmp_path):
-    """On one known mistake in five; `.ci/kits` takes them all."""
+    """On a few known mistakes; `.ci/kits` takes them all."""
     checkbook, files = built(name)
     write_files(own_files(files), tmp_path)
     solution = solution_of(checkbook)
-    wrong = wrong_solutions(checkbook.assignment, solution)[::5]
-    cases = [(solution, []), *((source, [variant.task]) for variant, source in wrong)]
+    wrong = wrong_solutions(checkbook.assignment, solution)[::9]
+    cases = [(solution, []), *((source, [variant.task]) for variant, source in wrong[:4])]
     diagnoses = set()
     with Judge(checkbook.assignment, None) as full, Judge(load_kit(tmp_path), None) as kit:
         for source, only in cases:

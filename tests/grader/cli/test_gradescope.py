@@ -1,0 +1,64 @@
+import os
+import zipfile
+
+import pytest
+
+from grader.assignment.loading import load_assignment
+from tests.grader.kit.gradescope import autograde, lay_out
+from tests.grader.kit.kits import bare_environment, optigrade, unzipped, write_files
+from tests.grading import edited
+
+
+@pytest.fixture
+def deploy(own, tmp_path, capsys):
+    """In place of setup.sh, which needs the network, the wheel is unpacked. `.ci/kits` runs the real one."""
+
+    def deployed(*options):
+        archive, root = tmp_path / "autograder.zip", tmp_path / "autograder"
+        assert optigrade(capsys, "gradescope", own, "--out", archive, *options)[0] == 0
+        lay_out(archive, root)
+        _, site = bare_environment(root / "venv")
+        write_files(unzipped(next(root.glob("source/*.whl")).read_bytes()), site)
+        return root
+
+    return deployed
+
+
+def test_results_hold_the_mark_and_keep_hidden_checks_back(deploy, own, tmp_path):
+    root, solution = deploy(), (own / "solution.py").read_text("utf-8")
+    points = sum(task.points for task in load_assignment(own).manifest.automatic.values())
+    right, _ = autograde(root, solution)
+    assert right["score"] == points
+    assert right["stdout_visibility"] == "hidden"
+    assert {test["visibility"] for test in right["tests"]} == {"visible", "after_published"}
+    wrong, _ = autograde(root, "print('not JSON')\n" + edited(solution, ("df(x)", "df(x0)")))
+    assert wrong["score"] < points
+    assert os.environ["OPTIGRADE_SECRET"] not in str([right, wrong])
+    archive = tmp_path / "autograder.zip"
+    assert archive.stat().st_mode & 0o077 == 0
+    assert zipfile.ZipFile(archive).getinfo("run_autograder").external_attr >> 16 & 0o111
+
+
+@pytest.mark.parametrize(
+    ("accident", "told"),
+    [
+        ("raise ValueError('broken')", "broken"),
+        ("import os; os._exit(9)", "status 9"),
+        ("while 1: pass", "124"),
+    ],
+)
+def test_results_are_valid_after_an_accident(accident, told, deploy):
+    root = deploy("--lang", "en", "--timeout", "1" if told == "124" else "200")
+    (root / "source" / "assignment" / "0" / "hidden.py").write_text(accident)
+    results, log = autograde(root, "")
+    assert (results["score"], [test["visibility"] for test in results["tests"]]) == (0, ["hidden"])
+    assert results["output"]
+    assert "Traceback" not in results["output"]
+    assert told in log
+
+
+def test_another_zip_is_not_overwritten(own, tmp_path, capsys):
+    with zipfile.ZipFile(tmp_path / "class.zip", "w") as archive:
+        archive.writestr("b01/tp.py", "")
+    assert optigrade(capsys, "gradescope", own, "--out", tmp_path / "class.zip")[0] == 2
+    assert zipfile.ZipFile(tmp_path / "class.zip").namelist() == ["b01/tp.py"]
