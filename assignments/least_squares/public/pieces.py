@@ -1,0 +1,70 @@
+"""The residual, its Jacobian and the direction, on examples that can be worked by hand."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from grader.author import Solver, expect_close
+from reference.problems.base import Vector
+
+from . import decay_residual, gauss_newton_direction
+from .loop import expect_unchanged
+
+X, T, Y = np.array([8, np.log(2), 1]), np.array([0.0, 1, 2, 3]), np.array([10.0, 4, 3, 4])
+LINE = [[1, 0], [1, 1], [1, 2]]
+
+
+def residual_for(solver: Solver, x: Vector, t: Vector, y: Vector) -> Vector:
+    return solver.run(x, t, y).result.items(2)[0].array(len(t))
+
+
+def expect_jacobian(solver: Solver, x: Vector, t: Vector, y: Vector, columns: ArrayLike) -> None:
+    J = solver.run(x, t, y).result.items(2)[1].array(len(t), 3)
+    for name, seen, expected in zip("abc", J.T, np.asarray(columns), strict=True):
+        expect_close(seen, expected, "wrong-column", tolerance=1e-12, name=name, x=x, t=t)
+
+
+@decay_residual.check(points=2)
+def gives_the_residual(solver: Solver) -> None:
+    expect_close(residual_for(solver, X, T, Y), [-1, 1, 0, -2], "wrong-residual", x=X, t=T, y=Y)
+
+
+@decay_residual.check(points=3)
+def gives_the_jacobian(solver: Solver) -> None:
+    expect_jacobian(solver, X, T, Y, [[1, 1 / 2, 1 / 4, 1 / 8], [0, -4, -4, -3], [1, 1, 1, 1]])
+
+
+@decay_residual.check(points=0.5, after=(gives_the_residual, gives_the_jacobian))
+def accepts_integers(solver: Solver) -> None:
+    runs = [solver.run(np.array([3, 1, 2], kind), T.astype(kind), Y.astype(kind)) for kind in (int, float)]
+    for integers, floats, shape in zip(*(run.result.items(2) for run in runs), [(4,), (4, 3)], strict=True):
+        expect_close(integers.array(*shape), floats.array(*shape), "loop-integers", mistake="integer-start")
+    expect_unchanged(runs[1])
+
+
+def expect_direction(
+    solver: Solver, r: ArrayLike, J: ArrayLike, d: ArrayLike, key: str, tolerance: float = 1e-7
+) -> None:
+    seen = solver.run(np.array(r), np.array(J)).result.array(np.size(d))
+    expect_close(seen, d, key, tolerance=tolerance, r=r, J=J)
+
+
+@gauss_newton_direction.check(points=4)
+def fits_a_straight_line(solver: Solver) -> None:
+    expect_direction(solver, [-1.0, -2, -4], np.array(LINE, float), [5 / 6, 3 / 2], "wrong-direction")
+
+
+@gauss_newton_direction.check(points=2, after=fits_a_straight_line)
+def picks_the_shortest_solution(solver: Solver) -> None:
+    expect_direction(solver, [-4.0, -6], [[1.0, 2], [1, 2]], [1, 2], "not-shortest")
+    expect_direction(solver, [9.0], [[1.0, 2, 2]], [-1, -2, -2], "not-shortest")
+
+
+@gauss_newton_direction.check(points=1.5, after=fits_a_straight_line)
+def copes_with_nearly_dependent_columns(solver: Solver) -> None:
+    J = np.array([[1, 1], [2e-8, 0], [0, 2e-8]])
+    expect_direction(solver, -J @ [1, 2], J, [1, 2], "digits-lost", tolerance=1e-4)
+
+
+@gauss_newton_direction.check(points=0.5, after=fits_a_straight_line)
+def keeps_its_arguments(solver: Solver) -> None:
+    expect_unchanged(solver.run(np.array([-1.0, -2, -4]), np.array(LINE, float)))

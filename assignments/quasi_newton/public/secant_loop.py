@@ -1,0 +1,51 @@
+"""The quasi-Newton loop. Its `step` and `update` are made up: they only have to be obeyed."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from grader.author import Solver
+from reference.problems.base import Matrix, Vector
+
+from . import quasi_newton
+from .loop import Loop, add_loop_checks
+
+STIFFNESS = np.array([2.0, 3, 4])
+
+
+def grad(x: Vector) -> Vector:
+    return np.asarray(x**3 + STIFFNESS * x)
+
+
+def step(x: Vector, d: Vector) -> float:
+    return float(1 / (4 + x @ x + abs(d[0]) / 4))
+
+
+def update(H: Matrix, s: Vector, y: Vector) -> Matrix:
+    length = np.hypot.reduce(s)
+    along = np.outer(s / length, s / length)
+    return np.asarray((np.eye(len(s)) + H) / 3 + along * length / (length + np.hypot.reduce(y)))
+
+
+def wavy_slope(x: Vector) -> Vector:
+    """Going down from x1 = 1, the curvature is positive, and then negative."""
+    return np.array([2 + np.sin(x[0]), x[1] / 10])
+
+
+BOWL = Loop((grad, step, update), np.array([2.0, -1, 1]), grad)
+loop_works = add_loop_checks(quasi_newton, BOWL)
+
+
+@quasi_newton.check(points=5, after=loop_works)
+def learns_from_each_step(solver: Solver) -> None:
+    BOWL.expect_as_the_solution(solver, 5)
+
+
+@quasi_newton.check(points=2, after=learns_from_each_step)
+def skips_negative_curvature(solver: Solver) -> None:
+    Loop((wavy_slope, lambda x, d: 0.6, update), np.ones(2), wavy_slope).expect_as_the_solution(solver, 6)
+
+
+@quasi_newton.check(points=0.5, after=learns_from_each_step)
+def learns_from_tiny_steps(solver: Solver) -> None:
+    replace(BOWL, x0=1e-8 * BOWL.x0).expect_as_the_solution(solver, 3, tol=1e-13)
