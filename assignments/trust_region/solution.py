@@ -15,7 +15,7 @@ def cauchy_point(g: Array, H: Array, radius: float) -> Array:
     curvature = g @ H @ g
     if curvature > 0:
         t = min(t, (g @ g) / curvature)
-    return -t * g
+    return np.asarray(-t * g)
 
 
 def boundary_points(s: Array, p: Array, radius: float) -> tuple[Array, Array]:
@@ -66,7 +66,7 @@ def trust_region(
     while np.linalg.norm(g) > tol and len(ratios) < max_iter:
         s = subproblem(g, H, radius)
         trial = f(x + s)
-        rho = (value - trial) / -(g @ s + s @ H @ s / 2)
+        rho = float((value - trial) / -(g @ s + s @ H @ s / 2))
         if rho >= 0.1:
             x = x + s
             value, g, H = trial, grad(x), hess(x)

@@ -43,11 +43,12 @@ def vanishes_at_a_kkt_point(solver: Solver) -> None:
 
 @kkt_residuals.check(points=1)
 def copes_without_constraints(solver: Solver) -> None:
-    for arguments in (
+    cases: tuple[tuple[ArrayLike, ...], ...] = (
         ([3, 0], [], NO_ROWS, [], NO_ROWS, [], []),
         ([1, 0], [0], [[1, 0]], [], NO_ROWS, [2], []),
         ([1, 0], [], NO_ROWS, [0], [[1, 0]], [], [2]),
-    ):
+    )
+    for arguments in cases:
         expect_residuals(residuals(solver, *arguments), [3, 0, 0, 0, 0])
 
 
