@@ -42,9 +42,7 @@ def main() -> None:
         "solution": (solution, 0),
         "with a figure": (solution + _FIGURE, 0),
     }
-    print(
-        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
-    )
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with tempfile.TemporaryDirectory() as folder:
         for name, (source, expected) in cases.items():
             work = Path(folder, "tp3.py")

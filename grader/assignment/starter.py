@@ -14,6 +14,10 @@ from grader.errors import InputError
 from grader.model.text import Language, Text
 
 _TO_DO = Text("à compléter", "to be completed")
+_TYPING = re.compile(
+    r"(?m)^(?:from (?:typing|collections\.abc|numpy\.typing) import ([\w, ]+)"
+    r"|(\w+) = (?:NDArray|Callable|tuple|list)\[.*\])(?:\n|\Z)"
+)
 
 
 def parse_source(source: str, path: Path) -> ast.Module:
@@ -44,11 +48,11 @@ def starter_script(solution: str, path: Path, manifest: Manifest, language: Lang
 
 
 def _without_idle_typing(header: str) -> str:
-    """The stubs have no annotations, so what was imported for them alone would only puzzle."""
-    for line in re.findall(r"(?m)^from (?:typing|collections\.abc|numpy\.typing) import [\w, ]+$", header):
-        rest = header.replace(line, "")
-        if not set(re.findall(r"\w+", line.partition(" import ")[2])) & set(re.findall(r"\w+", rest)):
-            header = re.sub(rf"{re.escape(line)}\n*", "", header)
+    """The stubs have no annotations, so the imports and aliases made for them would only puzzle."""
+    for found in reversed(list(_TYPING.finditer(header))):
+        rest = header[: found.start()] + header[found.end() :]
+        if not set(re.findall(r"\w+", found[1] or found[2])) & set(re.findall(r"\w+", rest)):
+            header = rest
     return header.strip()
 
 

@@ -43,7 +43,7 @@ def test_a_kit_can_never_give_a_mark(own, tmp_path, monkeypatch):
 
 def test_the_newest_engine_comes_first():
     versions = ["0.10.0.post20260101000000", "0.9.1.post20270301000000", "0.9.1.post20270101000000"]
-    assert sorted(reversed(versions), key=_newest_first) == versions
+    assert sorted(set(versions), key=_newest_first) == versions
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import zlib
 import msgspec
 import pytest
 
-from grader.assignment.loading import built_in, load_kit
+from grader.assignment.loading import built_in, load_assignment, load_kit
 from grader.assignment.starter import functions_of
 from grader.assignment.variants import wrong_solutions
 from grader.intake.submission import Bundle
@@ -15,8 +15,8 @@ from grader.kit.engine import engine_files, engine_has
 from tests.grader.kit.kits import built, solution_of, write_files
 
 NAMES = list(built_in())
-# Parts of ∇J and ∇²J for tp3, in any spelling of the variables. J itself has sines with a factor of 5 only.
-DERIVATIVES = r"(10|20)(sin|cos)\(?2x|cos\(?2x|cos\(x_?[01]?-(x_?[12]|y)"
+# Parts of ∇J and ∇²J for tp3, in any spelling of the variables. J itself holds -5 sin(2x…) and no cosine.
+DERIVATIVES = r"\+5sin\(?2x|(2|10|20)(sin|cos)\(?2x|cos\(?2x|cos\(x_?[01]?-(x_?[12]|y)"
 
 
 def squeezed(text):
@@ -70,9 +70,9 @@ def test_a_kit_holds_nothing_private(name):
 
 
 def test_the_search_would_find_the_derivatives():
-    lines = solution_of(built("tp3")[0]).splitlines()
-    derivatives = [line for line in lines if re.match(r" +d(1|2|11|12) = ", line)]
-    assert len(derivatives) == 4
+    lines = load_assignment("tp3").require("solution.py").read_text("utf-8").splitlines()
+    derivatives = [line for line in lines if re.match(r" +d\d+ = ", line)]
+    assert len(derivatives) == 5
     assert all(re.search(DERIVATIVES, squeezed(line)) for line in derivatives)
 
 
@@ -105,14 +105,14 @@ def test_messages_of_hidden_checks_stay_behind():
     assert not [key for key in theirs if re.search(rf"texts\.{key}[].]", messages)]
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", ["tp3", "numerics", "line-search"])
 def test_a_kit_gives_the_result_of_the_full_product(name, tmp_path):
-    """On a few known mistakes; `.ci/kits` takes them all."""
+    """On a few known mistakes; `.ci/kits` takes them all, in every assignment."""
     checkbook, files = built(name)
     write_files(own_files(files), tmp_path)
     solution = solution_of(checkbook)
     wrong = wrong_solutions(checkbook.assignment, solution)[::9]
-    cases = [(solution, []), *((source, [variant.task]) for variant, source in wrong[:4])]
+    cases = [(solution, []), *((source, [variant.task]) for variant, source in wrong[:3])]
     diagnoses = set()
     with Judge(checkbook.assignment, None) as full, Judge(load_kit(tmp_path), None) as kit:
         for source, only in cases:
