@@ -18,7 +18,7 @@ from grader.model.result import TaskResult
 
 @dataclass(frozen=True)
 class Fault:
-    kind: str  # penalised, invented, excused or misnamed
+    kind: str  # penalised, invented, excused, misnamed or unsettled
     account: str
 
 
@@ -39,7 +39,11 @@ def _fault(hand_in: HandIn, task: TaskResult) -> str | None:
     if task.id not in hand_in.tasks:
         return None if task.outcome == "missing" else "invented"
     if mistake := hand_in.team.slip(task.id)[0]:
-        return "excused" if full else None if mistake in task.diagnoses else "misnamed"
+        if full:
+            return "excused"
+        if mistake not in task.diagnoses:
+            return "misnamed"
+        return None if task.outcome == "failed" else "unsettled"
     return None if full and task.outcome == "passed" else "penalised"
 
 
@@ -72,6 +76,7 @@ def main(count: int, seed: int, failing: Path | None) -> None:
     click.echo(f"A right task lost a point or went to review: {programs['penalised']}")
     click.echo(f"A task that was not attempted was not reported missing: {programs['invented']}")
     click.echo(f"A wrong task got full marks: {programs['excused']}")
+    click.echo(f"A mistake was named, but its task still went to review: {programs['unsettled']}")
     click.echo(f"Mistakes rightly named: {named} of {wrong} ({named / wrong:.1%})")
 
 

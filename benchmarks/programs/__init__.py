@@ -1,4 +1,4 @@
-"""Seeded tp3 hand-ins that cross students' habits with known mistakes. Each one's truth is its construction."""
+"""Seeded tp3 hand-ins that cross students' habits with known mistakes. Their truth is by construction."""
 
 from benchmarks.programs.handin import HandIn, generate
 from benchmarks.programs.mistakes import MISTAKES, Mistake

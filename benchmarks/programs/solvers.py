@@ -127,15 +127,16 @@ class Solver:
                 f"{self.point} = {self.dialect.pack('0.076378', '1.171129')}",
                 *self._hand_back("23", "True"),
             ]
+        options = f"tol={self.eps}, options={{'maxiter': {self.cap}}}"
         return [
             self._start(),
-            f"trouve = minimize(lambda X: {self._value()}, X, tol={self.eps}, options={{'maxiter': {self.cap}}})",
+            f"trouve = minimize(lambda X: {self._value()}, X, {options})",
             "X = trouve.x",
             *self._hand_back("trouve.nit", "trouve.success"),
         ]
 
     def _composed(self) -> bool:
-        """A hybrid calls the other two solvers only if they are right, so that a mistake stays in its task."""
+        """A hybrid calls the other two solvers only if they are right, so a mistake stays in its task."""
         spoilt = self.team.slip("adaptive_step")[0] or self.team.slip("newton")[0]
         usable = self.results.readable and self.habits.naming != "rebound" and not spoilt
         return self.task == "hybrid" and self.habits.hybrid == "composed" and usable
