@@ -1,11 +1,17 @@
+import json
 import os
+import shutil
+import sys
+import sysconfig
+import tempfile
 import zipfile
+from pathlib import Path
 
 import pytest
 
 from grader.assignment.loading import load_assignment
 from tests.grader.kit.gradescope import autograde, lay_out
-from tests.grader.kit.kits import bare_environment, optigrade, unzipped, write_files
+from tests.grader.kit.kits import bare_environment, optigrade, run, unzipped, write_files
 from tests.grading import edited
 
 
@@ -62,3 +68,33 @@ def test_another_zip_is_not_overwritten(own, tmp_path, capsys):
         archive.writestr("b01/tp.py", "")
     assert optigrade(capsys, "gradescope", own, "--out", tmp_path / "class.zip")[0] == 2
     assert zipfile.ZipFile(tmp_path / "class.zip").namelist() == ["b01/tp.py"]
+
+
+WITHOUT_LANDLOCK = """
+import runpy
+from grader.sandbox.box import Sandbox
+Sandbox.protections = ()
+runpy.run_module("grader.cli.autograder", run_name="__main__")
+"""
+
+
+def test_root_steps_down_where_files_cannot_be_protected(own, capsys):
+    system = Path(f"/usr/bin/python3.{sys.version_info.minor}")
+    libraries = Path(sysconfig.get_path("purelib"))
+    if os.geteuid() or not system.exists() or not all(each.stat().st_mode & 1 for each in libraries.parents):
+        pytest.skip("needs root, and a Python and libraries that another user can read")
+    with tempfile.TemporaryDirectory() as name:
+        root = Path(name)
+        root.chmod(0o755)
+        optigrade(capsys, "gradescope", own, "--out", root / "a.zip")
+        lay_out(root / "a.zip", root)
+        (root / "source").chmod(0o700)
+        write_files(unzipped(next(root.glob("source/*.whl")).read_bytes()), root / "site")
+        shutil.copy(own / "solution.py", root / "submission")
+        done = run(
+            system, "-c", WITHOUT_LANDLOCK, root, cwd=root / "results", PYTHONPATH=f"{root}/site:{libraries}"
+        )
+    assert "as the user nobody" in done.stderr
+    assert json.loads(done.stdout)["score"] > 0, done.stderr
+    assert {test.get("status", "passed") for test in json.loads(done.stdout)["tests"]} == {"passed"}
+    assert "Traceback" not in done.stderr

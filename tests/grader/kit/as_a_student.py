@@ -59,6 +59,7 @@ def test_a_new_student(name, python, tmp_path, capsys):
         *wrong,
         *((f"{solution}\n{path.read_text('utf-8')}", [path.name.split(".")[0]]) for path in samples),
     ]
+    cases = [case for case in cases if "scipy" not in case[0]]  # a kit does not install it
     (tmp_path / "cases.json").write_bytes(msgspec.json.encode(cases))
     done = run(python, "-c", GRADE_EACH, name, tmp_path / "cases.json", cwd=kit)
     assert done.returncode == 0, done.stderr
