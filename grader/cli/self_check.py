@@ -3,8 +3,7 @@
 import difflib
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from fnmatch import fnmatch
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader.assignment.loading import Assignment, built_in, installed_kits, load_assignment, load_kit
@@ -65,7 +64,7 @@ def _cure(word: str, choices: list[str], otherwise: Text, language: Language) ->
 
 
 def read_work(paths: Sequence[Path], language: Language, outputs: Collection[Path] = ()) -> Bundle:
-    """As grading reads a hand-in, less the kit's wheel and our own `outputs` where they lie in a folder."""
+    """As grading reads a hand-in, less our own `outputs` where they lie in a folder."""
     for path in paths:
         if not path.exists():
             raise InputError(_NO_FILE.to(language).format(path))
@@ -80,8 +79,7 @@ def _entries(paths: list[Path], outputs: list[Path]) -> Iterator[Entry]:
         folder = path.resolve()
         prefix = f"{clean_name(folder.name)}/" if len(paths) > 1 else ""
         for entry in folder_entries(path, prefix):
-            is_kit = fnmatch(PurePosixPath(entry.name).name, "optigrade_kit_*.whl")
-            if not is_kit and folder / entry.name.removeprefix(prefix) not in outputs:
+            if folder / entry.name.removeprefix(prefix) not in outputs:
                 yield entry
 
 
