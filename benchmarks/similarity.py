@@ -31,6 +31,11 @@ def honest_class() -> tuple[dict[str, str], dict[str, str]]:
     return shown, plain
 
 
+def written_apart(teams: dict[str, str]) -> dict[str, str]:
+    """Without the `u` series, most of which was filled in from one template and shares lines verbatim."""
+    return {name: source for name, source in teams.items() if not name.startswith("u")}
+
+
 def rename(tree: ast.Module, rng: random.Random) -> None:
     names: dict[str, str] = {}
     for node in ast.walk(tree):
@@ -96,19 +101,24 @@ def search_seconds(prints: dict[str, bytes], size: int) -> float:
     return time.process_time() - began
 
 
-def main() -> None:
-    shown, plain = honest_class()
-    prints = {team: fingerprints(source) for team, source in shown.items()}
+def measure(prints: dict[str, bytes], plain: dict[str, str]) -> None:
     pairs = list(itertools.combinations(prints, 2))
     closest = max((match.similarity for match in find_matches(prints, "", threshold=0)), default=0)
     alone = sum(bool(find_matches({team: prints[team] for team in pair}, "")) for pair in pairs)
-    print(f"False alarms in a class of {len(prints)}: {len(find_matches(prints, ''))} of {len(pairs)} pairs")
+    print(f"Reported in a class of {len(prints)}: {len(find_matches(prints, ''))} of {len(pairs)} pairs")
     print(
         f"  closest pair {closest:.0%}, threshold {THRESHOLD:.0%}; with each pair as a class of two: {alone}"
     )
     for name, disguises in DISGUISES.items():
         found = sum(detected(prints, team, disguised(plain[team], disguises)) for team in prints)
-        print(f"Copies found, {name}: {found} of {len(prints)}")
+        print(f"  copies found, {name}: {found} of {len(prints)}")
+
+
+def main() -> None:
+    shown, plain = honest_class()
+    prints = {team: fingerprints(source) for team, source in shown.items()}
+    measure({team: prints[team] for team in written_apart(shown)}, plain)
+    measure(prints, plain)
     for size in (100, 1000, 4000):
         print(f"Search among {size} teams: {1000 * search_seconds(prints, size) / size:.2f} ms of CPU a team")
 

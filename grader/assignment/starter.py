@@ -34,8 +34,8 @@ def functions_of(tree: ast.Module) -> dict[str, ast.FunctionDef]:
 def starter_script(solution: str, path: Path, manifest: Manifest, language: Language) -> str:
     tree = parse_source(solution, path)
     functions = functions_of(tree)
-    starts = ((node.decorator_list or [node])[0].lineno for node in functions.values())
-    first = min(starts, default=1)
+    decorators = [decorator.lineno for node in functions.values() for decorator in node.decorator_list]
+    first = min([*decorators, *(node.lineno for node in functions.values())], default=1)
     docstring_end = tree.body[0].end_lineno if ast.get_docstring(tree) else 0
     parts = [_without_idle_typing("\n".join(solution.splitlines()[docstring_end : first - 1]))]
     for task_id, task in manifest.automatic.items():

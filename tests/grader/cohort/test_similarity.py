@@ -1,13 +1,18 @@
 import pytest
 
-from benchmarks.similarity import disguised, honest_class, rename, reorder
+from benchmarks.similarity import disguised, honest_class, rename, reorder, written_apart
 from grader.cohort import run
 from grader.cohort.similarity import excerpt, find_matches, fingerprints
 
 
 @pytest.fixture(scope="module")
-def honest():
+def everyone():
     return honest_class()[1]
+
+
+@pytest.fixture(scope="module")
+def honest(everyone):
+    return written_apart(everyone)
 
 
 def pairs(sources, starter=""):
@@ -18,6 +23,15 @@ def pairs(sources, starter=""):
 def test_independent_solutions_raise_no_alarm(honest):
     assert len(honest) >= 30
     assert pairs(honest) == []
+
+
+def test_the_whole_corpus_raises_two_alarms_on_hand_ins_from_one_template(everyone):
+    """2 pairs in 1,953, as the docs say. Each has ten lines or more in common, letter for letter."""
+    reported = pairs(everyone)
+    assert reported == [{"u31", "u38"}, {"u33", "u38"}]
+    for pair in reported:
+        left, right = ({line.strip() for line in everyone[team].splitlines()} - {""} for team in pair)
+        assert len(left & right) >= 10
 
 
 def test_a_renamed_and_reordered_copy_is_found(honest):
