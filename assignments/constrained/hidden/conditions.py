@@ -4,50 +4,47 @@ import numpy as np
 from numpy.random import Generator
 
 from grader.author import Solver, expect, expect_close, say
-from reference.constrained import kkt
 from reference.constrained.second_order import reduced_hessian
-from reference.problems.constrained import from_program, random_program
 from reference.problems.quadratics import random_symmetric
 
 from ..public import kkt_residuals, second_order
 from ..public.conditions import PARTS, expect_curvature, looks_only_along_the_constraint, residuals
 
 
-def expect_part(solver: Solver, rng: Generator, part: str) -> None:
-    """Opposite shifts from a KKT point give the largest entry of each residual either sign."""
-    program = random_program(rng, n=5, equalities=2, inequalities=6, active=3)
-    problem = from_program(program)
-    dx, dlam, dmu = (rng.normal(0, 2, size) for size in (5, 2, 6))
-    for x, lam, mu in (
-        (program.x + dx, program.lam + dlam, program.mu + dmu),
-        (program.x - dx, program.lam - dlam, program.mu - dmu),
-        (program.start, program.lam, program.mu + 1),
-    ):
-        values = (problem.objective.gradient(x), problem.h(x), program.A, problem.g(x), program.C)
-        seen = residuals(solver, *values, lam, mu)[PARTS.index(part)]
-        expected = getattr(kkt.kkt_residuals(problem, x, lam, mu), part)
-        expect_close(seen, expected, "wrong-residual", part=say(part))
+def expect_parts(solver: Solver, rng: Generator, *parts: str) -> None:
+    """The violations are chosen first. Each comes twice at least, and the largest takes either sign."""
+    jac_h, jac_g, lam = rng.standard_normal((4, 5)), rng.standard_normal((4, 5)), rng.uniform(-2, 2, 4)
+    grad_L, h, g, mu = (
+        rng.permutation([4, 3, -2, -1, 1][:size]) * rng.uniform(0.9, 1.1, size) for size in (5, 4, 4, 4)
+    )
+    cases = ((1.0, g, mu), (-1.0, -g, mu), (1e-4, -np.abs(g), np.abs(mu)))
+    for scale, g, mu in cases:
+        grad_f = scale * grad_L - lam @ jac_h - mu @ jac_g
+        seen = residuals(solver, grad_f, scale * h, jac_h, g, jac_g, lam, mu)
+        violations = (abs(scale * grad_L), abs(scale * h), g, -mu, abs(mu * g))
+        for part, value, violation in zip(PARTS, seen, violations, strict=True):
+            if part in parts:
+                expect_close(value, max(0.0, *violation), "wrong-residual", part=say(part))
 
 
 @kkt_residuals.check(points=1.5)
 def measures_stationarity(solver: Solver, rng: Generator) -> None:
-    expect_part(solver, rng, "stationarity")
+    expect_parts(solver, rng, "stationarity")
 
 
 @kkt_residuals.check(points=1.5)
 def measures_feasibility(solver: Solver, rng: Generator) -> None:
-    expect_part(solver, rng, "equality")
-    expect_part(solver, rng, "inequality")
+    expect_parts(solver, rng, "equality", "inequality")
 
 
 @kkt_residuals.check(points=1)
 def measures_the_sign_of_the_multipliers(solver: Solver, rng: Generator) -> None:
-    expect_part(solver, rng, "sign")
+    expect_parts(solver, rng, "sign")
 
 
 @kkt_residuals.check(points=1)
 def measures_complementarity(solver: Solver, rng: Generator) -> None:
-    expect_part(solver, rng, "complementarity")
+    expect_parts(solver, rng, "complementarity")
 
 
 @second_order.check(points=2, after=looks_only_along_the_constraint)
@@ -60,12 +57,13 @@ def finds_the_least_curvature_on_any_subspace(solver: Solver, rng: Generator) ->
 
 @second_order.check(points=2, after=looks_only_along_the_constraint)
 def keeps_the_inequalities_with_a_positive_multiplier(solver: Solver, rng: Generator) -> None:
-    for equalities, active in ((1, 2), (0, 1)):
+    for equalities, active, tol in ((1, 2, None), (0, 1, 1e-3)):
         H = random_symmetric(rng, rng.uniform(-4, 6, 5))
         jac_h, jac_g = rng.standard_normal((equalities, 5)), rng.standard_normal((4, 5))
         binding = rng.permutation(4) < active
         least = np.linalg.eigvalsh(reduced_hessian(H, np.vstack([jac_h, jac_g[binding]])))[0]
-        expect_curvature(solver, least, H, jac_h, jac_g, np.where(binding, rng.uniform(0.5, 2, 4), 1e-12))
+        mu = np.where(binding, rng.uniform(2, 9, 4), 0.5) * (tol or 1e-8)
+        expect_curvature(solver, least, H, jac_h, jac_g, mu, tol=tol)
 
 
 @second_order.check(points=0.5, after=looks_only_along_the_constraint)

@@ -42,12 +42,15 @@ def prices_each_constraint(solver: Solver, rng: Generator) -> None:
     # The optimal value is quadratic in b, so a central difference is exact.
     slopes = [(f(point(solver, H, c, A, b + u)) - f(point(solver, H, c, A, b - u))) / 2 for u in np.eye(2)]
     expect_close(-multipliers(solver, H, c, A, b), slopes, "wrong-prices", tolerance=1e-6)
+    for across in ((-2, 3), (0, 0)):
+        program, _, lam = draw(rng, across)
+        expect_close(multipliers(solver, *program), lam, "wrong-multipliers", tolerance=1e-6)
 
 
 @quadratic_penalty.check(points=1.5, after=nears_the_solution_in_proportion_to_epsilon)
 def keeps_within_the_error_bound(solver: Solver, rng: Generator) -> None:
     program, x, lam = draw(rng)
-    for epsilon in (1e-2, 1e-4):
+    for epsilon in (1e-2, 1e-5):
         error = np.linalg.norm(point(solver, *program, epsilon) - x)
         bound = penalty_bounds(program[0], program[2], lam, epsilon).x
         expect_below(error, bound * 1.01, "above-the-bound", epsilon=epsilon)
@@ -56,6 +59,9 @@ def keeps_within_the_error_bound(solver: Solver, rng: Generator) -> None:
 @quadratic_penalty.check(points=1.5, after=nears_the_solution_in_proportion_to_epsilon)
 def copes_with_dependent_constraints(solver: Solver, rng: Generator) -> None:
     (H, c, A, b), _, _ = draw(rng)
-    A, b, epsilon = np.vstack([A, 2 * A[0]]), np.append(b, 2 * b[0]), rng.uniform(0.01, 0.1)
-    seen, expected = point(solver, H, c, A, b, epsilon), penalised_qp(H, c, A, b, epsilon).x
-    expect_close(seen, expected, "wrong-penalised-point", tolerance=1e-6, epsilon=epsilon)
+    A, b = np.vstack([A, 2 * A[0]]), np.append(b, 2 * b[0])
+    for epsilon in (rng.uniform(0.01, 0.1), rng.uniform(2, 5)):
+        x, lam = solver.run(H, c, A, b, epsilon).result.items(2)
+        expected = penalised_qp(H, c, A, b, epsilon)
+        expect_close(x.array(5), expected.x, "wrong-penalised-point", tolerance=1e-6, epsilon=epsilon)
+        expect_close(lam.array(3), expected.lam, "wrong-multipliers", tolerance=1e-6)

@@ -37,8 +37,14 @@ class Polytope:
             self.d = self.C @ self.x0 + rng.uniform(0.3, 1.5, M) * ~np.isin(range(M), self.working0)
             self.c = -self.H @ self.x0 + np.array([2, 6, 4, -1]) @ self.C[self.working0]
             self.solution = active_set_qp(self.H, self.c, C=self.C, f=self.d, x0=self.x0)
-            if np.sum(self.solution.mu > 0.05) == np.sum(self.C @ self.solution.x > self.d - 0.01) in (2, 3):
+            if self._is_clear():
                 return
+
+    def _is_clear(self) -> bool:
+        """No working set on the way is nearly dependent, and the last one is beyond doubt."""
+        met = [list(each.working_set) for each in self.solution.subproblems if each.working_set]
+        pushing, near = np.sum(self.solution.mu > 0.05), np.sum(self.C @ self.solution.x > self.d - 0.01)
+        return bool(pushing == near in (2, 3)) and all(np.linalg.cond(self.C[rows]) < 100 for rows in met)
 
     def arguments(self) -> tuple[object, ...]:
         return self.H, self.c, self.C, self.d, self.x0, self.working0, solve_qp

@@ -52,8 +52,11 @@ def copes_without_constraints(solver: Solver) -> None:
         expect_residuals(residuals(solver, *arguments), [3, 0, 0, 0, 0])
 
 
-def expect_curvature(solver: Solver, expected: float, *arguments: ArrayLike) -> None:
-    seen = solver.run(*floats(*arguments)).result.items(2)[0].number(finite=False)
+def expect_curvature(
+    solver: Solver, expected: float, *arguments: ArrayLike, tol: float | None = None
+) -> None:
+    run = solver.run(*floats(*arguments), *([tol] if tol else []))
+    seen = run.result.items(2)[0].number(finite=False)
     expect(np.isclose(seen, expected, rtol=1e-7), "wrong-curvature", seen=seen, expected=expected)
 
 
@@ -65,7 +68,7 @@ def looks_only_along_the_constraint(solver: Solver) -> None:
 
 @second_order.check(points=2)
 def gives_the_verdict(solver: Solver) -> None:
-    cases = ((2, "minimum"), (-3, "not-minimum"), (0, "undecided"), (1e-4, "undecided"), (-1e-4, "undecided"))
+    cases = ((2e-3, "minimum"), (-2e-3, "not-minimum"), (7e-4, "undecided"), (-7e-4, "undecided"))
     for curvature, expected in cases:
         arguments = floats(np.diag([5, curvature]), [[1, 0]], [[1, 0]], [0])
         seen = solver.run(*arguments, 1e-3).result.items(2)[1].word()

@@ -68,6 +68,14 @@ def leaves_a_wrong_corner(solver: Solver) -> None:
         expect_close(solve(solver, x0, working0).result.items(3)[0].array(2), CORNERS[-1], "wrong-solution")
 
 
+@active_set.check(points=0.5, after=finds_the_solution)
+def is_blocked_without_moving(solver: Solver) -> None:
+    """The last constraint is active at the start, but is not in the working set."""
+    expect_close(
+        solve(solver, (0.0, 2.0), []).result.items(3)[0].array(2), CORNERS[-1], "wrong-from-the-edge"
+    )
+
+
 @active_set.check(points=1, after=finds_the_solution)
 def gives_one_multiplier_a_constraint(solver: Solver) -> None:
     mu = solve(solver, (0.5, 0.5), []).result.items(3)[1].array(4)

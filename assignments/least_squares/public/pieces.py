@@ -30,14 +30,22 @@ def gives_the_residual(solver: Solver) -> None:
 
 @decay_residual.check(points=3)
 def gives_the_jacobian(solver: Solver) -> None:
-    expect_jacobian(solver, X, T, Y, [[1, 1 / 2, 1 / 4, 1 / 8], [0, -4, -4, -3], [1, 1, 1, 1]])
+    expect_jacobian(solver, X, T, Y, [[1, 1 / 2, 1 / 4, 1 / 8], [0.0, -4, -4, -3], [1.0, 1, 1, 1]])
 
 
 @decay_residual.check(points=0.5, after=(gives_the_residual, gives_the_jacobian))
 def accepts_integers(solver: Solver) -> None:
-    runs = [solver.run(np.array([3, 1, 2], kind), T.astype(kind), Y.astype(kind)) for kind in (int, float)]
-    for integers, floats, shape in zip(*(run.result.items(2) for run in runs), [(4,), (4, 3)], strict=True):
-        expect_close(integers.array(*shape), floats.array(*shape), "loop-integers", mistake="integer-start")
+    """Integers beside fractions too: no argument may lend its type to another."""
+    whole, fractional = (np.array([3, 1, 2]), T.astype(int), Y.astype(int)), (X + 0.5, T + 0.5, Y + 0.5)
+    for kept in ((0, 1, 2), (0,), (1, 2)):
+        given = [whole[i] if i in kept else fractional[i] for i in range(3)]
+        runs = solver.run(*given), solver.run(*(each.astype(float) for each in given))
+        for integers, floats, shape in zip(
+            *(run.result.items(2) for run in runs), [(4,), (4, 3)], strict=True
+        ):
+            expect_close(
+                integers.array(*shape), floats.array(*shape), "loop-integers", mistake="integer-start"
+            )
     expect_unchanged(runs[1])
 
 
@@ -55,7 +63,7 @@ def fits_a_straight_line(solver: Solver) -> None:
 
 @gauss_newton_direction.check(points=2, after=fits_a_straight_line)
 def picks_the_shortest_solution(solver: Solver) -> None:
-    expect_direction(solver, [-4.0, -6], [[1.0, 2], [1, 2]], [1, 2], "not-shortest")
+    expect_direction(solver, [-4.0, -6], [[1.0, 2], [1.0, 2]], [1, 2], "not-shortest")
     expect_direction(solver, [9.0], [[1.0, 2, 2]], [-1, -2, -2], "not-shortest")
 
 
@@ -68,3 +76,9 @@ def copes_with_nearly_dependent_columns(solver: Solver) -> None:
 @gauss_newton_direction.check(points=0.5, after=fits_a_straight_line)
 def keeps_its_arguments(solver: Solver) -> None:
     expect_unchanged(solver.run(np.array([-1.0, -2, -4]), np.array(LINE, float)))
+
+
+@gauss_newton_direction.check(points=0.5, after=fits_a_straight_line)
+def solves_with_integers(solver: Solver) -> None:
+    seen = solver.run(np.array([-1, -2, -4]), np.array(LINE)).result.array(2)
+    expect_close(seen, [5 / 6, 3 / 2], "loop-integers", tolerance=1e-7, mistake="integer-start")

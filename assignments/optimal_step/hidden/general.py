@@ -50,7 +50,7 @@ def expect_step(solver: Solver, rng: Generator, *, near: float, height: float, t
 
 @exact_step.check(points=2, after=comes_near_the_optimal_step)
 def finds_tiny_and_huge_steps(solver: Solver, rng: Generator) -> None:
-    for near in (1e-5, 1e-3, 1e3, 1e6):
+    for near in (2e-6, 1e6):
         expect_step(solver, rng, near=near, height=1, tol=1e-6)
 
 

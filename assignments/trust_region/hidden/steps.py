@@ -18,6 +18,7 @@ from ..public.steps import (
 )
 
 CONVEX, INDEFINITE = (1, 2, 4, 7, 12), (-1, 1, 3, 6, 10)
+SMALLEST_GRADIENT = 2e-9  # the statement goes down to 1e-9
 
 
 @dataclass(frozen=True)
@@ -44,11 +45,20 @@ def draw(rng: Generator, spectrum: tuple[int, ...]) -> Model:
             return Model(g, H, iterates, p)
 
 
+def clear_direction(rng: Generator, H: Matrix) -> Vector:
+    """A unit vector along which the curvature is not near zero."""
+    while True:
+        u = rng.standard_normal(len(H))
+        if abs(u @ H @ u) > 0.1 * (u @ u):
+            return np.asarray(u / np.linalg.norm(u))
+
+
 @cauchy_point.check(points=2, after=stops_at_the_lowest_point_along_the_gradient)
 def gives_the_cauchy_decrease(solver: Solver, rng: Generator) -> None:
-    for spectrum in (CONVEX, INDEFINITE, (-5, -2, 1), (3,)):
-        for scale, radius in ((1, 0.05), (1, 20.0), (1e-5, 20.0)):
-            g, H = scale * rng.standard_normal(len(spectrum)), random_symmetric(rng, spectrum)
+    for spectrum in (INDEFINITE, (-5, -2, 1), (3,)):
+        for length, radius in ((2, 0.05), (2, 20.0), (SMALLEST_GRADIENT, 20.0)):
+            H = random_symmetric(rng, spectrum)
+            g = length * clear_direction(rng, H)
             step, right = (
                 solver.run(g, H, radius).result.array(len(g)),
                 trust_steps.cauchy_point(g, H, radius),
@@ -87,12 +97,13 @@ def follows_negative_curvature_met_late(solver: Solver, rng: Generator) -> None:
 
 @truncated_cg.check(points=1, after=finds_newtons_step_in_a_large_region)
 def stops_at_the_relative_tolerance(solver: Solver, rng: Generator) -> None:
-    for scale in (1e-4, 1e3):
+    for length in (SMALLEST_GRADIENT, 1e3):
         while True:
             model = draw(rng, CONVEX)
             left = np.linalg.norm(model.g + model.iterates @ model.H, axis=1) / np.linalg.norm(model.g)
             if left[:2].min() > 1.5 * left[2]:
                 break
         tol, right = float(1.2 * left[2]), model.iterates[2]
+        scale = length / np.linalg.norm(model.g)
         step = solver.run(scale * model.g, model.H, 1e6, tol).result.array(len(right))
         expect_close(step / scale, right, "wrong-truncation", tolerance=1e-6, tol=tol, scale=scale)

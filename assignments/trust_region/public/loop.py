@@ -100,7 +100,7 @@ def compares_the_actual_and_predicted_decreases(solver: Solver) -> None:
 
 @trust_region.check(points=2, after=works)
 def accepts_a_step_only_if_the_ratio_is_high_enough(solver: Solver) -> None:
-    for rho, verdict in ((-2, "refuse"), (0.9, "accept"), (0.07, "refuse"), (0.13, "accept"), (3, "accept")):
+    for rho, verdict in ((-2, "refuse"), (0.099, "refuse"), (0.101, "accept"), (3, "accept")):
         slopes = subproblems(minimise(solver, wall(rho), (0.0, 0.0), 1.0, cap=3))[:2, 0]
         expect((slopes[-1] != slopes[0]) == (verdict == "accept"), f"should-{verdict}", rho=rho)
 
@@ -153,8 +153,12 @@ def walk(solver: Solver, tol: float, cap: int) -> Run:
 
 @trust_region.check(points=1, after=works)
 def stops_at_the_first_small_gradient(solver: Solver) -> None:
-    for tol, x1 in ((6.0, 5.46), (7.5, 7), (9.0, 8)):
+    for tol, x1 in ((6.0, 5.46), (7.5, 7)):
         expect_close(path_of(walk(solver, tol, 20))[-1], [x1, 0], "wrong-stop", tol=tol)
+    # The gradient is (3, 4): no other norm than the Euclidean one gives 5.
+    for tol, last in ((5.0, [3, 0.8]), (4.9, [0, 0])):
+        run = minimise(solver, BOWL, (3.0, 0.8), 10.0, tol)
+        expect_close(path_of(run)[-1], last, "wrong-stop", tol=tol)
 
 
 @trust_region.check(points=0.5, after=works)
@@ -166,10 +170,15 @@ def respects_the_cap(solver: Solver) -> None:
 
 @trust_region.check(points=0.5, after=works)
 def says_whether_it_converged(solver: Solver) -> None:
-    for cap in (20, 2, 4, 3):
-        run = walk(solver, 1e-3, cap)
+    for x0, tol, cap in (
+        ((8.0, 0.0), 1e-3, 4),
+        ((8.0, 0.0), 3.0, 3),
+        ((3.0, 0.8), 5.0, 9),
+        ((9.0, 2.0), 9.0, 1),
+    ):
+        run = minimise(solver, BOWL, x0, 1.0, tol, cap)
         norm = np.linalg.norm(BOWL.gradient(path_of(run)[-1]))
-        expect_equal(run.result.items(3)[2].flag(), norm <= 1e-3, "wrong-flag", norm=norm, tol=1e-3, cap=cap)
+        expect_equal(run.result.items(3)[2].flag(), norm <= tol, "wrong-flag", norm=norm, tol=tol, cap=cap)
 
 
 @trust_region.check(points=0.5, after=works)

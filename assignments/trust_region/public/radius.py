@@ -20,17 +20,17 @@ def expect_growth(solver: Solver, radius: float, rho: float) -> None:
 
 @next_radius.check(points=1)
 def shrinks_after_a_failure(solver: Solver) -> None:
-    for rho in (0.05, -3.0):
+    for rho in (0.099, -3.0):
         expect_between(solver, 8.0, rho, 8.0, 0.5, 4)
 
 
 @next_radius.check(points=1, after=shrinks_after_a_failure)
 def does_not_grow_after_a_fair_step(solver: Solver) -> None:
-    for rho in (0.5, 0.12, 0.7):
+    for rho in (0.1, 0.749):
         expect_between(solver, 8.0, rho, 8.0, 4, 8)
 
 
 @next_radius.check(points=1)
 def grows_after_a_success_at_the_boundary(solver: Solver) -> None:
-    for rho in (1.0, 0.78, 5.0):
+    for rho in (0.75, 5.0):
         expect_growth(solver, 8.0, rho)
