@@ -58,12 +58,13 @@ class Sources:
     def nodes(self) -> list[ast.AST]:
         return [node for _, tree in self.blocks for node in walk(tree)]
 
-    def says(self, pattern: str) -> bool:
-        """Whether a string that is not a docstring holds these words."""
-        docstrings = {id(node.value) for node in self.nodes if isinstance(node, ast.Expr)}
-        strings = (
-            node for node in self.nodes if isinstance(node, ast.Constant) and id(node) not in docstrings
-        )
+    def says(self, pattern: str, outside: list[Location]) -> bool:
+        """Whether a string that is not a docstring holds these words, outside those definitions."""
+        skipped = {id(node.value) for node in self.nodes if isinstance(node, ast.Expr)}
+        skipped |= {
+            id(node) for each in filter(None, map(self.definition_at, outside)) for node in walk(each)
+        }
+        strings = (node for node in self.nodes if isinstance(node, ast.Constant) and id(node) not in skipped)
         return any(
             isinstance(node.value, str) and re.search(pattern, node.value, re.IGNORECASE) for node in strings
         )

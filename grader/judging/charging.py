@@ -11,7 +11,7 @@ _EARN_NOTHING = ("delegates-to-library", "hard-coded-result")
 
 
 def charged(checks: list[CheckResult], bound: Bound, messages: Messages) -> list[CheckResult]:
-    if bound.forfeit and any(check.outcome in ("failed", "needs_review") for check in checks):
+    if bound.forfeit and not _is_cleared(checks, bound):
         mistake, explanation = bound.forfeit
         first = replace(_emptied(checks[0]), outcome="failed", message=explanation)
         checks = [with_diagnosis(messages, first, mistake, bound.candidate.where), *checks[1:]]
@@ -23,6 +23,14 @@ def charged(checks: list[CheckResult], bound: Bound, messages: Messages) -> list
         check if check is culprit or check.outcome == "not_run" else replace(_emptied(check), message=reason)
         for check in checks
     ]
+
+
+def _is_cleared(checks: list[CheckResult], bound: Bound) -> bool:
+    """A right answer can be a constant, and a loop of the student's own can have a library's help."""
+    only_delegates = (
+        bound.forfeit and bound.forfeit[0] == "delegates-to-library" and not bound.candidate.loops
+    )
+    return not only_delegates and all(check.outcome not in ("failed", "needs_review") for check in checks)
 
 
 def _emptied(check: CheckResult) -> CheckResult:

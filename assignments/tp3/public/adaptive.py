@@ -36,14 +36,14 @@ def accepted_points(run: Descent, problem: Problem) -> Matrix:
         ):
             accepted.append(point)
             slope = problem.gradient(point)
-    return np.array(accepted)
+    is_cut_short = len(run.iterates) > len(points) or run.is_endless  # perhaps amid its trials
+    return np.array(accepted[:-1] if is_cut_short and len(accepted) > 1 else accepted)
 
 
 def _on_ray(origin: Vector, slope: Vector, point: Vector) -> bool:
     (dx, dy), (gx, gy) = (point - origin).tolist(), slope.tolist()
-    return bool(
-        abs(dx * gy - dy * gx) <= 1e-11 * (abs(dx) + abs(dy)) * (abs(gx) + abs(gy)) and dx * gx + dy * gy <= 0
-    )
+    rounding = 1e-11 * (abs(dx) + abs(dy)) + 1e-15 * np.abs(point).max()
+    return bool(abs(dx * gy - dy * gx) <= rounding * (abs(gx) + abs(gy)) and dx * gx + dy * gy <= 0)
 
 
 def expect_decrease(run: Descent, problem: Problem, step: float) -> None:

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 from grader.binding.free import suspects
+from grader.binding.free.attribution import attempts_at
 from grader.binding.free.formulas import formulas_of
 from grader.binding.free.instructed import instructed_layouts, instructed_reader
 from grader.binding.free.methods import PATIENCE, Method, findings_of, methods_of, search_for, why_uncallable
 from grader.binding.free.probes import Kind, Probes
 from grader.binding.free.solver import FreeSolver
-from grader.binding.free.vocabulary import kind_named
 from grader.binding.free.wording import understood
 from grader.binding.given import GivenBinding
 from grader.binding.inventory import Inventory
@@ -31,9 +31,8 @@ class DescentFinder:
         return [_bound(inventory, method) for method in methods[:_MOST_RIVALS]]
 
     def _attempts(self, inventory: Inventory) -> list[Method]:
-        methods = findings_of(inventory, self.probes).methods
-        own = [method for method in methods if method.kind == self.kind]
-        return sorted(own or _by_name(methods, self.kind), key=Method.rank, reverse=True)
+        methods = attempts_at(self.kind, findings_of(inventory, self.probes).methods)
+        return sorted(methods, key=Method.rank, reverse=True)
 
     def _as_instructed(self, inventory: Inventory, given: GivenBinding) -> list[Bound] | Unbound:
         say = inventory.messages.say
@@ -86,23 +85,6 @@ class DescentFinder:
             ):
                 return Unbound("needs_review", say("hybrid-in-script"), chained)
         return Unbound("missing", say("no-such-method"))
-
-
-def _by_name(methods: list[Method], kind: Kind) -> list[Method]:
-    """A bug or a safeguard can make a method behave as another. Its name then says what it attempts."""
-    neighbours = {
-        "adaptive": ("fixed",),
-        "newton": ("hybrid", "fixed", "adaptive"),
-        "hybrid": ("newton", "fixed", "adaptive"),
-    }
-    switched = [method.candidate for method in methods]
-    return [
-        method
-        for method in methods
-        if method.kind in neighbours.get(kind, ())
-        and kind_named(method.candidate.name) == kind
-        and switched.count(method.candidate) == 1
-    ]
 
 
 def _bound(inventory: Inventory, method: Method, instructed: bool = False) -> Bound:

@@ -109,9 +109,12 @@ class Evidence:
     def first_step(self) -> Array | None:
         if len(self.longer.points) > 1:
             return np.asarray(self.longer.points[1] - self.longer.points[0])
-        reading = self.reader.read(self.run(cap=1))
-        rows = reading.path if reading.path is not None else [] if reading.point is None else [reading.point]
-        return next((row - self.probes.start for row in rows if (row != self.probes.start).any()), None)
+        for cap in (1, 2):  # its cap may be off by one
+            reading = self.reader.read(self.run(cap=cap))
+            for row in [reading.point] if reading.path is None else reading.path:
+                if row is not None and (row != self.probes.start).any():
+                    return np.asarray(row - self.probes.start)
+        return None
 
     @property
     def slope(self) -> Array:

@@ -8,6 +8,7 @@ from typing import Any
 from grader.binding.free.formulas import F, Formula, G, H
 from grader.binding.free.usage import passed_to
 from grader.binding.inventory import Candidate, Inventory
+from grader.binding.syntax import walk
 
 _SOME_POINT = (0.0, 0.0)
 
@@ -19,18 +20,25 @@ class FunctionExample:
 
 class Script:
     def __init__(self, inventory: Inventory, formulas: list[Formula]) -> None:
-        self._calls: dict[str, list[ast.Call]] = defaultdict(list)
+        self._inventory = inventory
+        # By name, each call with the definition that was then in force.
+        self._calls: dict[str, list[tuple[ast.Call, ast.AST | None]]] = defaultdict(list)
         self._constants: dict[str, Any] = {}
         self.functions = {
             each.candidate.name.rpartition(".")[2]: FunctionExample(role)
             for each in formulas
             if (role := role_of(each))
         }
-        for node in inventory.sources.nodes:
-            if isinstance(node, ast.Call):
-                self._calls[getattr(node.func, "attr", None) or getattr(node.func, "id", "")].append(node)
-            elif isinstance(node, ast.Assign):
-                self._assignment(node.targets[0], node.value)
+        in_force: dict[str, ast.AST] = {}
+        for statement in (each for _, tree in inventory.sources.blocks for each in tree.body):
+            if isinstance(statement, ast.FunctionDef):
+                in_force[statement.name] = statement
+            for node in walk(statement):
+                if isinstance(node, ast.Call):
+                    name = getattr(node.func, "attr", None) or getattr(node.func, "id", "")
+                    self._calls[name].append((node, in_force.get(name) if hasattr(node.func, "id") else None))
+                elif isinstance(node, ast.Assign):
+                    self._assignment(node.targets[0], node.value)
 
     def _assignment(self, target: ast.expr, value: ast.expr) -> None:
         if isinstance(target, ast.Tuple) and isinstance(value, ast.Tuple):
@@ -47,7 +55,9 @@ class Script:
         }
         for called, constructor in ((name, False), (owner, True)):
             # A name that was reused has calls meant for its other definitions.
-            for call in (call for call in self._calls.get(called, ()) if _fits(candidate, call, constructor)):
+            meant = (None, self._inventory.definition(candidate))
+            calls = (call for call, definition in self._calls.get(called, ()) if definition in meant)
+            for call in (call for call in calls if _fits(candidate, call, constructor)):
                 for parameter, argument in passed_to(candidate, call, constructor).items():
                     if (value := self._constant(argument)) is not None:
                         examples.setdefault(parameter, value)

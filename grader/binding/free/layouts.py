@@ -193,7 +193,7 @@ class Guesser:
         if (
             is_function
             or isinstance(example, str | bool)
-            or (ways & {"tested", "compared", "multiplied", "point"} == {"tested"} and not score)
+            or (ways & {"tested", "compared", "counted", "multiplied", "point"} == {"tested"} and not score)
         ):
             return -9
         score += _by_use(ways, role) + _by_example(example, role)

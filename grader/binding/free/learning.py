@@ -82,7 +82,7 @@ def _learn_path(example: _Example) -> Pair | None:
             continue
         rounded = np.round(used, 3).tolist()
         for axis in (0, 1):
-            shared = np.mean([value in known[axis] for value in rounded[:30]])
+            shared = np.mean([value in known[axis] for value in rounded[:30]]) if trial.is_traced else 0.0
             ends_there = np.abs(used[-2:] - end[axis]).max() <= max(reach, 0.05)
             if ends_there or shared > 0.7 or (not trial.is_traced and rounded[0] == known[axis][0]):
                 # Every other number of one coordinate's series also lies on the path: the longest wins.
@@ -168,6 +168,7 @@ def _learn_counts(reader: Reader, examples: list[_Example]) -> tuple[Key, ...]:
     taken = [key for pair in reader.points for key in pair] + ([reader.flag.key] if reader.flag else [])
     steps = [_steps_made(reader, each) for each in examples]
     keys = [[key for key in each.scalars(reader.path) if key not in taken] for each in examples]
+    keys[0] = [key for key in keys[0] if not _is_in_table(key, reader, examples)]
 
     def misses(key: Key) -> list[float]:
         return [_miss(each.tree, key, made) for each, made in zip(examples, steps, strict=True)]
@@ -190,6 +191,20 @@ def _learn_counts(reader: Reader, examples: list[_Example]) -> tuple[Key, ...]:
         if near and not reader.path and all(number_at(each.tree, key) is None for key in printed):
             printed.append(min(near, key=lambda key: sum(misses(key))))
     return tuple(printed)
+
+
+def _is_in_table(key: Key, reader: Reader, examples: list[_Example]) -> bool:
+    """Whether it is an entry of something that grows with the path, such as a column of row numbers."""
+    sizes = [
+        [
+            len(node)
+            for each in examples
+            if isinstance(node := fetch(each.tree, key[:depth]), list | np.ndarray)
+        ]
+        for depth, step in enumerate(key)
+        if isinstance(step, int)
+    ]
+    return reader.path is not None and any(len(set(each)) > 2 for each in sizes)
 
 
 def _miss(tree: Tree, key: Key, made: int | None) -> float:

@@ -42,6 +42,8 @@ def _listed(value: Any) -> Any:
             return value.item()
         if value.size <= 2 or value.dtype != np.float64:
             return (value.ravel() if value.size == 2 else value).tolist()
+        if value.ndim > 2:
+            value = value.squeeze()
         return value.reshape(len(value), -1) if value.ndim > 2 else value
     if isinstance(value, dict):
         numbered = len(value) > 2 and all(key.isdigit() for key in value)

@@ -12,6 +12,7 @@ from grader.binding.free.trial import Trial
 
 Pair = tuple[Key, Key]  # one for each coordinate
 Tree = dict[str, Any]
+_ALL_DIGITS = 1e-13
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,9 @@ class Reader:
             if (found := point_at(tree, pair)) is not None:
                 point, precision = found, max(precision, *(precision_at(tree, key) for key in pair))
                 break
+        if point is not None and 0 < precision < _ALL_DIGITS:
+            is_last_seen = trial.is_traced and np.abs(point - trial.points[-1]).max() <= 2 * precision
+            point, precision = trial.points[-1] if is_last_seen else point, 0.0
         return Reading(point, precision, path, count, self.flag.read(trial, tree) if self.flag else None)
 
 

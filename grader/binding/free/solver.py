@@ -71,8 +71,9 @@ class FreeSolver:
         stood_in = self._evidence.layout.answer_form != "symbolic"
         for order, role in ((1, "gradient"), (2, "hessian")) if stood_in else ():
             named = [slot.name for slot in self._evidence.layout.slots(role) if means(slot.name, role)]
-            replaced = order + 3 in used or (not self._evidence.longer.evaluated[order] and order == 1)
-            if named and order not in used and replaced and not self._evidence.longer.evaluated[0][4:]:
+            values, gradients, _ = self._evidence.longer.evaluated
+            is_inline = order == 1 and not gradients and len(values) <= 4  # more would be finite differences
+            if named and order not in used and (order + 3 in used or is_inline):
                 found[role] = named[0]
         return found
 
@@ -97,7 +98,13 @@ class FreeSolver:
     @property
     def script_mentions_convergence(self) -> bool:
         """The student's script may tell the user what the solver itself does not."""
-        return self._evidence.caller.inventory.sources.says("converg|diverg")
+        inventory, own = self._evidence.caller.inventory, self._evidence.caller.candidate
+        unrelated = [
+            method.candidate.where
+            for method in inventory.findings["methods"].methods
+            if method.candidate != own and own.index not in method.candidate.reaches
+        ]
+        return inventory.sources.says("converg|diverg", outside=unrelated)
 
     def iterates_of(
         self, trial: Trial, reading: Reading | None = None, most: int = _LONGEST_SWEEP
@@ -114,7 +121,7 @@ class FreeSolver:
             and self.obeys("cap")
             and not (reader.points and reader.points[0][0][0] == TEXT and reading.precision > 1e-7)
         ):
-            points = np.vstack([start, *self._sweep(trial, reading.point, most)])
+            points = np.vstack([start, *self._sweep(trial, reading.point, most), reading.point])
         else:
             return None
         is_exact = reading.point is not None and not reading.precision
@@ -193,6 +200,9 @@ class Descent:
         # The last point is not known exactly. Is it one step beyond the last that the judge saw?
         if self.point is not None and np.abs(self.point - self.iterates[-1]).max() > 2 * self.precision:
             return seen + 1
+        stride = np.abs(np.diff(self.iterates[-2:], axis=0)).sum()
+        if self.point is not None and min(stride, stride**2) > 200 * self.precision:
+            return seen  # one more step would have shown in the digits
         if self.count is not None and self.count in (seen, seen + 1):
             return self.count
         return seen + (not self._solver.looks_at_last_point)

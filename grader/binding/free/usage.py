@@ -32,7 +32,7 @@ def uses_in(inventory: Inventory, candidate: Candidate, depth: int = 0) -> dict[
         is_method = any(parameter.constructor for parameter in candidate.parameters)
         definitions = _class_code(inventory, candidate) if is_method else [inventory.definition(candidate)]
         for definition in filter(None, definitions):
-            _Reader(inventory, uses, _aliases(definitions), depth).read(definition)
+            _Reader(inventory, candidate, uses, _aliases(definitions), depth).read(definition)
     found: dict[str, Use] = inventory.findings[key]
     return found
 
@@ -71,6 +71,7 @@ def _aliases(definitions: list[Definition | None]) -> dict[str, str]:
 @dataclass
 class _Reader:
     inventory: Inventory
+    candidate: Candidate
     uses: dict[str, Use]
     aliases: dict[str, str]
     depth: int
@@ -102,6 +103,10 @@ class _Reader:
                 case ast.BinOp(left, ast.Mult(), right) | ast.AugAssign(left, ast.Mult() | ast.Div(), right):
                     for side in (left, right):
                         self._note(side.operand if isinstance(side, ast.UnaryOp) else side, "multiplied")
+                case ast.BinOp(left, ast.Sub(), ast.Constant(1)) | ast.AugAssign(
+                    left, ast.Sub(), ast.Constant(1)
+                ):
+                    self._note(left, "counted")
                 case ast.If(test) | ast.IfExp(test) | ast.While(test) | ast.UnaryOp(ast.Not(), test):
                     for part in test.values if isinstance(test, ast.BoolOp) else [test]:
                         self._note(part, "tested")
@@ -155,14 +160,22 @@ class _Reader:
                     self._note(inner, "counted")
             elif called in _CONVERSIONS:
                 self._note(argument, "point")
-        for helper in self.inventory.candidates if self.depth < 3 else ():
-            if helper.name.rpartition(".")[2] == called:
-                inner_uses = uses_in(self.inventory, helper, self.depth + 1)
-                for parameter, argument in passed_to(helper, call).items():
-                    if (name := self._name(argument)) and (use := inner_uses.get(parameter)):
-                        self.uses[name].ways |= use.ways
-                        self.uses[name].words += use.words[:6]
-                        self.uses[name].passed_as |= {parameter, *use.passed_as}
+        namesakes = [each for each in self.inventory.candidates if each.name.rpartition(".")[2] == called]
+        reached = [each for each in namesakes if each.index in self.candidate.reaches]
+        for helper in reached or namesakes if self.depth < 3 else ():
+            inner_uses = uses_in(self.inventory, helper, self.depth + 1)
+            for parameter, argument in passed_to(helper, call).items():
+                if (name := self._name(argument)) and parameter in inner_uses:
+                    self._inherit(name, inner_uses, parameter)
+
+    def _inherit(self, name: str, inner_uses: dict[str, Use], parameter: str) -> None:
+        use, inner = self.uses[name], inner_uses[parameter]
+        use.ways |= inner.ways
+        use.words += inner.words[:6]
+        use.passed_as |= {parameter, *inner.passed_as}
+        for member in sorted(inner.fields):
+            use.fields.add(member)
+            self.uses[f"{name}.{member}"].ways |= inner_uses.get(f"{parameter}.{member}", Use()).ways
 
 
 def passed_to(candidate: Candidate, call: ast.Call, constructor: bool = False) -> dict[str, ast.expr]:

@@ -45,6 +45,7 @@ _MEANINGS = {
     "increment": r"h|eps|epsilon|delta|dx|pas",
     # Functions and results.
     "helper": r".*(norm|dist|err|inv|moins|oppos|neg|direction|det|vap|eig|residu).*",
+    "comparison": r".*(scipy|compar|verif|check|ref|test|control).*",
     "success": r"(has|a|est|is)?(converg|conv$|cv$|succe|reussi|ok$|trouve|found).*",
     "failure": r".*(diverg|echec|echou|fail|erreur|error|max|limit|depass|timeout"
     r"|probl|epuis|exhaust|non|not|pasde|pasconv).*",

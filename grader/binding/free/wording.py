@@ -13,7 +13,7 @@ def understood(evidence: Evidence, messages: Messages, instructed: bool) -> Text
         say(
             "slot-is",
             slot=_slot(slot, messages),
-            role=say("role-partial" if role[1:].isdigit() else f"role-{role}"),
+            role=say("role-partial" if role[0] in "gh" and role[1:].isdigit() else f"role-{role}"),
         )
         for slot, role in layout.roles.items()
     ]
