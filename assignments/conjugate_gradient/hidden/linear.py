@@ -4,7 +4,7 @@ import numpy as np
 from numpy.random import Generator
 
 from grader.author import Solver, expect_below, line, rule, show
-from reference.problems.base import Matrix
+from reference.problems.base import Matrix, Vector
 from reference.problems.quadratics import random_symmetric
 
 from ..public import conjugate_gradient, preconditioned_cg
@@ -16,6 +16,8 @@ from ..public.linear import (
     takes_conjugate_directions,
 )
 from ..public.loop import Loop
+
+HILBERT_ORDER = 6
 
 
 def random_system(rng: Generator, A: Matrix, M: Matrix | None = None) -> Loop:
@@ -40,30 +42,36 @@ def needs_one_step_an_eigenvalue(solver: Solver, rng: Generator) -> None:
         expect_solved_within(loop.norms(loop.path(solver, 8)), distinct, "not-solved-in-p")
 
 
-def solve_hilbert(solver: Solver, n: int, M: Matrix | None = None) -> Matrix:
+def solve_hilbert(solver: Solver, M: Matrix | None = None) -> Matrix:
     """Rounding decides how many steps it takes, so only the outcome is judged."""
-    indices = np.arange(1.0, n + 1)
-    loop = system(1 / (indices[:, None] + indices - 1), indices, np.zeros(n), M)
+    indices = np.arange(1.0, HILBERT_ORDER + 1)
+    loop = system(1 / (indices[:, None] + indices - 1), indices, np.zeros(HILBERT_ORDER), M)
     return loop.norms(loop.path(solver, 300, tol=1e-6))
+
+
+def expect_hilbert_solved(norms: Vector) -> None:
+    # No two programs agree on these iterates, so the number of steps has to name the mistake.
+    steps = len(norms) - 1
+    mistake = {HILBERT_ORDER: "stops-at-n"}.get(steps)
+    expect_below(norms[-1], 2e-6, "hilbert-unsolved", mistake=mistake, steps=steps)
 
 
 @conjugate_gradient.check(points=1.5, after=takes_conjugate_directions)
 def outlasts_rounding_on_hilbert(solver: Solver) -> None:
-    norms = solve_hilbert(solver, 6)
+    norms = solve_hilbert(solver)
     show(
         "hilbert",
-        rule("x", 6, "neutral", "n-steps"),
+        rule("x", HILBERT_ORDER, "neutral", "n-steps"),
         rule("y", 1e-6, "bound", "tolerance"),
         line(np.arange(len(norms)), norms, "student", markers=True),
         log_y=True,
     )
-    expect_below(norms[-1], 2e-6, "hilbert-unsolved", steps=len(norms) - 1)
+    expect_hilbert_solved(norms)
 
 
 @preconditioned_cg.check(points=0.5, after=follows_the_preconditioned_iterates)
 def goes_on_after_n_steps(solver: Solver) -> None:
-    norms = solve_hilbert(solver, 6, np.eye(6))
-    expect_below(norms[-1], 2e-6, "hilbert-unsolved", steps=len(norms) - 1)
+    expect_hilbert_solved(solve_hilbert(solver, np.eye(HILBERT_ORDER)))
 
 
 @preconditioned_cg.check(points=3, after=follows_the_preconditioned_iterates)

@@ -30,7 +30,7 @@ TWO_WELLS = from_formula("x^4 + 4*y^4 + 4*x*y", ["x", "y"])
 
 
 def expect_formula(solver: Solver, rng: Generator, formula: Beta) -> None:
-    for n, size in ((1, 1.0), (5, 1e3), (8, 1e-9)):
+    for n, size in ((1, 1.0), (5, 1e3), (8, 1e-15)):
         g_new, g = size * rng.uniform(1, 2, (2, n)) * [[-1], [1]]
         expect_beta(solver, g_new, g, formula(g_new, g))
 
@@ -48,7 +48,7 @@ def gives_polak_ribiere_at_any_scale(solver: Solver, rng: Generator) -> None:
 @nonlinear_cg.check(points=2, after=(restarts_periodically, refuses_to_climb))
 def follows_either_formula(solver: Solver, rng: Generator) -> None:
     A, x0 = random_symmetric(rng, np.geomspace(1, 8, 4)), rng.uniform(0.5, 1, 4)
-    problem = Problem("bowl", lambda x: x @ A @ x / 2 + np.sum(x**4) / 4, lambda x: A @ x + x**3)
+    problem = Problem("bowl", lambda x: float(x @ A @ x / 2 + np.sum(x**4) / 4), lambda x: A @ x + x**3)
     for beta, restart in ((polak_ribiere_beta, None), (fletcher_reeves_beta, 2), (polak_ribiere_beta, 1)):
         expected = descend(problem, x0, conjugate_direction(beta, restart), constant_step(0.05), max_iter=7)
         loop = Loop((problem.gradient, lambda x, d: 0.05, beta), x0, problem.gradient, {"restart": restart})

@@ -34,13 +34,16 @@ def may_be_negative(solver: Solver) -> None:
     expect_beta(solver, [1, 2], [3, 4], -0.24)
 
 
-@polak_ribiere.check(points=0.5, after=gives_polak_ribiere)
 def keeps_its_arguments(solver: Solver) -> None:
     expect_unchanged(solver.run(np.array([3.0, -1]), np.array([1.0, 2])))
 
 
+fletcher_reeves.check(points=0.5, after=gives_fletcher_reeves)(keeps_its_arguments)
+polak_ribiere.check(points=0.5, after=gives_polak_ribiere)(keeps_its_arguments)
+
+
 def grad(x: Vector) -> Vector:
-    return np.asarray(x**3 / 4 + [2, 3, 5] * x)
+    return np.asarray(x**3 / 4 + np.array([2, 3, 5]) * x)
 
 
 def step(x: Vector, d: Vector) -> float:
@@ -75,6 +78,16 @@ def restarts_periodically(solver: Solver) -> None:
 @nonlinear_cg.check(points=2, after=combines_the_directions)
 def refuses_to_climb(solver: Solver) -> None:
     OVERSHOOT.expect_as_the_solution(solver, 4)
+
+
+@nonlinear_cg.check(points=0.5, after=refuses_to_climb)
+def refuses_a_level_direction(solver: Solver) -> None:
+    def slope(x: Vector) -> Vector:
+        return np.array([x[0], 2 * x[1]])
+
+    # g1 = (0, -2) and the formula gives d1 = (-2, 0), with no rounding at all.
+    arguments = (slope, lambda x, d: 1.0 if x[0] > 1 else 0.125, lambda g_new, g: 1.0)
+    Loop(arguments, np.array([2.0, 1]), slope, {"restart": None}).expect_as_the_solution(solver, 2)
 
 
 @nonlinear_cg.check(points=0.5, after=(restarts_periodically, refuses_to_climb))

@@ -77,8 +77,15 @@ def evaluates_once_a_reduction(solver: Solver) -> None:
 
 @golden_section.check(points=1, after=encloses_the_minimum)
 def stops_at_the_first_short_interval(solver: Solver) -> None:
-    # Each tolerance lies midway between two successive lengths, or just above the first.
-    for tol in (0.21, 0.0045, 1.4e-5, 3.1):
+    # Each tolerance lies midway between two successive lengths, so rounding cannot change the count.
+    for tol in (0.21, 0.0045, 1.4e-5):
         low, high = interval(solver.run(valley, 0.0, 3.0, tol, budget=BUDGET))
         expect_below(high - low, tol, "interval-too-long", tol=tol)
         expect_above(high - low, 0.61 * tol, "interval-too-short", tol=tol)
+
+
+@golden_section.check(points=0.25, after=stops_at_the_first_short_interval)
+def keeps_an_interval_that_is_short_enough(solver: Solver) -> None:
+    for tol in (3.1, 3.0):
+        seen = interval(solver.run(valley, 0.0, 3.0, tol, budget=BUDGET))
+        expect_close(seen, (0, 3), "short-interval-changed", mistake="needless-reduction", tol=tol)

@@ -9,7 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from grader.author import Run, Solver, band, expect, expect_close, expect_equal, line, points, say, show
+from grader.author import (
+    Run,
+    Solver,
+    band,
+    expect,
+    expect_close,
+    expect_equal,
+    is_close,
+    line,
+    points,
+    say,
+    show,
+)
 from reference.problems.base import Vector
 
 from . import backtracking, wolfe_conditions, wolfe_search
@@ -17,6 +29,8 @@ from . import backtracking, wolfe_conditions, wolfe_search
 X, D = np.array([2.0, 1.0]), np.array([-1.0, -1.0])
 C1, C2 = 0.3, 0.6
 SHORTEST, LONGEST = 0.6, 2.1  # the Wolfe steps for C1 and C2
+# Short binary fractions: each condition is an equality at its step, with no rounding at all.
+TIE_CONSTANTS, TIES = (0.25, 0.5), {1: 2.25, 2: 0.75}
 BUDGET = 1000
 
 
@@ -59,6 +73,13 @@ def recognises_a_short_step(solver: Solver) -> None:
     expect_verdicts(solver, 2, {0.01: False, 0.2: False, 0.55: False, 0.65: True, 1.5: True, 2.05: True})
 
 
+@wolfe_conditions.check(points=0.25, after=(recognises_a_long_step, recognises_a_short_step))
+def accepts_equality(solver: Solver) -> None:
+    for condition, sigma in TIES.items():
+        flag = along_the_line(solver, sigma, *TIE_CONSTANTS).result.items(2)[condition - 1].flag()
+        expect(flag, "equality-refused", mistake="strict-inequality", condition=condition, sigma=sigma)
+
+
 @backtracking.check(points=1)
 def backtracks_from_a_long_step(solver: Solver) -> None:
     sigma = along_the_line(solver, 16.0, 0.5, 1e-4).result.number()
@@ -72,6 +93,21 @@ def takes_the_first_step_that_passes(solver: Solver) -> None:
         expect_close(
             sigma, expected, "wrong-backtrack", where=say("on-the-parabola"), sigma0=sigma0, rho=rho, c1=c1
         )
+
+
+@backtracking.check(points=0.25, after=takes_the_first_step_that_passes)
+def stops_at_equality(solver: Solver) -> None:
+    sigma = along_the_line(solver, 2 * TIES[1], 0.5, TIE_CONSTANTS[0]).result.number()
+    expect(
+        is_close(sigma, TIES[1]), "equality-refused", mistake="strict-inequality", condition=1, sigma=TIES[1]
+    )
+
+
+@backtracking.check(points=0.25, after=takes_the_first_step_that_passes)
+def reaches_a_tiny_step(solver: Solver) -> None:
+    sigma = solver.run(f, grad, X, 2.0**100 * D, 1.0, 0.5, 1e-4, budget=BUDGET).result.number()
+    mistake = "gives-up-early" if sigma > 2.0**-98.5 else None
+    expect(is_close(sigma * 2.0**99, 1), "tiny-step-missed", mistake=mistake, seen=sigma, expected=2.0**-99)
 
 
 @backtracking.check(points=0.5, after=backtracks_from_a_long_step)
@@ -131,6 +167,19 @@ def keeps_a_first_step_that_passes(solver: Solver) -> None:
     for sigma0 in (0.8, 1.9):
         sigma = along_the_line(solver, sigma0, C1, C2).result.number()
         expect_close(sigma, sigma0, "first-step-dropped", c1=C1, c2=C2)
+
+
+@wolfe_search.check(points=0.25, after=keeps_a_first_step_that_passes)
+def keeps_a_first_step_at_equality(solver: Solver) -> None:
+    for condition, sigma0 in TIES.items():
+        sigma = along_the_line(solver, sigma0, *TIE_CONSTANTS).result.number()
+        expect(
+            is_close(sigma, sigma0),
+            "equality-refused",
+            mistake="strict-inequality",
+            condition=condition,
+            sigma=sigma0,
+        )
 
 
 def leaves_x_and_d_alone(solver: Solver) -> None:

@@ -42,6 +42,12 @@ def evaluates_an_array(solver: Solver) -> None:
         expect_close(values, list(CUBIC_VALUES.values()), "wrong-value", a=a, x=x)
 
 
+@horner.check(points=0.5, after=(evaluates_low_degrees, evaluates_an_array))
+def evaluates_a_constant_on_an_array(solver: Solver) -> None:
+    a, x = [7.5], np.array([-1.0, 0.0, 2.0])
+    expect_close(solver.run(a, x).result.array(3), [7.5] * 3, "wrong-value", a=a, x=x)
+
+
 @horner.check(points=0.5, after=evaluates_a_cubic)
 def leaves_the_coefficients_alone(solver: Solver) -> None:
     for a, x in ((CUBIC, 2.0), (np.array(CUBIC, float), np.array([2.0, 3.0]))):

@@ -30,7 +30,7 @@ def add_secret_checks(task: Task, works: Check, formula: oracle.Update) -> None:
 
     @task.check(points=0.5, after=works)
     def holds_for_tiny_steps(solver: Solver, rng: Generator) -> None:
-        expect_update(solver, rng, 3, 1e-9)
+        expect_update(solver, rng, 3, 2e-15)
 
 
 add_secret_checks(psb_update, psb_works, oracle.psb_update)

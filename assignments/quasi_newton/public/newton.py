@@ -84,5 +84,12 @@ def halves_a_step_that_is_too_long(solver: Solver) -> None:
 
 @newton_line_search.check(points=2, after=halves_a_step_that_is_too_long)
 def asks_for_armijos_decrease(solver: Solver) -> None:
-    for length, sigma in ((1.9999, 1 / 2), (1.999, 1), (1.99 * 2**9, 2**-9), (1.5 * 2**25, 2**-25)):
-        expect_step(solver, length, sigma)
+    # The condition is σ · length ≤ 1.9998: each side of that is tried, at the unit step and at a short one.
+    for sigma in (1, 1 / 8):
+        expect_step(solver, 1.99981 / sigma, sigma / 2)
+        expect_step(solver, 1.99979 / sigma, sigma)
+
+
+@newton_line_search.check(points=0.5, after=asks_for_armijos_decrease)
+def halves_many_times(solver: Solver) -> None:
+    expect_step(solver, 1.5 * 2**29, 2**-29)

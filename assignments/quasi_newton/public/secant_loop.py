@@ -46,6 +46,20 @@ def skips_negative_curvature(solver: Solver) -> None:
     Loop((wavy_slope, lambda x, d: 0.6, update), np.ones(2), wavy_slope).expect_as_the_solution(solver, 6)
 
 
+@quasi_newton.check(points=0.5, after=skips_negative_curvature)
+def skips_zero_curvature(solver: Solver) -> None:
+    def constant_slope(x: Vector) -> Vector:
+        return np.array([1.0, 2])
+
+    Loop((constant_slope, step, update), np.ones(2), constant_slope).expect_as_the_solution(solver, 2)
+
+
 @quasi_newton.check(points=0.5, after=learns_from_each_step)
 def learns_from_tiny_steps(solver: Solver) -> None:
     replace(BOWL, x0=1e-8 * BOWL.x0).expect_as_the_solution(solver, 3, tol=1e-13)
+
+    def faint_slope(x: Vector) -> Vector:
+        return 1e-30 * grad(x)
+
+    faint = Loop((faint_slope, lambda x, d: 1e29, update), BOWL.x0, faint_slope)
+    faint.expect_as_the_solution(solver, 3, tol=1e-40)

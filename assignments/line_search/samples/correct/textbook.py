@@ -6,7 +6,7 @@ import numpy as np
 def golden_section(phi, a, b, tol=1e-6):
     r = 2 / (1 + sqrt(5))
     u, v, fu, fv = a + r * r * (b - a), a + r * (b - a), None, None
-    while not b - a < tol:
+    while not b - a <= tol:
         fu = phi(u) if fu is None else fu
         fv = phi(v) if fv is None else fv
         if fu > fv:
@@ -37,7 +37,7 @@ def parabolic_search(phi, a, b, c, tol=1e-6, max_iter=100):
 
 def wolfe_conditions(f, grad, x, d, sigma, c1=1e-4, c2=0.9):
     y = x + sigma * d
-    return f(y) - f(x) < c1 * sigma * np.dot(grad(x), d), np.dot(grad(y), d) > c2 * np.dot(grad(x), d)
+    return f(y) - f(x) <= c1 * sigma * np.dot(grad(x), d), np.dot(grad(y), d) >= c2 * np.dot(grad(x), d)
 
 
 def backtracking(f, grad, x, d, sigma0=1.0, rho=0.5, c1=1e-4):
