@@ -137,7 +137,8 @@ def _self_check(result: Result, words: Words) -> Standing:
     counted = [task for task in result.tasks if not task.bonus] or list(result.tasks)
     hidden = sum(hidden_points(task) for task in counted)
     manual = sum(task.max_points for task in counted if task.manual)
-    remarks = [words("not_a_mark", hidden=words("points", hidden), manual=words("points", manual))]
+    phrase = "not_a_mark" if manual else "not_a_mark_hidden"
+    remarks = [words(phrase, hidden=words("points", hidden), manual=words("points", manual))]
     if unread := [task for task in result.tasks if task_state(task, True) == "needs_review"]:
         remarks.append(words("not_understood", tasks=_titles(unread, words)))
     if result.status == "grader_error":

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from grader.assignment.messages import Messages
 from grader.author.case import OutOfTime
-from grader.binding.syntax import Definition, Sources
+from grader.binding.syntax import Definition, Sources, is_stub
 from grader.intake.submission import Submission
 from grader.model.text import Location
 from grader.sandbox.contract import Session
@@ -60,6 +60,9 @@ class Inventory:
 
     def definition(self, candidate: Candidate) -> Definition | None:
         return self.sources.definition_at(candidate.where)
+
+    def stubs(self) -> list[str]:
+        return [each.name for each in self.candidates if is_stub(self.definition(each))]
 
     def reached(self, candidate: Candidate) -> list[Candidate]:
         return [self.candidates[index] for index in candidate.reaches]

@@ -1,7 +1,10 @@
 """Which task a method attempts, when a bug or a shortcut keeps its behaviour from saying so."""
 
+import ast
+
 from grader.binding.free.methods import Method
 from grader.binding.free.probes import Kind
+from grader.binding.free.suspects import solves_a_system
 from grader.binding.free.vocabulary import kind_named, means
 
 _SHEET_ORDER: tuple[Kind, ...] = ("fixed", "adaptive", "newton", "hybrid")
@@ -45,16 +48,25 @@ def _by_parts(kind: Kind, methods: list[Method]) -> list[Method]:
             and any(other.kind == "adaptive" and other.evidence.longer.evaluated[0] for other in methods)
         ]
     newtons = [method for method in methods if method.kind == "newton"]
-    if kind == "hybrid" and any(not _takes_step(method) for method in newtons):
-        # A second Newton's method, with a gradient step that it never gets to use.
-        return [
-            method
-            for method in newtons
-            if _takes_step(method)
-            and not method.evidence.obeys("step")
-            and not any(other.candidate.index in method.candidate.reaches for other in newtons)
-        ]
-    return []
+    if kind != "hybrid" or not newtons:
+        return []
+    first = min(newtons, key=lambda method: method.candidate.index)
+    later = [
+        method
+        for method in methods
+        if method.candidate.index > first.candidate.index
+        and first.candidate.index not in method.candidate.reaches
+        and _takes_step(method)
+    ]
+    return [method for method in later if _has_unused_half(method) and not _takes_step(first)]
+
+
+def _has_unused_half(method: Method) -> bool:
+    """A gradient step that a Newton's method never takes, or the other way round."""
+    if method.kind == "newton":
+        return not method.evidence.obeys("step")
+    code = method.evidence.caller.inventory.code_of(method.candidate)
+    return not kind_named(method.candidate.name) and solves_a_system("\n".join(map(ast.unparse, code)))
 
 
 def _takes_step(method: Method) -> bool:

@@ -9,6 +9,7 @@ from grader.binding.free.instructed import instructed_layouts, instructed_reader
 from grader.binding.free.methods import PATIENCE, Method, findings_of, methods_of, search_for, why_uncallable
 from grader.binding.free.probes import Kind, Probes
 from grader.binding.free.solver import FreeSolver
+from grader.binding.free.vocabulary import kind_named
 from grader.binding.free.wording import understood
 from grader.binding.given import GivenBinding
 from grader.binding.inventory import Inventory
@@ -84,7 +85,9 @@ class DescentFinder:
                 inventory, names["fixed"] | names["adaptive"], names["newton"]
             ):
                 return Unbound("needs_review", say("hybrid-in-script"), chained)
-        return Unbound("missing", say("no-such-method"))
+        stubs = (name for name in inventory.stubs() if kind_named(name) == self.kind)
+        name = next(stubs, None)
+        return Unbound("missing", say("no-such-function", name=name) if name else say("no-such-method"))
 
 
 def _bound(inventory: Inventory, method: Method, instructed: bool = False) -> Bound:

@@ -47,7 +47,7 @@ class FlagReader:
 
 
 def _comparable(value: Any) -> Any:
-    return re.sub(r"[-+.\d]\S*|\s", "", value) if isinstance(value, str) else value
+    return re.sub(r"([-+.\d]|\bnan\b|\binf\b)\S*|\s", "", value) if isinstance(value, str) else value
 
 
 def _said(trial: Trial) -> bool | None:
@@ -93,7 +93,7 @@ def learn_flag(
             _is_last_step(fetch(tree, key), trial) for tree, trial in zip(bad, capped, strict=True)
         ):
             return FlagReader("last-step", key)
-    return FlagReader("sentence", success=False) if said[0] == said[1] == {True} else None
+    return FlagReader("sentence", success=False) if said[0] == said[0] | said[1] == {True} else None
 
 
 def _words(trial: Trial) -> set[str]:

@@ -33,10 +33,9 @@ class FreeFormula:
     def at(self, point: ArrayLike) -> Array:
         """A flat array of 1, 2 or 4 numbers."""
         values: dict[str, float] = {}
+        order = _WANTED.index(tuple(self._parts))
+        lower = [each for each in formulas_of(self._inventory, self._probes) if each.order < order]
         for formula in {each.candidate.index: each for each in self._parts.values()}.values():
-            lower = [
-                each for each in formulas_of(self._inventory, self._probes) if each.order < formula.order
-            ]
             asker = Asker(self._inventory, formula.candidate)
             numbers, failure = evaluate(asker, formula, point, self._probes.problem, lower)
             if failure:
@@ -117,6 +116,9 @@ class FormulaFinder:
             is_written = not is_stub(inventory.definition(each)) and each.index not in solvers | formulas
             if is_written and not each.loops and set(named_quantities(each.name)) & set(_WANTED[self.order]):
                 return Unbound("needs_review", say("formula-shape", name=each.name), each.where)
+        for name in inventory.stubs():
+            if named_quantities(name) == _WANTED[self.order]:
+                return Unbound("missing", say("no-such-function", name=name))
         return Unbound("missing", say("no-such-formula"))
 
 

@@ -104,7 +104,7 @@ class Guesser:
                     if not _clashes(role, roles):
                         rank = -(score + gain + hope[len(roles) + 1])
                         heapq.heappush(queue, (rank, -len(roles), score + gain, (*roles, role)))
-            elif ("x1" in roles) == ("x2" in roles) and ("x1" in roles or "start" in roles):
+            elif _gives_a_start(roles, slots):
                 yield self.complete(
                     {slot: role for slot, role in zip(slots, roles, strict=True) if role}, score
                 )
@@ -135,7 +135,13 @@ class Guesser:
         """By role, the arguments that the code never reads while a global or a literal plays their part."""
         elsewhere = {role for slot, role in layout.roles.items() if not slot.is_argument}
         unused = [slot for slot in self.arguments if self._uses and not self._use(slot.name).ways]
-        return {role: slot for role in sorted(elsewhere) for slot in unused if means(slot.name, role)}
+        return {role: slot for role in sorted(elsewhere) for slot in unused if self._is_meant_as(slot, role)}
+
+    def _is_meant_as(self, slot: Slot, role: str) -> bool:
+        """By its name; if that says nothing, by the number that the script gives it."""
+        if _has_role(slot.name) or not isinstance(example := self._example(slot), int | float):
+            return means(slot.name, role)
+        return not isinstance(example, bool) and _by_example(example, role) > 0
 
     def _is_named_setting(self, slot: Slot) -> bool:
         return any(means(slot.name, role) for role in ("start", "x1", "x2", "step", "tolerance", "cap"))
@@ -208,6 +214,13 @@ class Guesser:
         if not is_called and not self._is_required(slot) and not score:
             return -9
         return score + (2.0 if is_called else -0.5) + {"f": 0.0, "gradient": 0.2, "hessian": -0.2}[role]
+
+
+def _gives_a_start(roles: tuple[str, ...], slots: list[Slot]) -> bool:
+    """As one point, or as two numbers, which come in order unless a name says otherwise."""
+    if "x1" not in roles or "x2" not in roles:
+        return "start" in roles
+    return roles.index("x1") < roles.index("x2") or means(slots[roles.index("x2")].name, "x2")
 
 
 def _has_role(name: str) -> bool:

@@ -26,6 +26,10 @@ def guess_kind(name: str, code: str) -> Kind:
     return "newton" if _NEWTON.search(code) else "adaptive" if _RESCALES.search(code) else "fixed"
 
 
+def solves_a_system(code: str) -> bool:
+    return bool(re.search(r"\b(solve|inv)\(|\.I\b", code))
+
+
 def moves_in_a_loop(code: str) -> bool:
     return bool(re.search(r"\b(while|for)\b", code) and _MOVES.search(code))
 

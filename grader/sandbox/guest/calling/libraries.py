@@ -8,6 +8,8 @@ from typing import Any
 
 from grader.sandbox.guest.places import is_students
 
+_DECORATORS = "scipy._lib"  # whose wrappers stand between the student and some routines
+
 
 @contextmanager
 def watching(routines: list[str]) -> Iterator[list[str]]:
@@ -19,6 +21,8 @@ def watching(routines: list[str]) -> Iterator[list[str]]:
         if event != "call" or not (module := str(frame.f_globals.get("__name__"))).startswith(packages):
             return
         caller, name = frame.f_back, frame.f_code.co_qualname
+        while caller and str(caller.f_globals.get("__name__")).startswith(_DECORATORS):
+            caller = caller.f_back
         if caller and name != "<module>" and is_students(caller.f_code):
             called.extend(routine for routine in routines if not called and _is(routine, module, name))
 
