@@ -9,6 +9,7 @@ import traceback
 import click
 
 from grader.cli import commands
+from grader.cli.narrow_output import fit_standard_streams
 from grader.errors import GraderError, InputError
 
 BAD_INPUT, OUR_FAULT, INTERRUPTED = 2, 3, 130
@@ -44,6 +45,7 @@ def optigrade() -> None:
 
 
 def run(arguments: list[str] | None = None) -> None:
+    fit_standard_streams()
     try:
         sys.exit(optigrade.main(arguments, prog_name="optigrade", standalone_mode=False))
     except click.ClickException as error:

@@ -48,7 +48,8 @@ def _headline(overview: Overview, ran: int) -> Iterator[str]:
     yield click.style(f"{overview.assignment}: {_teams(size)} graded{cached}.", bold=True)
     if scores := [team.score for team in overview.teams if team.status == "graded"]:
         spread = f"median {statistics.median(scores):.4g}, from {min(scores):g} to {max(scores):g}"
-        yield f"Marks out of {overview.teams[0].max_score:g}: {spread}."
+        apart = f" (without {_teams(size - len(scores))} not yet settled)" if len(scores) < size else ""
+        yield f"Marks out of {overview.teams[0].max_score:g}: {spread}{apart}."
     if pending := sum(map(_is_pending, overview.teams)):
         yield f"Manual marks are still to be given for {_teams(pending)}."
 

@@ -1,5 +1,6 @@
 """An assignment's checks as pytest items. The work is graded once, while they are collected."""
 
+import sys
 from collections.abc import Generator, Iterator
 from importlib.util import find_spec
 from pathlib import Path
@@ -9,6 +10,7 @@ import click
 import pytest
 
 from grader.assignment.loading import load_assignment
+from grader.cli.narrow_output import fitted
 from grader.cli.report_file import spare_own_files
 from grader.cli.self_check import find_assignment, public_judge, read_work
 from grader.errors import GraderError, InputError
@@ -20,6 +22,11 @@ from reports.text import describe_check
 _HIDDEN = Text("test caché, lancé à la correction", "hidden check, run in grading")
 _MANUAL = Text("noté à la main", "marked by hand")
 _STAFF_ONLY = "--optigrade-hidden needs the full product: a student kit has no hidden check"
+
+
+def _legible(text: str) -> str:
+    """For one letter that its terminal lacks, pytest escapes the whole text, line ends included."""
+    return fitted(text, sys.__stdout__.encoding if sys.__stdout__ else "utf-8")
 
 
 class Checks:
@@ -51,7 +58,7 @@ class Checks:
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         if self._result and not self._config.getoption("collectonly"):
             terminalreporter.section("optigrade")
-            terminalreporter.line(click.unstyle(render_terminal(self._result, self._language)))
+            terminalreporter.line(_legible(click.unstyle(render_terminal(self._result, self._language))))
 
     def _grade(self) -> Result:
         option, language = self._config.getoption, self._language
@@ -98,8 +105,8 @@ class _Check(pytest.Item):
             return
         reason = self._task.reason if check.outcome == "not_run" else None
         text = reason.to(language) if reason else describe_check(check, language, self._graded.result.tasks)
-        pytest.fail("\n".join(map(printable, text.splitlines())), pytrace=False)
+        pytest.fail(_legible("\n".join(map(printable, text.splitlines()))), pytrace=False)
 
     def reportinfo(self) -> tuple[Path, int, str]:
         title = (self._check or self._task).title.to(self._graded.language)
-        return self.config.rootpath / self._graded.name, 0, f"{self._task.id} — {title}"
+        return self.config.rootpath / self._graded.name, 0, _legible(f"{self._task.id} — {title}")

@@ -51,7 +51,8 @@ def require_tasks(assignment: Assignment, tasks: Iterable[str], language: Langua
     automatic = assignment.manifest.automatic
     for task in tasks:
         if task not in assignment.manifest.tasks:
-            cure = _cure(task, list(automatic), _CHOOSE, language)
+            meant = next((key for key, entry in automatic.items() if entry.function == task), task)
+            cure = _cure(meant, list(automatic), _CHOOSE, language)
             raise InputError(_UNKNOWN_TASK.to(language).format(task, cure))
         if task not in automatic:
             raise InputError(_MANUAL.to(language).format(task))

@@ -1,8 +1,6 @@
 """`optigrade check`: the public checks, on a student's own work."""
 
-import io
 import shutil
-import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -21,6 +19,10 @@ from grader.model.text import LANGUAGES, Language, Text
 
 _POLL_SECONDS = 0.4
 _REPORT = Text("Rapport détaillé, avec les figures : {}", "Full report, with plots: {}")
+_USAGE = Text(
+    "donnez le nom du sujet, puis votre fichier. Par exemple : optigrade check tp3 tp3.py",
+    "give the assignment's name, then your file. For example: optigrade check tp3 tp3.py",
+)
 _WATCHING = Text(
     "La vérification reprendra à chaque enregistrement. Ctrl+C pour arrêter.",
     "The checks will run again at each save. Ctrl+C stops.",
@@ -29,7 +31,7 @@ _WATCHING = Text(
 
 @click.command(name="check")
 @click.argument("assignment")
-@click.argument("files", nargs=-1, required=True, type=click.Path(readable=False, path_type=Path))
+@click.argument("files", nargs=-1, metavar="FILE...", type=click.Path(readable=False, path_type=Path))
 @click.option("--task", "tasks", multiple=True, metavar="ID", help="Check only this task; may be repeated.")
 @click.option("--lang", "language", type=click.Choice(LANGUAGES), default="fr", show_default=True)
 @click.option("--watch", is_flag=True, help="Check again whenever the files change.")
@@ -52,8 +54,8 @@ def command(
 
     Exits with 0 if they all pass, bonuses apart; with --fail-under, if the public points reach it.
     """
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # a Windows pipe has no ✓
+    if not files or Path(assignment).suffix in (".py", ".ipynb"):
+        raise InputError(_USAGE.to(language))
     loaded = find_assignment(assignment, language)
     require_tasks(loaded, tasks, language)
     ci_files = [path for path in (ci.junit, ci.summary) if path]

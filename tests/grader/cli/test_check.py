@@ -56,7 +56,11 @@ def test_a_threshold_replaces_all_or_nothing(threshold, expected, capsys):
     ("arguments", "words"),
     [
         ("TP3 tp.py", "vouliez-vous dire « tp3 »"),
-        ("tp.py tp.py", "installez le fichier .whl"),
+        ("inconnu tp.py", "installez le fichier .whl"),
+        ("tp.py", "le nom du sujet, puis votre fichier"),
+        ("tp.py tp3", "le nom du sujet, puis votre fichier"),
+        ("tp3", "le nom du sujet, puis votre fichier"),
+        ("tp3 tp.py --task grad_J", "vouliez-vous dire « gradient »"),
         ("tp3 absent.py", "absent.py : ce fichier ou dossier n'existe pas"),
         ("tp3 absent.py --lang en", "absent.py: no such file"),
         ("tp3 tp.py --task zz", "choisissez parmi objective,"),
