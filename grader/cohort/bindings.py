@@ -50,7 +50,7 @@ def read_bindings(path: Path, tasks: Collection[str]) -> Bindings:
 def _text(path: Path) -> str:
     if path.stat().st_size > LARGEST_FILE:
         raise InputError(f"{path}: larger than {LARGEST_FILE // 2**20} MB")
-    return decode(path.read_bytes())
+    return decode(path.read_bytes()).replace("\u00a0", " ")  # a French keyboard types them unasked
 
 
 def _bindings(path: Path, document: dict[str, Any], tasks: Collection[str]) -> Bindings:

@@ -14,6 +14,7 @@ from grader.lms.exporting import (
     roster_for,
     scaled,
     some,
+    unscaled,
     warnings_of,
 )
 from grader.lms.names import key, words
@@ -71,6 +72,7 @@ def canvas_export(
             ],
         }
     )
+    warnings += unscaled(maximum, teams)
     return Export(rows, len(marks), len(students) - len(marks), feedback, left_out(record) + warnings)
 
 

@@ -100,7 +100,7 @@ def _unused_settings(
 
 def _time_anomalies(drafts: list[Draft], rules: Course) -> Iterator[Anomaly]:
     untimed = [draft for draft in drafts if not any(map(has_time, draft.members))]
-    if rules.deadline or rules.late.points_per_day or rules.late.points_per_hour:
+    if rules.deadline or rules.late.costs:
         if len(untimed) == len(drafts):
             yield anomaly("no-times")
         else:

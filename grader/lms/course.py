@@ -25,6 +25,10 @@ class LatePolicy(Struct, frozen=True, forbid_unknown_fields=True):
     grace_minutes: _Amount = 0.0
     max_points: _Amount | None = None
 
+    @property
+    def costs(self) -> bool:
+        return bool(self.points_per_day or self.points_per_hour)
+
     def penalty(self, minutes: int) -> float:
         """Each day or hour that has begun counts. Past the grace period, time counts from the deadline."""
         if minutes <= self.grace_minutes:
@@ -50,6 +54,8 @@ def read_course(path: Path) -> Course:
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         hint = 'write dates as 2025-10-06 18:00:00, numbers as 0.5, and names in "straight quotes"'
         raise InputError(f"{path}: not valid TOML: {error}; {hint}") from error
+    if not fields:
+        raise InputError(f"{path}: sets nothing; give a deadline, or leave out --course")
     version = fields.get("format")
     if isinstance(version, int) and version > COURSE_FORMAT:
         raise InputError(f"{path}: format {version} is newer than this optigrade can read; upgrade optigrade")

@@ -36,6 +36,11 @@ def parse_date(text: str, day_first: bool | None) -> datetime:
     return datetime(year + 2000 * (year < 100), month, day, hour, minute)
 
 
+def is_day_alone(text: str) -> bool:
+    """A workbook holds a day with no time as its midnight."""
+    return text.endswith(" 00:00:00") or not (_EXCEL_SERIAL.fullmatch(text) or _TIME.search(text))
+
+
 def day_comes_first(cells: list[str]) -> bool | None:
     """What a column of dates such as 25/10/2025 shows of its order, if anything."""
     pairs = [(int(found[1]), int(found[2])) for cell in cells if (found := _NUMERIC.search(cell))]

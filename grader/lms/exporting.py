@@ -80,6 +80,16 @@ def scaled(team: TeamSummary, maximum: str, place: str) -> str:
     return decimal(min(out_of, team.score * out_of / team.max_score) if team.max_score else 0)
 
 
+def unscaled(maximum: str, teams: Mapping[str, TeamSummary]) -> list[str]:
+    """A warning, where the site's file has lost its maximum."""
+    if maximum.strip() or not teams:
+        return []
+    out_of = next(iter(teams.values())).max_score
+    return [
+        f"the roster gives no maximum grade, so marks are out of {out_of:g}: check that the site's are too"
+    ]
+
+
 def write_export(export: Export, sheet: Path, feedback: Path, report: Callable[[str], Path]) -> None:
     """Neither file is replaced until both are complete."""
     with replacing(feedback) as zipped, replacing(sheet) as table:

@@ -57,7 +57,8 @@ def grades_csv(teams: Iterable[TeamSummary], record: ClassRecord, language: Lang
 
 
 def _marks(team: TeamSummary, tasks: list[str], language: Language) -> list[str]:
-    points = {task.id: task.points for task in team.tasks if task.outcome != "pending"}
+    undecided = ("pending", "needs_review")  # their 0 is no mark
+    points = {task.id: task.points for task in team.tasks if task.points or task.outcome not in undecided}
     late = (team.lateness.minutes, team.lateness.penalty) if team.lateness else (None, None)
     numbers = (team.score, team.max_score, *late, *map(points.get, tasks))
     cells = [decimal(number, "," if language == "fr" else ".") for number in numbers]

@@ -3,18 +3,26 @@
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from grader.errors import InputError
 from grader.lms.course import Course
-from grader.lms.dates import extension_in, minutes_late, parse_date
+from grader.lms.dates import extension_in, is_day_alone, minutes_late, parse_date
 from grader.lms.roster import Roster, Student
 from grader.model.result import Lateness
+
+_MINUTE = timedelta(minutes=1)
+_MINUTES_A_DAY = 1440
 
 
 class Clock:
     def __init__(self, roster: Roster, course: Course) -> None:
         self._roster, self._course = roster, course
+        needs_deadline = (
+            course.late.costs and roster.system != "moodle" and any(map(has_time, roster.students))
+        )
+        if needs_deadline and not course.deadline:
+            raise InputError(f"the course file has [late] but no deadline, and {roster.name} gives none")
         dues = Counter(student.due for student in roster.students)
         self._usual_due = dues.most_common(1)[0][0]
 
@@ -30,8 +38,23 @@ class Clock:
         timed = [student for student in uploaders if has_time(student)]
         if deadline is None:
             return min((minutes_late(student.status) for student in timed or uploaders), default=0)
-        times = [self._date(student, student.submitted) for student in timed]
-        return int((min(times, default=deadline) - deadline).total_seconds()) // 60
+        return min((self._minutes_past(deadline, student) for student in timed), default=0)
+
+    def _minutes_past(self, deadline: datetime, student: Student) -> int:
+        """A day with no time counts from its start, provided that the time could not change the penalty."""
+        moment = self._date(student, student.submitted)
+        if not is_day_alone(student.submitted):
+            return (moment - deadline) // _MINUTE
+        earliest, penalty = (
+            (moment.replace(hour=0, minute=0) - deadline) // _MINUTE,
+            self._course.late.penalty,
+        )
+        if penalty(earliest) != penalty(earliest + _MINUTES_A_DAY - 1):
+            raise InputError(
+                f"{self._roster.name}, line {student.line}: the late penalty depends on the time of day, "
+                f'which "{student.submitted}" does not give; write it as 2025-10-06 18:00'
+            )
+        return earliest
 
     def _deadline(self, members: Sequence[Student], extensions: Sequence[datetime]) -> datetime | None:
         """None leaves it to Moodle's status. One partner's extension covers the team."""

@@ -14,6 +14,7 @@ from grader.lms.exporting import (
     number_in,
     roster_for,
     scaled,
+    unscaled,
     warnings_of,
 )
 from grader.lms.record import ClassRecord
@@ -35,6 +36,7 @@ def moodle_export(record: ClassRecord, teams: Mapping[str, TeamSummary], languag
     marks = marks_by_number(record, teams)
     students = {student.number: student.name for student in roster.students}
     rows, replaced, locked = [_header(roster, columns)], [], []
+    maximum = next(filter(None, (columns.cell(row.cells, "maximum") for row in roster.table.rows)), "")
     for line, cells in roster.table.rows:
         number = re.sub(r"\D", "", columns.cell(cells, "identifier"))
         row = _for_import(cells, columns)
@@ -42,7 +44,8 @@ def moodle_export(record: ClassRecord, teams: Mapping[str, TeamSummary], languag
         before = number_in(cells[grade])
         row[grade] = "" if before is None else cells[grade].strip().replace(",", ".")
         if number in marks:
-            row[grade] = scaled(marks[number], columns.cell(cells, "maximum"), f"{roster.name}, line {line}")
+            out_of = columns.cell(cells, "maximum") or maximum
+            row[grade] = scaled(marks[number], out_of, f"{roster.name}, line {line}")
             if before not in (None, float(row[grade])):
                 replaced.append(students[number])
             if columns.cell(cells, "changeable").lower() in ("no", "non"):
@@ -59,6 +62,7 @@ def moodle_export(record: ClassRecord, teams: Mapping[str, TeamSummary], languag
             ),
         }
     )
+    warnings += unscaled(maximum, teams)
     return Export(rows, len(marks), len(students) - len(marks), feedback, left_out(record) + warnings)
 
 

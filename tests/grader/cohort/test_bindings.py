@@ -16,7 +16,7 @@ def path(tmp_path):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_it_is_read_however_an_editor_saved_it(path, encoding):
-    path.write_text(TEMPLATE + FILE, encoding=encoding, newline="\r\n")
+    path.write_text(TEMPLATE + FILE.replace(" =", "\u00a0="), encoding=encoding, newline="\r\n")
     assert read_bindings(path, TASKS) == GIVEN
 
 

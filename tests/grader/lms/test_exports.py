@@ -161,3 +161,24 @@ def test_retyped_titles_get_moodles_spelling_back(listing):
     listed = listing(download_names(groups), [[title.upper() for title in header], *rows])
     exported = moodle_export(listed.record, graded(listed), "fr").rows[0]
     assert [exported[index] for index in (0, 5, 9, 10)] == [header[index] for index in (0, 5, 9, 10)]
+
+
+def test_a_missing_maximum_is_taken_from_the_other_rows_or_reported(listing):
+    rows = worksheet_rows(groups := fictional_class(1), maximum=40)
+    rows[1][6] = ""
+    listed = listing(download_names(groups), rows)
+    export = moodle_export(listed.record, graded(listed), "fr")
+    assert ([row[5] for row in export.rows[1:]], export.warnings) == (["25", "25"], [])
+    rows[2][6] = ""
+    listed = listing(download_names(groups), rows)
+    assert "marks are out of 20" in moodle_export(listed.record, graded(listed), "fr").warnings[-1]
+    listed = listing(CANVAS, [row for row in GRADEBOOK if "Points" not in row[0]])
+    assert (
+        "marks are out of 20" in canvas_export(listed.record, graded(listed), "en", "tp3", None).warnings[-1]
+    )
+
+
+def test_a_task_that_needs_review_is_left_empty_in_grades_csv(listing):
+    record = listing({"b1/tp.py": b""}).record
+    content = grades_csv([summary("b1", 0, "needs_review", "needs_review")], record, "en")
+    assert content.endswith(b"needs review,,,\r\n")

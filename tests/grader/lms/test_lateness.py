@@ -117,6 +117,7 @@ def test_an_ambiguous_date_is_refused_unless_its_column_settles_it(listing):
     ("course", "cause"),
     [
         ("format = 2\nnew = 1", "format 2 is newer"),
+        ("# to do", "sets nothing"),
         ("dealine = 2025-10-06", "unknown field `dealine`"),
         ("deadline = 06/10/2025", "not valid TOML.*line 1"),
         ('deadline = "06/10/2025"', "either way"),
@@ -137,3 +138,21 @@ def test_a_french_list_puts_the_day_first_unless_that_is_unlikely(listing):
     assert lateness(listing(files, [header, ["A B", "07/10/2025 18:00"]], COURSE)) == [Lateness(1440, 2)]
     with pytest.raises(InputError, match="either way"):
         listing(files, [header, ["A B", "10/07/2025 18:00"]], COURSE)
+
+
+def test_a_day_with_no_time_is_refused_only_if_the_time_matters(listing):
+    def late_on(day, course):
+        return lateness(listing({"A B/x.py": b""}, [["Name", "Submitted"], ["A B", day]], course))
+
+    whole_days = "deadline = 2025-10-06\nlate.points_per_day = 2"
+    assert late_on("2025-10-05", COURSE) == late_on("2025-10-06", whole_days) == [None]
+    assert late_on("2025-10-08", whole_days) == [Lateness(1441, 4)]
+    for day in ("2025-10-06", "2025-10-06 00:00:00"):
+        with pytest.raises(InputError, match=r"line 2: .*time of day"):
+            late_on(day, COURSE)
+
+
+def test_a_plain_list_cannot_stand_in_for_the_deadline(listing):
+    rows = [["Name", "Submitted"], ["A B", "2025-10-09 10:00"]]
+    with pytest.raises(InputError, match="no deadline"):
+        listing({"A B/x.py": b""}, rows, "late.points_per_day = 2")
