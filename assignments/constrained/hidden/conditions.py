@@ -57,17 +57,17 @@ def finds_the_least_curvature_on_any_subspace(solver: Solver, rng: Generator) ->
 
 @second_order.check(points=2, after=looks_only_along_the_constraint)
 def keeps_the_inequalities_with_a_positive_multiplier(solver: Solver, rng: Generator) -> None:
-    for equalities, active, tol in ((1, 2, None), (0, 1, 1e-3)):
+    for equalities, active, tol in ((1, 2, 1e-8), (0, 1, 1e-3)):
         H = random_symmetric(rng, rng.uniform(-4, 6, 5))
         jac_h, jac_g = rng.standard_normal((equalities, 5)), rng.standard_normal((4, 5))
         binding = rng.permutation(4) < active
         least = np.linalg.eigvalsh(reduced_hessian(H, np.vstack([jac_h, jac_g[binding]])))[0]
-        mu = np.where(binding, rng.uniform(2, 9, 4), 0.5) * (tol or 1e-8)
+        mu = np.where(binding, rng.uniform(2, 9, 4), 0.9) * tol
         expect_curvature(solver, least, H, jac_h, jac_g, mu, tol=tol)
 
 
 @second_order.check(points=0.5, after=looks_only_along_the_constraint)
 def finds_a_minimum_at_a_vertex(solver: Solver, rng: Generator) -> None:
     rows = random_symmetric(rng, [1, 2, 3])
-    seen = solver.run(-np.eye(3), rows[:1], rows[1:], rng.uniform(1, 2, 2)).result.items(2)[1].word()
+    seen = solver.run(-np.eye(3), rows[:1], rows[1:], rng.uniform(1, 2, 2), 1e-8).result.items(2)[1].word()
     expect(seen == "minimum", "wrong-verdict", seen=seen, expected="minimum", curvature=np.inf, tol=1e-8)

@@ -31,8 +31,12 @@ def needs_curvature_only_along_the_constraints(solver: Solver, rng: Generator) -
     H, A = np.diag([rng.uniform(1, 2), 0]), np.array([[0.0, 1.0]])
     expect_close(point(solver, H, np.array([-H[0, 0], 1]), A, np.array([2.0])), [1, 2], "wrong-solution")
     for across in (None, (-2, 3), (0, 0)):
-        program, x, _ = draw(rng, across)
-        expect_close(point(solver, *program), x, "wrong-solution", tolerance=1e-6)
+        program, x, lam = draw(rng, across)
+        seen_x, seen_lam = solver.run(*program).result.items(2)
+        expect_close(seen_x.array(5), x, "wrong-solution", tolerance=1e-6)
+        # The sign convention is marked elsewhere.
+        sign = np.copysign(1, seen_lam.array(2) @ lam)
+        expect_close(seen_lam.array(2), sign * lam, "wrong-multipliers", tolerance=1e-6)
 
 
 @equality_qp.check(points=1, after=finds_the_constrained_minimum)
@@ -42,9 +46,6 @@ def prices_each_constraint(solver: Solver, rng: Generator) -> None:
     # The optimal value is quadratic in b, so a central difference is exact.
     slopes = [(f(point(solver, H, c, A, b + u)) - f(point(solver, H, c, A, b - u))) / 2 for u in np.eye(2)]
     expect_close(-multipliers(solver, H, c, A, b), slopes, "wrong-prices", tolerance=1e-6)
-    for across in ((-2, 3), (0, 0)):
-        program, _, lam = draw(rng, across)
-        expect_close(multipliers(solver, *program), lam, "wrong-multipliers", tolerance=1e-6)
 
 
 @quadratic_penalty.check(points=1.5, after=nears_the_solution_in_proportion_to_epsilon)

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.author import Solver, bars, expect, expect_close, say, show
+from grader.author import Solver, Task, bars, expect, expect_close, say, show
 from reference.problems.base import Vector
 
 from . import kkt_residuals, second_order
@@ -52,11 +52,8 @@ def copes_without_constraints(solver: Solver) -> None:
         expect_residuals(residuals(solver, *arguments), [3, 0, 0, 0, 0])
 
 
-def expect_curvature(
-    solver: Solver, expected: float, *arguments: ArrayLike, tol: float | None = None
-) -> None:
-    run = solver.run(*floats(*arguments), *([tol] if tol else []))
-    seen = run.result.items(2)[0].number(finite=False)
+def expect_curvature(solver: Solver, expected: float, *arguments: ArrayLike, tol: float = 1e-8) -> None:
+    seen = solver.run(*floats(*arguments), tol).result.items(2)[0].number(finite=False)
     expect(np.isclose(seen, expected, rtol=1e-7), "wrong-curvature", seen=seen, expected=expected)
 
 
@@ -79,3 +76,21 @@ def gives_the_verdict(solver: Solver) -> None:
 def copes_with_no_constraint_and_with_no_freedom(solver: Solver) -> None:
     expect_curvature(solver, -1, [[1, 2], [2, 1]], NO_ROWS, NO_ROWS, [])
     expect_curvature(solver, np.inf, -np.eye(2), [[1, 0], [1, 1]], NO_ROWS, [])
+
+
+@second_order.check(points=0.25, after=gives_the_verdict)
+def has_the_stated_defaults(solver: Solver) -> None:
+    for curvature, expected in ((2e-8, "minimum"), (7e-9, "undecided")):
+        seen = solver.run(*floats(np.diag([5, curvature]), [[1, 0]], [[1, 0]], [0])).result.items(2)[1].word()
+        expect(seen == expected, "wrong-verdict", seen=seen, expected=expected, curvature=curvature, tol=1e-8)
+
+
+def add_argument_check(task: Task, *arguments: ArrayLike) -> None:
+    @task.check(points=0.5, after=task.checks[0])
+    def leaves_its_arguments_alone(solver: Solver) -> None:
+        changed = solver.run(*arguments).changed
+        expect(not changed, "argument-changed", mistake="mutates-argument", name=", ".join(changed))
+
+
+add_argument_check(kkt_residuals, *floats([1, 2], [-1], [[1, 1]], [-2, 1], np.eye(2), [2], [-3, 1]))
+add_argument_check(second_order, *floats([[1, 2], [2, 1]], [[1, 3]], [[1, 1]], [1e-9]), 1e-8)

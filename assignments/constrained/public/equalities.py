@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.author import Solver, Task, expect, expect_close, line, show
+from grader.author import Solver, expect, expect_close, line, show
 from reference.problems.base import Vector
 
 from . import equality_qp, quadratic_penalty
-from .conditions import NO_ROWS, floats
+from .conditions import NO_ROWS, add_argument_check, floats
 
 # min ½x₁² + x₂² + x₁ - 2x₂ with x₁ + x₂ = 3
 H, c, A, b = EXAMPLE = floats(np.diag([1, 2]), [1, -2], [[1, 1]], [3])
@@ -60,13 +60,6 @@ def minimises_the_penalised_function(solver: Solver) -> None:
 @quadratic_penalty.check(points=1.5, after=nears_the_solution_in_proportion_to_epsilon)
 def estimates_the_multiplier(solver: Solver) -> None:
     expect_close(multipliers(solver, *EXAMPLE, 0.5), [-1.5], "wrong-multipliers")
-
-
-def add_argument_check(task: Task, *arguments: ArrayLike) -> None:
-    @task.check(points=0.5, after=task.checks[0])
-    def leaves_its_arguments_alone(solver: Solver) -> None:
-        changed = solver.run(*arguments).changed
-        expect(not changed, "argument-changed", mistake="mutates-argument", name=", ".join(changed))
 
 
 add_argument_check(equality_qp, *EXAMPLE)

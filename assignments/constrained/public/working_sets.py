@@ -25,6 +25,7 @@ from .conditions import floats
 
 History = list[tuple[Vector, list[int]]]
 BUDGET = 300
+SMALL = 1e-5
 DISTANCE = quadratic(2 * np.eye(2), [-2, -4])
 C, d = floats([[-1, 0], [0, -1], [1, 0], [1, 2]], [0, 0, 2, 4])
 CORNERS = np.array([[2, 0], [2, 1], [0.8, 1.6]])  # the path from (2, 0)
@@ -76,6 +77,14 @@ def is_blocked_without_moving(solver: Solver) -> None:
     )
 
 
+@active_set.check(points=0.5, after=leaves_a_wrong_corner)
+def works_at_a_small_scale(solver: Solver) -> None:
+    """Steps and multipliers shrink with the problem, but stay far above the statement's threshold."""
+    x0, solution = SMALL * CORNERS[0], SMALL * CORNERS[-1]
+    run = solver.run(DISTANCE.A, SMALL * DISTANCE.b, C, SMALL * d, x0, [1, 2], project, budget=BUDGET)
+    expect_close(run.result.items(3)[0].array(2), solution, "wrong-when-small", tolerance=SMALL / 100)
+
+
 @active_set.check(points=1, after=finds_the_solution)
 def gives_one_multiplier_a_constraint(solver: Solver) -> None:
     mu = solve(solver, (0.5, 0.5), []).result.items(3)[1].array(4)
@@ -103,16 +112,15 @@ def stays_feasible(solver: Solver) -> None:
 
 @active_set.check(points=1.5, after=finds_the_solution)
 def changes_one_constraint_at_a_time(solver: Solver) -> None:
-    seen = working_sets([2, 1], history_of(solve(solver, (2.0, 0.0), [2, 1]), 2))
-    expected = [[1, 2], [2], [2, 3], [3]]
-    expect(seen == expected, "wrong-working-sets", seen=str(seen[:8]), expected=str(expected))
+    for first, expected in (([2, 1], [[1, 2], [2], [2, 3], [3]]), ([], [[], [3]])):
+        seen = working_sets(first, history_of(solve(solver, (2.0, 0.0), first), 2))
+        expect(seen == expected, "wrong-working-sets", seen=str(seen[:8]), expected=str(expected))
 
 
 @active_set.check(points=1, after=finds_the_solution)
 def records_the_start_of_each_iteration(solver: Solver) -> None:
     history = history_of(solve(solver, (0.5, 0.5), []), 2)
-    rounded = [(np.round(x, 4).tolist(), working) for x, working in history]
-    seen = [entry for entry, _ in groupby(rounded)]
+    seen = [(np.round(x, 4).tolist(), working) for x, working in history]
     expected = [([0.5, 0.5], []), ([0.8571, 1.5714], [3]), ([0.8, 1.6], [3])]
     expect(seen == expected, "wrong-history", seen=str(seen[:5]), expected=str(expected))
 

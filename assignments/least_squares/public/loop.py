@@ -74,9 +74,11 @@ def add_loop_checks(task: Task, loop: Loop) -> Check:
 
     @task.check(points=1, after=makes_the_first_step)
     def stops_at_the_tolerance(solver: Solver) -> None:
-        for share in (1.02, 0.98, 0.3, 0.05, 0.01, 0.001):
-            tol = share * float(loop.norms(loop.x0[None])[0])
-            norms = loop.norms(loop.path(solver, 40, tol))
+        tolerances = np.array([1.02, 0.98, 0.3, 0.05, 0.01, 0.001]) * loop.norms(loop.x0[None])[0]
+        # Every run comes before the verdict: one alone seldom tells which mistake was made.
+        paths = {tol: loop.path(solver, 40, tol) for tol in tolerances.tolist()}
+        for tol, path in paths.items():
+            norms = loop.norms(path)
             k = int(np.argmax(norms <= tol)) if norms.min() <= tol else len(norms) - 1
             expect(k == len(norms) - 1, "loop-stops-late", k=k, norm=norms[k], tol=tol)
             expect(norms[k] <= tol or k >= 39, "loop-stops-early", k=k, norm=norms[k], tol=tol)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from grader.author import Solver
+from grader.author import Check, Solver, Task, expect_equal
 from reference.problems.base import Matrix, Vector
 
 from . import damped_gauss_newton, gauss_newton
@@ -39,6 +39,19 @@ pure_works = add_loop_checks(gauss_newton, CURVED)
 damped_works = add_loop_checks(damped_gauss_newton, CURVED)
 
 
+def add_defaults_check(task: Task, works: Check) -> None:
+    @task.check(points=0.25, after=works)
+    def has_the_stated_defaults(solver: Solver) -> None:
+        loop = stretched(0.75)
+        given = loop.rows(loop.run(solver, 100, 1e-8))
+        omitted = loop.rows(solver.run(*loop.arguments, loop.x0, budget=4000))
+        expect_equal(len(omitted), len(given), "default-differs", given="tol=1e-8, max_iter=100")
+
+
+add_defaults_check(gauss_newton, pure_works)
+add_defaults_check(damped_gauss_newton, damped_works)
+
+
 @gauss_newton.check(points=4, after=pure_works)
 def linearises_at_each_iterate(solver: Solver) -> None:
     CURVED.expect_as_the_solution(solver, 5)
@@ -52,7 +65,7 @@ def halves_a_step_that_is_too_long(solver: Solver) -> None:
 
 @damped_gauss_newton.check(points=2, after=halves_a_step_that_is_too_long)
 def asks_for_armijos_decrease(solver: Solver) -> None:
-    for length, sigma in ((1.99985, 1 / 2), (1.9997, 1), (1.99 * 2**9, 2**-9), (1.5 * 2**25, 2**-25)):
+    for length, sigma in ((1.99985, 1 / 2), (1.9997, 1), (1.99 * 2**9, 2**-9), (1.5 * 2**29, 2**-29)):
         expect_step(solver, stretched(length), 1 - sigma * length)
 
 

@@ -52,6 +52,7 @@ def expect_step(solver: Solver, rng: Generator, *, near: float, height: float, t
 def finds_tiny_and_huge_steps(solver: Solver, rng: Generator) -> None:
     for near in (2e-6, 1e6):
         expect_step(solver, rng, near=near, height=1, tol=1e-6)
+    expect_step(solver, rng, near=2e-6, height=1, tol=1e-10)
 
 
 @exact_step.check(points=1.5, after=comes_near_the_optimal_step)
@@ -62,7 +63,7 @@ def does_not_depend_on_the_scale_of_f(solver: Solver, rng: Generator) -> None:
 
 @optimal_descent.check(points=2, after=general_works)
 def turns_at_right_angles_on_any_function(solver: Solver, rng: Generator) -> None:
-    bowl = QuarticBowl(rng, 5)
+    bowl = QuarticBowl(rng, 5, height=1e-2)  # so flat that the optimal steps exceed 1
     run = solver.run(bowl.problem.gradient, bowl.step, bowl.start, NEVER, 6, budget=5000)
     expect_right_angles(bowl.problem, path_of(run, 5)[:7])
 

@@ -62,11 +62,14 @@ def gives_the_rate_of_a_full_matrix(solver: Solver, rng: Generator) -> None:
 
 @guaranteed_rate.check(points=1, after=gives_the_rate)
 def counts_the_steps_for_other_rates(solver: Solver, rng: Generator) -> None:
-    for spare in (0.25, 0.75):  # of a step: far from a tie, and on both sides of a half
-        kappa = rng.uniform(200, 500)
+    # The spare part of a step is far from a tie, and falls on both sides of a half.
+    for kappa, steps, spare in (
+        (rng.uniform(200, 500), rng.integers(1100, 1500), 0.25),
+        (rng.uniform(1.0005, 1.001), 2, 0.75),
+    ):
         rho = optimal_step_rate(kappa)
-        reduction = rho ** (2 * (int(rng.integers(1100, 1500)) - spare))
-        k = rate_and_count(solver, np.diag([1, 3, kappa]), reduction)[1]
+        reduction = rho ** (2 * (int(steps) - spare))
+        k = rate_and_count(solver, np.diag([1, kappa, (1 + kappa) / 2]), reduction)[1]
         expect_equal(
             k, optimal_step_iterations(kappa, reduction), "wrong-count", rho=rho, reduction=reduction
         )

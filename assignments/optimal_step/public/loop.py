@@ -26,7 +26,7 @@ from reference.problems.quadratics import quadratic
 
 from . import optimal_descent, quadratic_descent
 
-Start = Callable[[Solver, Vector, float, int], Run]  # x0, tol, max_iter
+Start = Callable[..., Run]  # solver, x0, then tol and max_iter if they are given
 BOWL = quadratic(np.diag([1.0, 10.0]))
 ZIGZAG = np.array(
     [[10 * (9 / 11) ** k, (-9 / 11) ** k] for k in range(90)]
@@ -53,16 +53,16 @@ def steps_made(run: Run) -> int:
     return k
 
 
-def with_the_formula(solver: Solver, x0: Vector, tol: float, max_iter: int) -> Run:
-    return solver.run(BOWL.A.astype(x0.dtype), BOWL.b.astype(x0.dtype), x0, tol, max_iter)
+def with_the_formula(solver: Solver, x0: Vector, *limits: float) -> Run:
+    return solver.run(BOWL.A.astype(x0.dtype), BOWL.b.astype(x0.dtype), x0, *limits)
 
 
 def zigzag_step(x: Vector, d: Vector) -> float:
     return 2 / 11
 
 
-def with_a_given_step(solver: Solver, x0: Vector, tol: float, max_iter: int) -> Run:
-    return solver.run(BOWL.gradient, zigzag_step, x0, tol, max_iter, budget=5000)
+def with_a_given_step(solver: Solver, x0: Vector, *limits: float) -> Run:
+    return solver.run(BOWL.gradient, zigzag_step, x0, *limits, budget=5000)
 
 
 def add_loop_checks(task: Task, start: Start) -> Check:
@@ -85,8 +85,8 @@ def add_loop_checks(task: Task, start: Start) -> Check:
 
     @task.check(points=1, after=follows_the_zigzag)
     def stops_at_the_first_small_gradient(solver: Solver) -> None:
-        for k in (4, 25, 0):
-            expect_equal(steps_made(start(solver, X0, met_at(k), 50)), k, "wrong-stop", tol=met_at(k))
+        for k in (4, 80, 0):
+            expect_equal(steps_made(start(solver, X0, met_at(k), 85)), k, "wrong-stop", tol=met_at(k))
         last = path_of(start(solver, np.zeros(2), 1e-6, 50), 2)[-1]
         expect_close(last, [0, 0], "leaves-the-minimum")
 
@@ -101,6 +101,11 @@ def add_loop_checks(task: Task, start: Start) -> Check:
             run = start(solver, X0, met_at(needed), cap)
             flag, norm = run.result.items(2)[1].flag(), np.linalg.norm(BOWL.gradient(path_of(run, 2)[-1]))
             expect_equal(flag, norm <= met_at(needed), "wrong-flag", norm=norm, tol=met_at(needed), cap=cap)
+
+    @task.check(points=0.25, after=follows_the_zigzag)
+    def has_the_stated_defaults(solver: Solver) -> None:
+        given, omitted = (len(path_of(start(solver, X0 / 1e6, *limits), 2)) for limits in ((1e-6, 1000), ()))
+        expect_equal(omitted, given, "default-differs", given="tol=1e-6, max_iter=1000")
 
     @task.check(points=0.5, after=follows_the_zigzag)
     def starts_from_integers(solver: Solver) -> None:

@@ -45,6 +45,12 @@ def meets_the_tolerance(solver: Solver) -> None:
         expect_flat(grad, X, D, solver.run(f, grad, X, D, tol, budget=BUDGET).result.number(), tol)
 
 
+@exact_step.check(points=0.25, after=meets_the_tolerance)
+def has_the_stated_defaults(solver: Solver) -> None:
+    for d in (D, D / 3, D * 7):
+        expect_flat(grad, X, d, solver.run(f, grad, X, d, budget=BUDGET).result.number(), 1e-6)
+
+
 @exact_step.check(points=0.5, after=comes_near_the_optimal_step)
 def leaves_x_and_d_alone(solver: Solver) -> None:
     changed = solver.run(f, grad, X, D, 1e-6, budget=BUDGET).changed

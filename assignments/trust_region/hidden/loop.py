@@ -17,7 +17,7 @@ ITERATIONS = 6
 
 @next_radius.check(points=1, after=shrinks_after_a_failure)
 def keeps_to_the_intervals_at_any_scale(solver: Solver, rng: Generator) -> None:
-    for scale in (1e-7, 1.0, 1e5):
+    for scale in (1.0, 1e10, 1e-12):
         radius = scale * rng.uniform(1, 5)
         short = radius * rng.uniform(0.01, 0.1)
         expect_between(solver, radius, rng.uniform(-2, 0.09), short, radius / 16, radius / 2)

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.random import Generator
 
-from grader.author import Solver, expect_above, expect_below, expect_close
+from grader.author import Solver, expect, expect_above, expect_below, expect_close
 from reference.problems.base import Matrix, Vector
 from reference.problems.quadratics import random_symmetric
 from reference.unconstrained import trust_steps
 
 from ..public import cauchy_point, truncated_cg
 from ..public.steps import (
+    TOL,
     expect_step,
     finds_newtons_step_in_a_large_region,
     stops_at_the_lowest_point_along_the_gradient,
@@ -63,6 +64,7 @@ def gives_the_cauchy_decrease(solver: Solver, rng: Generator) -> None:
                 solver.run(g, H, radius).result.array(len(g)),
                 trust_steps.cauchy_point(g, H, radius),
             )
+            expect(step.any(), "no-step", mistake="small-taken-for-zero" if length < 1 else None, norm=length)
             bound = trust_steps.cauchy_decrease_bound(g, H, radius)
             expect_above(trust_steps.model_decrease(g, H, step), bound * (1 - 1e-6), "decrease-too-small")
             error = np.linalg.norm(step - right) / np.linalg.norm(right)
@@ -71,9 +73,9 @@ def gives_the_cauchy_decrease(solver: Solver, rng: Generator) -> None:
 
 @truncated_cg.check(points=2, after=finds_newtons_step_in_a_large_region)
 def solves_newtons_system_in_any_dimension(solver: Solver, rng: Generator) -> None:
-    for spectrum in (CONVEX, (3,), (2, 2, 5, 5)):
+    for spectrum in (range(1, 9), (3,), (2, 2, 5, 5)):
         g, H = rng.uniform(-2, 2, len(spectrum)), random_symmetric(rng, spectrum)
-        expect_step(solver, g, H, 50.0, np.linalg.solve(H, -g))
+        expect_step(solver, g, H, 50.0, np.linalg.solve(H, -g), TOL)
 
 
 @truncated_cg.check(points=1.5, after=finds_newtons_step_in_a_large_region)
@@ -81,7 +83,7 @@ def meets_the_boundary_at_any_iteration(solver: Solver, rng: Generator) -> None:
     for k in range(4):
         model = draw(rng, CONVEX)
         radius = float(np.linalg.norm(model.iterates[k : k + 2], axis=1).mean())
-        expect_step(solver, model.g, model.H, radius, model.step(radius))
+        expect_step(solver, model.g, model.H, radius, model.step(radius), TOL)
 
 
 @truncated_cg.check(points=1, after=finds_newtons_step_in_a_large_region)
@@ -92,18 +94,17 @@ def follows_negative_curvature_met_late(solver: Solver, rng: Generator) -> None:
             radius = float(np.linalg.norm(model.iterates[-1]) * rng.uniform(1.5, 10))
             if radius and way * (model.step(radius) - model.iterates[-1]) @ model.last_direction > 0:
                 break
-        expect_step(solver, model.g, model.H, radius, model.step(radius))
+        expect_step(solver, model.g, model.H, radius, model.step(radius), TOL)
 
 
 @truncated_cg.check(points=1, after=finds_newtons_step_in_a_large_region)
 def stops_at_the_relative_tolerance(solver: Solver, rng: Generator) -> None:
-    for length in (SMALLEST_GRADIENT, 1e3):
-        while True:
-            model = draw(rng, CONVEX)
-            left = np.linalg.norm(model.g + model.iterates @ model.H, axis=1) / np.linalg.norm(model.g)
-            if left[:2].min() > 1.5 * left[2]:
-                break
-        tol, right = float(1.2 * left[2]), model.iterates[2]
-        scale = length / np.linalg.norm(model.g)
-        step = solver.run(scale * model.g, model.H, 1e6, tol).result.array(len(right))
-        expect_close(step / scale, right, "wrong-truncation", tolerance=1e-6, tol=tol, scale=scale)
+    while True:
+        model = draw(rng, CONVEX)
+        left = np.linalg.norm(model.g + model.iterates @ model.H, axis=1) / np.linalg.norm(model.g)
+        if left[:2].min() > 1.5 * left[2] and left[2] > 1.2 * left[3]:
+            break
+    for length, margin, k in ((1e-3, 0.99, 3), (1e3, 1.01, 2), (SMALLEST_GRADIENT, 1.01, 2)):
+        scale, tol = length / np.linalg.norm(model.g), float(margin * left[2])
+        step = solver.run(scale * model.g, model.H, 1e6, tol).result.array(len(model.g)) / scale
+        expect_close(step, model.iterates[k], "wrong-truncation", tolerance=1e-6, tol=tol, scale=scale, k=k)

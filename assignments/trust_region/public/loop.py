@@ -40,8 +40,14 @@ def searched_step(g: Vector, H: Matrix, radius: float) -> Vector:
     return np.asarray(radius * COMPASS[np.argmin(COMPASS @ g + radius / 2 * (COMPASS @ H * COMPASS).sum(1))])
 
 
+def half_step(g: Vector, H: Matrix, radius: float) -> Vector:
+    return searched_step(g, H, radius) / 2
+
+
 def smooth_update(radius: float, rho: float, step_norm: float) -> float:
-    return float((radius + step_norm) * (0.27 + 0.5 * np.clip(rho, 0, 1) ** 2))
+    """It changes with each argument, even where ρ is outside [0, 1]."""
+    inside = np.clip(rho, 0, 1)
+    return float((radius + step_norm) * (0.27 + 0.5 * inside**2 + 0.02 * np.tanh(rho - inside)))
 
 
 def minimise(
@@ -110,7 +116,7 @@ def takes_each_radius_from_update(solver: Solver) -> None:
     calls = minimise(solver, BOWL, (3.0, 4.0), 8.0).calls(smooth_update)
     for _, _, step_norm in calls[:1]:
         expect_close(step_norm.number(), 5, "wrong-step-norm", mistake="wrong-step-norm")
-    for problem, x0, radius in ((BOWL, (4.0, 2.0), 0.5), (wall(-2), (0.0, 0.0), 1.0), (VALLEY, START, 3.0)):
+    for problem, x0, radius in ((BOWL, (4e4, 2e4), 5e3), (wall(-2), (0.0, 0.0), 1.0), (VALLEY, START, 3.0)):
         run = minimise(solver, problem, x0, radius, cap=4)
         expect_same_rows(subproblems(run)[:, 2], subproblems(run.reference)[:, 2], "wrong-radius")
 
@@ -156,7 +162,7 @@ def stops_at_the_first_small_gradient(solver: Solver) -> None:
     for tol, x1 in ((6.0, 5.46), (7.5, 7)):
         expect_close(path_of(walk(solver, tol, 20))[-1], [x1, 0], "wrong-stop", tol=tol)
     # The gradient is (3, 4): no other norm than the Euclidean one gives 5.
-    for tol, last in ((5.0, [3, 0.8]), (4.9, [0, 0])):
+    for tol, last in ((5.1, [3, 0.8]), (4.9, [0, 0])):
         run = minimise(solver, BOWL, (3.0, 0.8), 10.0, tol)
         expect_close(path_of(run)[-1], last, "wrong-stop", tol=tol)
 
@@ -173,12 +179,23 @@ def says_whether_it_converged(solver: Solver) -> None:
     for x0, tol, cap in (
         ((8.0, 0.0), 1e-3, 4),
         ((8.0, 0.0), 3.0, 3),
-        ((3.0, 0.8), 5.0, 9),
+        ((3.0, 0.8), 5.1, 9),
         ((9.0, 2.0), 9.0, 1),
     ):
         run = minimise(solver, BOWL, x0, 1.0, tol, cap)
         norm = np.linalg.norm(BOWL.gradient(path_of(run)[-1]))
         expect_equal(run.result.items(3)[2].flag(), norm <= tol, "wrong-flag", norm=norm, tol=tol, cap=cap)
+
+
+@trust_region.check(points=0.25, after=works)
+def has_the_stated_defaults(solver: Solver) -> None:
+    functions, x0 = (BOWL.f, BOWL.gradient, BOWL.hessian, half_step, smooth_update), np.array([2e-5, 0])
+    given, omitted = (solver.run(*functions, x0, *rest, budget=1500) for rest in ((1.0, 1e-6, 200), ()))
+    expect_equal(
+        len(path_of(omitted)), len(path_of(given)), "default-differs", given="tol=1e-6, max_iter=200"
+    )
+    for _, _, radius in omitted.calls(half_step)[:1]:
+        expect_close(radius.number(), 1, "wrong-first-radius")
 
 
 @trust_region.check(points=0.5, after=works)

@@ -26,11 +26,11 @@ def shrinks_after_a_failure(solver: Solver) -> None:
 
 @next_radius.check(points=1, after=shrinks_after_a_failure)
 def does_not_grow_after_a_fair_step(solver: Solver) -> None:
-    for rho in (0.1, 0.749):
+    for rho in (0.749, 0.1):
         expect_between(solver, 8.0, rho, 8.0, 4, 8)
 
 
 @next_radius.check(points=1)
 def grows_after_a_success_at_the_boundary(solver: Solver) -> None:
-    for rho in (0.75, 5.0):
+    for rho in (5.0, 0.75):
         expect_growth(solver, 8.0, rho)

@@ -30,9 +30,9 @@ def truncated_cg(g, H, radius, tol=1e-8):
 
 
 def next_radius(radius, rho, step_norm):
-    if rho > 0.75:
+    if rho >= 0.75:
         return 3 * radius
-    return radius / 2 if rho > 0.1 else radius / 16
+    return radius / 2 if rho >= 0.1 else radius / 16
 
 
 def trust_region(f, grad, hess, subproblem, update, x0, radius=1.0, tol=1e-6, max_iter=200):
