@@ -17,7 +17,9 @@ from ..public.linear import (
 )
 from ..public.loop import Loop
 
-HILBERT_ORDER = 6
+LONG_CAP, LONG_TOL = 150, 1e-8
+# Rounding makes this system take about 3n steps, and far more than the cap with restarts.
+SPREAD = np.diag(np.geomspace(1e-6, 1, 20))
 
 
 def random_system(rng: Generator, A: Matrix, M: Matrix | None = None) -> Loop:
@@ -42,36 +44,43 @@ def needs_one_step_an_eigenvalue(solver: Solver, rng: Generator) -> None:
         expect_solved_within(loop.norms(loop.path(solver, 8)), distinct, "not-solved-in-p")
 
 
-def solve_hilbert(solver: Solver, M: Matrix | None = None) -> Matrix:
-    """Rounding decides how many steps it takes, so only the outcome is judged."""
-    indices = np.arange(1.0, HILBERT_ORDER + 1)
-    loop = system(1 / (indices[:, None] + indices - 1), indices, np.zeros(HILBERT_ORDER), M)
-    return loop.norms(loop.path(solver, 300, tol=1e-6))
+def long_run(solver: Solver, A: Matrix, M: Matrix | None = None) -> Vector:
+    """The norms of the residuals. Rounding decides the iterates, so only the outcome is judged."""
+    loop = system(A, np.arange(1.0, len(A) + 1), np.zeros(len(A)), M)
+    return loop.norms(loop.path(solver, LONG_CAP, LONG_TOL))
 
 
-def expect_hilbert_solved(norms: Vector) -> None:
+def expect_solved_in_the_end(norms: Vector, n: int, key: str) -> None:
     # No two programs agree on these iterates, so the number of steps has to name the mistake.
     steps = len(norms) - 1
-    mistake = {HILBERT_ORDER: "stops-at-n"}.get(steps)
-    expect_below(norms[-1], 2e-6, "hilbert-unsolved", mistake=mistake, steps=steps)
+    mistake = "stops-at-n" if steps == n else "restarts" if steps >= LONG_CAP - 1 else None
+    # Far above the tolerance: a slip in the stopping test is charged by its own check.
+    expect_below(norms.min(), 1e-2, key, mistake=mistake, steps=steps, n=n, cap=LONG_CAP)
 
 
-@conjugate_gradient.check(points=1.5, after=takes_conjugate_directions)
+@conjugate_gradient.check(points=1, after=takes_conjugate_directions)
 def outlasts_rounding_on_hilbert(solver: Solver) -> None:
-    norms = solve_hilbert(solver)
+    n = 6
+    norms = long_run(solver, 1 / (np.arange(n)[:, None] + np.arange(n) + 1))
     show(
         "hilbert",
-        rule("x", HILBERT_ORDER, "neutral", "n-steps"),
-        rule("y", 1e-6, "bound", "tolerance"),
+        rule("x", n, "neutral", "n-steps"),
+        rule("y", LONG_TOL, "bound", "tolerance"),
         line(np.arange(len(norms)), norms, "student", markers=True),
         log_y=True,
     )
-    expect_hilbert_solved(norms)
+    expect_solved_in_the_end(norms, n, "hilbert-unsolved")
+
+
+@conjugate_gradient.check(points=0.5, after=keeps_every_pair_at_right_angles)
+def goes_on_without_restarting(solver: Solver) -> None:
+    expect_solved_in_the_end(long_run(solver, SPREAD), len(SPREAD), "spread-unsolved")
 
 
 @preconditioned_cg.check(points=0.5, after=follows_the_preconditioned_iterates)
 def goes_on_after_n_steps(solver: Solver) -> None:
-    expect_hilbert_solved(solve_hilbert(solver, np.eye(HILBERT_ORDER)))
+    n = len(SPREAD)
+    expect_solved_in_the_end(long_run(solver, SPREAD, np.eye(n)), n, "spread-unsolved")
 
 
 @preconditioned_cg.check(points=3, after=follows_the_preconditioned_iterates)

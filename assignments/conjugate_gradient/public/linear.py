@@ -53,12 +53,22 @@ def follows_the_preconditioned_iterates(solver: Solver) -> None:
     JACOBI.expect_as_the_solution(solver, 4)
 
 
+@conjugate_gradient.check(points=0.5, after=takes_conjugate_directions)
+def solves_a_tiny_system(solver: Solver) -> None:
+    system(1e-15 * A, 1e-15 * B, X0).expect_as_the_solution(solver, 2, tol=1e-25)
+
+
+@preconditioned_cg.check(points=0.5, after=follows_the_preconditioned_iterates)
+def preconditions_a_tiny_system(solver: Solver) -> None:
+    system(1e-15 * A, 1e-15 * B, X0, np.diag(np.diag(A))).expect_as_the_solution(solver, 2, tol=1e-25)
+
+
 @preconditioned_cg.check(points=2, after=follows_the_preconditioned_iterates)
 def gains_from_the_diagonal(solver: Solver) -> None:
     scales = np.geomspace(1, 30, 30)
     scaled = np.outer(scales, scales) * (4 * np.eye(30) - np.eye(30, k=1) - np.eye(30, k=-1))
     loops = [system(scaled, scales, np.zeros(30), M) for M in (np.diag(scales**2), np.eye(30))]
-    with_it, without = (loop.norms(loop.path(solver, 25, tol=1e-7)[:26]) for loop in loops)
+    with_it, without = (loop.norms(loop.path(solver, 25, tol=1e-12)[:26]) for loop in loops)
     show(
         "preconditioning",
         line(np.arange(len(without)), without, "other", "identity", markers=True),

@@ -90,6 +90,15 @@ def refuses_a_level_direction(solver: Solver) -> None:
     Loop(arguments, np.array([2.0, 1]), slope, {"restart": None}).expect_as_the_solution(solver, 2)
 
 
+@nonlinear_cg.check(points=0.5, after=combines_the_directions)
+def trusts_a_gentle_slope(solver: Solver) -> None:
+    def faint(x: Vector) -> Vector:
+        return 1e-15 * grad(x)
+
+    loop = Loop((faint, lambda x, d: 1e14, beta), BOWL.x0, faint, {"restart": None})
+    loop.expect_as_the_solution(solver, 3, tol=1e-25)
+
+
 @nonlinear_cg.check(points=0.5, after=(restarts_periodically, refuses_to_climb))
 def keeps_the_period_after_a_safeguard(solver: Solver) -> None:
     replace(OVERSHOOT, options={"restart": 3}).expect_as_the_solution(solver, 5)

@@ -49,7 +49,7 @@ def wall(foot: float) -> Profile:
 
 def run_along(solver: Solver, profile: Profile, *constants: float, rng: Generator | None = None) -> Run:
     """d is neither a unit vector nor parallel to the gradient."""
-    x, d = (rng.uniform(-2, 2, 4), rng.uniform(1, 2, 4)) if rng else (np.ones(4), np.arange(1.0, 5.0))
+    x, d = (rng.uniform(-2, 2, 4), rng.uniform(2, 3, 4)) if rng else (np.ones(4), np.arange(1.0, 5.0))
     across = np.array([d[1], -d[0], -d[3], d[2]])
     normal = (d + across) / (d @ d)
 

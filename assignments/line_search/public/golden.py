@@ -14,10 +14,16 @@ Phi = Callable[[float], float]
 TAU = 0.6180339887498949
 MINIMISER = math.log(3)
 BUDGET = 500
+FAR = 100.0
 
 
 def valley(sigma: float) -> float:
     return math.exp(min(sigma, 500)) - 3 * sigma
+
+
+def far_valley(sigma: float) -> float:
+    """The same, where a relative tolerance cannot pass for an absolute one."""
+    return valley(sigma - FAR)
 
 
 def interval(run: Run) -> tuple[float, float]:
@@ -78,10 +84,10 @@ def evaluates_once_a_reduction(solver: Solver) -> None:
 @golden_section.check(points=1, after=encloses_the_minimum)
 def stops_at_the_first_short_interval(solver: Solver) -> None:
     # Each tolerance lies midway between two successive lengths, so rounding cannot change the count.
-    for tol in (0.21, 0.0045, 1.4e-5):
-        low, high = interval(solver.run(valley, 0.0, 3.0, tol, budget=BUDGET))
-        expect_below(high - low, tol, "interval-too-long", tol=tol)
-        expect_above(high - low, 0.61 * tol, "interval-too-short", tol=tol)
+    for phi, a, tol in ((valley, 0.0, 0.21), (far_valley, FAR, 0.0045), (valley, 0.0, 1.4e-5)):
+        low, high = interval(solver.run(phi, a, a + 3, tol, budget=BUDGET))
+        expect_below(high - low, tol, "interval-too-long", a=a, b=a + 3, tol=tol)
+        expect_above(high - low, 0.61 * tol, "interval-too-short", a=a, b=a + 3, tol=tol)
 
 
 @golden_section.check(points=0.25, after=stops_at_the_first_short_interval)

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from grader.author import Run, Solver, expect, expect_below, expect_close, expect_equal, line, show
+from grader.author import Run, Solver, expect, expect_below, expect_close, expect_equal, is_close, line, show
 
 from . import parabolic_search
-from .golden import BUDGET, MINIMISER, Phi, errors_so_far, valley
+from .golden import BUDGET, FAR, MINIMISER, Phi, errors_so_far, far_valley, valley
 
 TRIPLE = (0.0, 0.5, 2.0)
 NEVER = 1e-12  # a tolerance that the first few iterations cannot meet
@@ -80,9 +80,10 @@ def returns_the_best_point(solver: Solver) -> None:
 
 @parabolic_search.check(points=1, after=keeps_the_best_point_in_the_middle)
 def stops_when_the_vertex_is_near(solver: Solver) -> None:
-    for triple, tol in ((TRIPLE, 3e-2), (TRIPLE, 1e-4), ((-1.0, 1.5, 2.0), 1e-3)):
-        run = solver.run(valley, *triple, tol, 30, budget=BUDGET)
-        count, due = (len(new_points(each, valley, triple)) for each in (run, run.reference))
+    far = (FAR - 1, FAR + 1.5, FAR + 2)
+    for phi, triple, tol in ((valley, TRIPLE, 3e-2), (valley, TRIPLE, 1e-4), (far_valley, far, 1e-3)):
+        run = solver.run(phi, *triple, tol, 30, budget=BUDGET)
+        count, due = (len(new_points(each, phi, triple)) for each in (run, run.reference))
         # Evaluating the last vertex before testing it does no harm.
         expect(
             due <= count <= due + 1,
@@ -93,3 +94,23 @@ def stops_when_the_vertex_is_near(solver: Solver) -> None:
             triple=triple,
             tol=tol,
         )
+
+
+@parabolic_search.check(points=0.25, after=(returns_the_best_point, stops_when_the_vertex_is_near))
+def returns_the_middle_point_on_stopping(solver: Solver) -> None:
+    run = solver.run(valley, *TRIPLE, 3e-2, 30, budget=BUDGET)
+    seen, middle = run.result.number(), run.reference.result.number()
+    best = min([*TRIPLE, *new_points(run, valley, TRIPLE)], key=valley)
+    holds = is_close(seen, middle) or is_close(seen, best)
+    expect(holds, "not-the-middle-point", seen=seen, expected=middle, triple=TRIPLE, tol=3e-2)
+
+
+@parabolic_search.check(points=0.25, after=keeps_the_best_point_in_the_middle)
+def ignores_the_scale_of_phi(solver: Solver) -> None:
+    def shallow(sigma: float) -> float:
+        return 2.0**-70 * valley(sigma)
+
+    usual, seen = (
+        solver.run(phi, *TRIPLE, NEVER, 3, budget=BUDGET).result.number() for phi in (valley, shallow)
+    )
+    expect_close(seen, usual, "depends-on-the-scale", mistake="flatness-threshold")

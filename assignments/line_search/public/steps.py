@@ -110,6 +110,14 @@ def reaches_a_tiny_step(solver: Solver) -> None:
     expect(is_close(sigma * 2.0**99, 1), "tiny-step-missed", mistake=mistake, seen=sigma, expected=2.0**-99)
 
 
+@backtracking.check(points=0.25, after=takes_the_first_step_that_passes)
+def accepts_a_gentle_slope(solver: Solver) -> None:
+    run = solver.run(f, grad, X, 2.0**-60 * D, 2.0**63, 0.5, 1e-4, budget=BUDGET, may_raise=True)
+    expect(not run.error, "gentle-slope-refused", error=run.error, slope=-6 * 2.0**-60)
+    values = {"where": say("on-a-short-direction"), "sigma0": 2.0**63, "rho": 0.5, "c1": 1e-4}
+    expect_close(run.result.number(), 2.0**61, "wrong-backtrack", mistake=None, **values)
+
+
 @backtracking.check(points=0.5, after=backtracks_from_a_long_step)
 def backs_out_of_the_undefined(solver: Solver) -> None:
     for outside in (math.inf, math.nan):
@@ -160,6 +168,15 @@ def uses_the_constants_given(solver: Solver) -> None:
     )
     for sigma0, sigma in steps.items():
         expect_wolfe_step(sigma, sigma0, C1, C2, SHORTEST, LONGEST)
+
+
+@wolfe_search.check(points=0.5, after=lengthens_a_short_step)
+def sets_no_bound_on_the_step(solver: Solver) -> None:
+    for scale in (1e6, 1e-6):
+        sigma = solver.run(f, grad, X, scale * D, 1.0, 1e-4, 0.9, budget=BUDGET).result.number()
+        low, high = 0.15 / scale, 2.9997 / scale
+        holds = low * (1 - 1e-9) <= sigma <= high * (1 + 1e-9)
+        expect(holds, "not-a-scaled-wolfe-step", d=scale * D, sigma=sigma, low=low, high=high)
 
 
 @wolfe_search.check(points=0.5, after=shortens_a_long_step)

@@ -7,7 +7,7 @@ from grader.author import Solver, expect, expect_close
 from reference.problems.base import Matrix, Vector
 
 from . import newton_direction, newton_line_search
-from .loop import Loop, add_loop_checks, expect_iterates, expect_unchanged
+from .loop import Loop, add_loop_checks, expect_unchanged
 from .secant_loop import STIFFNESS, grad
 
 
@@ -73,7 +73,7 @@ def stretched(length: float) -> Loop:
 
 def expect_step(solver: Solver, length: float, sigma: float) -> None:
     loop = stretched(length)
-    expect_iterates(loop.path(solver, 2, tol=9.999), np.outer([1, 1 - sigma * length], loop.x0))
+    loop.expect_path(solver, np.outer([1, 1 - sigma * length], loop.x0))
 
 
 @newton_line_search.check(points=4, after=search_works)

@@ -63,3 +63,11 @@ def learns_from_tiny_steps(solver: Solver) -> None:
 
     faint = Loop((faint_slope, lambda x, d: 1e29, update), BOWL.x0, faint_slope)
     faint.expect_as_the_solution(solver, 3, tol=1e-40)
+
+    def skewed_slope(x: Vector) -> Vector:
+        """From 0, the first s and y are all but orthogonal, and nothing is rounded."""
+        return np.array([1 + 2.0**-40 * x[0] + x[1], x[0] + x[1]])
+
+    Loop((skewed_slope, lambda x, d: 0.5, update), np.zeros(2), skewed_slope).expect_as_the_solution(
+        solver, 2
+    )
