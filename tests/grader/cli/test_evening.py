@@ -7,8 +7,12 @@ from datetime import datetime
 from pathlib import Path
 
 import jsonschema
+from msgspec.structs import replace
 
+from grader.cli.publishing import pages
 from grader.cli.review.app import create_app
+from grader.cohort.graded import open_class
+from grader.cohort.marks import write_marks
 from tests.grader.cohort import real
 from tests.grader.lms.moodle import fictional_class, read_csv, write_download, write_worksheet
 
@@ -48,8 +52,8 @@ ABSENT, LATE, EXTENDED, CLIMBER, PAPER_ONLY = (3, 4), 5, 6, 7, 8
 def the_class():
     groups = dict(enumerate(fictional_class(30), 1))
     for number, group in groups.items():
-        # Four versions only, so that the cache keeps the test short.
-        group.files = {} if number in ABSENT else {"TP3 é.py": f"# v{number % 4}{CORRECT}".encode()}
+        # Two versions only, so that the cache keeps the test short.
+        group.files = {} if number in ABSENT else {"TP3 é.py": f"# v{number % 2}{CORRECT}".encode()}
     groups[LATE].submitted = groups[EXTENDED].submitted = datetime(2025, 10, 7, 9, 0)
     groups[CLIMBER].files = {"tp3.py": CLIMBS.encode("cp1252")}
     groups[PAPER_ONLY].files = {"rapport.pdf": b"%PDF-1.4\n%%EOF\n"}
@@ -62,6 +66,15 @@ def mark(page, number, task, points, comment=""):
     seen = re.search(r'data-seen="(\w+)"', page.get(url).text)[1]
     answer = page.post(f"{url}/mark", json={"task": task, "seen": seen, "points": points, "comment": comment})
     assert answer.status_code == 200, answer.text
+
+
+def mark_like_team_2(out, numbers):
+    """At one stroke: through the page, each mark would draw the dashboard again."""
+    with open_class(out, pages()) as graded:
+        for team in (f"Binôme {number}" for number in numbers):
+            for task, given in graded.marks.current("Binôme 2").items():
+                graded.marks.give(team, task, replace(given, hand_in=graded.state.teams[team].basis.hand_in))
+        write_marks(graded.folder.marks, graded.marks)
 
 
 def test_the_whole_evening(tmp_path):
@@ -88,15 +101,17 @@ def test_the_whole_evening(tmp_path):
     assert groups[ABSENT[0]].people[0].name in first.stdout
     climber = real.results(out)[f"Binôme {CLIMBER}"]
     assert any("ascent-sign" in task["diagnoses"] for task in climber["tasks"])
-    jsonschema.validate(climber, json.loads(SCHEMA.read_bytes()))
+    jsonschema.Draft202012Validator(json.loads(SCHEMA.read_bytes())).validate(climber)
 
     refused = real.optigrade("export", "moodle", out)
     assert (refused.returncode, (out / "moodle").exists()) == (2, False)
 
     page = create_app(out, "key").test_client()
-    for number in groups.keys() - set(ABSENT):
+    on_the_page = {2, LATE, CLIMBER, PAPER_ONLY}
+    for number in on_the_page:
         mark(page, number, "figures", "1,5", "Nommez les axes.")
         mark(page, number, "analysis", "2")
+    mark_like_team_2(out, groups.keys() - on_the_page - set(ABSENT))
     for task in real.results(out)[f"Binôme {PAPER_ONLY}"]["tasks"]:
         if not task["manual"]:
             mark(page, PAPER_ONLY, task["id"], "1" if task["id"] == "gradient" else "0", "Lu dans le PDF.")

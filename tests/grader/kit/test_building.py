@@ -8,10 +8,11 @@ from grader.assignment.loading import RECORDING, load_assignment
 from grader.author.solver import Counted, Request
 from grader.authoring.scaffold import derive
 from grader.errors import InputError
+from grader.judging.checkbook import open_checkbook
 from grader.judging.recorded import Exchange, arguments_of, freeze, matching, read_recording, thaw
 from grader.kit.handout import write_handout
 from grader.kit.public_code import public_code
-from grader.kit.student_wheel import _newest_first
+from grader.kit.student_wheel import _newest_first, student_wheel
 from tests.grader.kit.kits import bare_environment, built, optigrade, pip, run, write_files
 from tests.grading import edit
 
@@ -19,10 +20,11 @@ from tests.grading import edit
 def test_kits_install_side_by_side_and_leave_one_by_one(own, tmp_path, capsys):
     derived, work = tmp_path / "own-2027", tmp_path / "work"
     derive(derived, str(own))
-    for folder in (own, derived):
-        assert optigrade(capsys, "kit", folder, "--out", work / folder.name)[0] == 0
+    assert optigrade(capsys, "kit", derived, "--out", work / derived.name)[0] == 0
+    first = student_wheel(open_checkbook(load_assignment(own)))
+    write_files({first.name: first.content}, work / "own")
     python, _ = bare_environment(tmp_path / "env")
-    pip(python, "install", "--no-index", "--no-deps", *work.glob("*/*.whl"))
+    pip(python, "install", "--no-index", "--no-deps", "--no-compile", *work.glob("*/*.whl"))
     started = run(python.with_name("optigrade"), "check", "own-2027", ".", cwd=work / "own-2027")
     assert (started.returncode, "newton_root" in started.stdout) == (1, True), started.stderr
     assert "Traceback" not in run(python.with_name("optigrade"), "grade", cwd=work).stderr
