@@ -2,6 +2,7 @@
 
 import ast
 
+from grader.binding.free.evidence import KNOBS
 from grader.binding.free.methods import Method
 from grader.binding.free.probes import Kind
 from grader.binding.free.suspects import solves_a_system
@@ -38,14 +39,14 @@ def _by_name(kind: Kind, methods: list[Method]) -> list[Method]:
 
 
 def _by_parts(kind: Kind, methods: list[Method]) -> list[Method]:
-    if kind == "fixed":  # a step that changes, though it never looks at f
+    if kind == "fixed":  # a step that changes, though f has no say in it
         return [
             method
             for method in methods
             if method.kind == "adaptive"
             and kind_named(method.candidate.name) != "adaptive"
-            and not method.evidence.longer.evaluated[0]
-            and any(other.kind == "adaptive" and other.evidence.longer.evaluated[0] for other in methods)
+            and not method.evidence.retries
+            and any(other.kind == "adaptive" and other.evidence.retries for other in methods)
         ]
     newtons = [method for method in methods if method.kind == "newton"]
     if kind != "hybrid" or not newtons:
@@ -83,7 +84,8 @@ def _replaced_by(shortcut: Method, working: list[Method]) -> Kind | None:
     places = [(method.candidate.index, _SHEET_ORDER.index(method.kind)) for method in working]
     first = max((place for index, place in places if index < candidate.index), default=0)
     last = min((place for index, place in places if index > candidate.index), default=len(_SHEET_ORDER))
-    takes_step = any(means(each.name, "step") for each in candidate.parameters) or _takes_step(shortcut)
+    takes_all = all(map(shortcut.evidence.layout.slots, KNOBS))
+    takes_step = takes_all or any(means(each.name, "step") for each in candidate.parameters)
     gaps = [
         kind for kind in _SHEET_ORDER[first:last] if kind not in present and takes_step == (kind != "newton")
     ]

@@ -10,7 +10,7 @@ from grader.binding.free.layouts import Layout, Slot
 from grader.binding.free.learning import learn_reader
 from grader.binding.free.probes import Array, Probes, is_along, is_same, newton_step
 from grader.binding.free.reading import Reader
-from grader.binding.free.trial import Caller, Settings, Trial
+from grader.binding.free.trial import Caller, Settings, Trial, distinct
 from grader.sandbox.guest.calling.plain import same
 
 KNOBS = ("step", "cap", "tolerance")
@@ -62,6 +62,19 @@ class Evidence:
         return self.run(start=self.probes.near, tolerance=1e-2, cap=self.probes.cap)
 
     @cached_property
+    def lied_to(self) -> Trial:
+        """As `longer`, but f rises where it should fall."""
+        problem = self.probes.problem
+        return self.run(problem=replace(problem, f=lambda x: -problem.f(x)), cap=4)
+
+    @property
+    def retries(self) -> bool:
+        """Whether it evaluates f more often when f rises."""
+        return bool(self.longer.evaluated[0]) and len(self.lied_to.evaluated[0]) > len(
+            self.longer.evaluated[0]
+        )
+
+    @cached_property
     def reader(self) -> Reader:
         definition = self.caller.inventory.definition(self.caller.candidate)
         # From the same start, so that only the flag differs, and not whether the point is a minimum.
@@ -84,11 +97,12 @@ class Evidence:
     def moves_unseen(self) -> bool:
         """It asks for one gradient only and yet goes on, so its calls do not show its iterates."""
         short, longer = self.short, self.longer
-        return (
-            len(short.points) == len(longer.points) == 1
-            and not longer.evaluated[0][2:]
-            and _differ(short, longer)
-        )
+        if not len(short.points) == len(longer.points) == 1:
+            return False
+        # Values of f at even intervals are a record of the path, and no search along a ray.
+        moves = np.diff(distinct(np.reshape(longer.evaluated[0], (-1, 2))), axis=0)
+        is_searching = len(moves) > 1 and not all(is_same(move, moves[0]) for move in moves)
+        return not is_searching and _differ(short, longer)
 
     def obeys(self, role: str) -> bool:
         if not self.layout.slots(role):

@@ -1,7 +1,5 @@
 """Tells fixed step, adaptive step, Newton and hybrid apart by what they do, bugs included."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from grader.binding.free.evidence import Evidence
@@ -74,12 +72,9 @@ def _heeds_values(evidence: Evidence) -> bool:
     """Whether its path changes when f rises where it should fall."""
     if not evidence.longer.evaluated[0] or not evidence.longer.is_traced:
         return False
-    problem = evidence.probes.problem
-    lied_to = evidence.run(problem=replace(problem, f=lambda x: -problem.f(x)), cap=4)
+    lied_to = evidence.lied_to
     shared = min(len(lied_to.points), len(evidence.longer.points))
-    persists = len(lied_to.evaluated[0]) > len(evidence.longer.evaluated[0]) or (
-        shared == 1 and len(lied_to.evaluated[0]) > 4
-    )
+    persists = evidence.retries or (shared == 1 and len(lied_to.evaluated[0]) > 4)
     return persists or not np.array_equal(
         lied_to.points[:shared], evidence.longer.points[:shared], equal_nan=True
     )

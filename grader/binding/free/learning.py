@@ -189,7 +189,7 @@ def _learn_counts(reader: Reader, examples: list[_Example]) -> tuple[Key, ...]:
     for each, made, own in zip(examples, steps, keys, strict=True):
         near = [key for key in own if key[0] == TEXT and _miss(each.tree, key, made) <= 2]
         if near and not reader.path and all(number_at(each.tree, key) is None for key in printed):
-            printed.append(min(near, key=lambda key: sum(misses(key))))
+            printed.append(min(near, key=lambda key: (_miss(each.tree, key, made), sum(misses(key)))))
     return tuple(printed)
 
 

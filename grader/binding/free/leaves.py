@@ -132,7 +132,7 @@ def series_at(tree: dict[str, Any], key: Key) -> np.ndarray | None:
         return values if values.ndim == 1 and len(values) else None
     if (
         not isinstance(values, list)
-        or not values
+        or all(value is None for value in values)
         or not all(type(value) in (int, float, type(None)) for value in values)
     ):
         return None

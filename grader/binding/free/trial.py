@@ -52,7 +52,7 @@ class Trial:
         seen = distinct(np.array(gradients, float).reshape(-1, 2))
         if len(seen) < 2 and len(hessians) > len(seen):
             seen = distinct(np.array(hessians, float))
-        return _whole_steps(seen)
+        return _whole_steps(_forwards(seen))
 
     @property
     def is_traced(self) -> bool:
@@ -63,6 +63,13 @@ def distinct(points: Array) -> Array:
     """Without immediate repeats."""
     repeated = ((points[1:] == points[:-1]) | (np.isnan(points[1:]) & np.isnan(points[:-1]))).all(axis=1)
     return np.concatenate([points[:1], points[1:][~repeated]])
+
+
+def _forwards(points: Array) -> Array:
+    """A solver that compares each point with the one before is seen going back and forth."""
+    if len(points) < 4 or (points[:2] != points[2:4]).any():
+        return points
+    return np.asarray(points[np.sort(np.unique(points, axis=0, return_index=True)[1])])
 
 
 def _whole_steps(points: Array) -> Array:

@@ -53,6 +53,8 @@ WRONG = {
     "return X, n, ok, [path[0], *path]": "wrong-path",
     "return path[:-1], ok": "wrong-path",
     "return path[-2], n, ok": "previous-iterate",
+    "print(ok and 'Convergé' or 'Échec', n, 'pas'); print('X :', *path[-2].tolist())": "previous-iterate",
+    "return f'({X[0]}, {X[1]}) en {n} pas : ' + ('oui' if n < nmax else 'non')": "converged-on-nan",
     "return X, n": "missing-flag",
 }
 

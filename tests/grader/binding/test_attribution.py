@@ -1,0 +1,77 @@
+"""A method goes to the task that it attempts, though neither its name nor its behaviour says which."""
+
+import pytest
+
+from tests.grading import DESCENT, FORMULAS, account, edited, grade_task
+
+STEP = "d = -alpha*gradJ(X)"
+SOLVE = "-np.linalg.solve(hessJ(X), gradJ(X))"
+HALVING = f"{STEP}\n        while J(X + d) > J(X):\n            alpha, d = alpha/2, d/2"
+
+
+def variant(name, *pairs):
+    return edited(DESCENT, ("descente", name), *pairs)
+
+
+ADAPTIVE = variant("q3", (STEP, HALVING))
+NEWTON = variant("q4", ("J, gradJ, X0, alpha", "gradJ, hessJ, X0"), (STEP, f"d = {SOLVE}"))
+LIBRARY = """
+from scipy.optimize import minimize
+def {name}(J, X0, {step}eps, nmax):
+    found = minimize(J, X0, tol=eps, options=dict(maxiter=nmax))
+    return found.x, found.nit, found.success
+"""
+CONSTANT = "def q5(J, gradJ, X0, alpha, eps, nmax):\n    return np.array([0.076378, 1.171129]), 9, True"
+
+
+def hybrid(when):
+    return variant("q5", (STEP, f"d = {SOLVE} if {when} else -alpha*gradJ(X)"))
+
+
+CASES = [
+    ("adaptive_step", "delegates-to-library", [DESCENT, LIBRARY.format(name="q3", step="alpha, "), NEWTON]),
+    ("newton", "delegates-to-library", [DESCENT, LIBRARY.format(name="q4", step="")]),
+    ("hybrid", "hard-coded-result", [DESCENT, NEWTON, CONSTANT]),
+    ("hybrid", "never-switches", [DESCENT, NEWTON, hybrid("n > nmax")]),
+    ("hybrid", "switches-too-soon", [DESCENT, NEWTON, hybrid("np.linalg.norm(gradJ(X)) < 100")]),
+    ("fixed_step", "wrong-step-size", [variant("q2", ("-alpha*", "-alpha/(n + 1)*")), ADAPTIVE]),
+]
+
+
+@pytest.mark.parametrize(("task_id", "mistake", "parts"), CASES, ids=[" ".join(case[:2]) for case in CASES])
+def test_its_place_on_the_sheet_tells_the_task(tp3, task_id, mistake, parts):
+    task = grade_task(tp3, task_id, FORMULAS, *parts)
+    assert mistake in task.diagnoses, account(task)
+    assert task.points == 0 or mistake not in ("delegates-to-library", "hard-coded-result")
+
+
+def test_a_comparison_with_scipy_is_no_attempt(tp3):
+    comparison = LIBRARY.format(name="comparaison", step="alpha, ")
+    assert grade_task(tp3, "hybrid", FORMULAS, DESCENT, NEWTON, comparison).outcome == "missing"
+
+
+def test_a_reused_name_is_called_as_the_script_then_called_it(tp3):
+    second = variant(
+        "descente", ("J, gradJ, X0, alpha, eps, nmax", "nmax, X0, eps, J, alpha, gradJ"), (STEP, HALVING)
+    )
+    calls = "descente(J, gradJ, [0, 1], 0.01, 1e-6, 99)", "descente(99, [0, 1], 1e-6, J, 0.01, gradJ)"
+    task = grade_task(tp3, "adaptive_step", FORMULAS, DESCENT, calls[0], second, calls[1])
+    assert task.outcome == "passed", account(task)
+
+
+def test_a_joint_oracle_does_not_mend_the_objective_that_it_calls(tp3):
+    wrong = edited(FORMULAS, ("1.5*X[1]**2", "3*X[1]**2"))
+    task = grade_task(tp3, "objective", wrong, "def oracle(X):\n    return J(X), gradJ(X)")
+    assert task.diagnoses == ("wrong-objective",), account(task)
+
+
+def test_an_empty_function_is_named(tp3):
+    task = grade_task(tp3, "newton", FORMULAS, "def newton(gradJ, hessJ, X0):\n    raise NotImplementedError")
+    assert (task.outcome, task.reason.en) == ("missing", "The function `newton` is not written yet.")
+
+
+def test_two_numbers_are_called_the_start(tp3):
+    task = grade_task(
+        tp3, "fixed_step", FORMULAS, variant("q2", ("X0, alpha", "x0, x1, alpha"), ("(X0,", "([x0, x1],"))
+    )
+    assert "`x0` as the start's x₁, `x1` as the start's x₂" in task.understood.en
