@@ -84,8 +84,9 @@ def _replaced_by(shortcut: Method, working: list[Method]) -> Kind | None:
     places = [(method.candidate.index, _SHEET_ORDER.index(method.kind)) for method in working]
     first = max((place for index, place in places if index < candidate.index), default=0)
     last = min((place for index, place in places if index > candidate.index), default=len(_SHEET_ORDER))
+    named_knobs = {knob for knob in KNOBS for each in candidate.parameters if means(each.name, knob)}
     takes_all = all(map(shortcut.evidence.layout.slots, KNOBS))
-    takes_step = takes_all or any(means(each.name, "step") for each in candidate.parameters)
+    takes_step = "step" in named_knobs or (takes_all and "tolerance" not in named_knobs)
     gaps = [
         kind for kind in _SHEET_ORDER[first:last] if kind not in present and takes_step == (kind != "newton")
     ]

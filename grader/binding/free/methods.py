@@ -25,9 +25,8 @@ from grader.model.text import Text
 
 _MOST_CANDIDATES, _WRAPPER_PATIENCE, PATIENCE = 30, 3, 28
 _DRAWS = frozenset(("plot", "contour", "contourf", "semilogy", "scatter"))
-_COMPUTES = frozenset(
-    ("sin", "cos", "exp", "solve", "inv", "subs", "diff", "minimize", "fmin", "fsolve", "root")
-)
+_MINIMISES = frozenset(("minimize", "fmin", "fsolve", "root"))
+_COMPUTES = _MINIMISES | {"sin", "cos", "exp", "solve", "inv", "subs", "diff"}
 
 
 @dataclass
@@ -84,6 +83,8 @@ def _may_be_solver(inventory: Inventory, candidate: Candidate) -> bool:
     # A generator of iterates leaves the stopping to whoever draws from it.
     if candidate.generates and any(candidate.index in each.reaches for each in inventory.candidates):
         return any(means(each.name, "tolerance") for each in candidate.parameters)
+    if candidate.names & _MINIMISES and len(candidate.parameters) > 2:
+        return True
     return (
         candidate.loops or means(candidate.name.replace(".", "_"), "solver") or len(candidate.parameters) > 3
     )
