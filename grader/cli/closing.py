@@ -37,7 +37,7 @@ def closing_summary(outcome: Outcome, below: Sequence[str]) -> str:
         *_section("Below --fail-under", below),
         *_sandbox_warning(outcome.graded.protections()),
         "",
-        *_next_steps(overview, folder),
+        *_next_steps(overview, folder, has_roster=bool(outcome.graded.record.roster)),
     ]
     return "\n".join(lines)
 
@@ -50,6 +50,8 @@ def _headline(overview: Overview, ran: int) -> Iterator[str]:
         spread = f"median {statistics.median(scores):.4g}, from {min(scores):g} to {max(scores):g}"
         apart = f" (without {_teams(size - len(scores))} not yet settled)" if len(scores) < size else ""
         yield f"Marks out of {overview.teams[0].max_score:g}: {spread}{apart}."
+    if late := [team.lateness for team in overview.teams if team.lateness]:
+        yield f"Late: {_teams(len(late))}, {sum(each.penalty > 0 for each in late)} with a penalty."
     if pending := sum(map(_is_pending, overview.teams)):
         yield f"Manual marks are still to be given for {_teams(pending)}."
 
@@ -94,11 +96,13 @@ def _sandbox_warning(protections: set[str]) -> Iterator[str]:
         yield click.style(f"Warning: {weakness}", "yellow")
 
 
-def _next_steps(overview: Overview, folder: Path) -> Iterator[str]:
+def _next_steps(overview: Overview, folder: Path, *, has_roster: bool) -> Iterator[str]:
     yield f"Open {printable(str(folder / 'index.html'))}"
     argument = printable(subprocess.list2cmdline([folder]) if os.name == "nt" else shlex.quote(str(folder)))
     if overview.stale or any(_is_pending(team) or team.status == "needs_review" for team in overview.teams):
         yield f"Then mark by hand: optigrade review {argument}"
-    for platform in ("moodle", "canvas"):
-        if (folder / platform).is_dir():
-            yield f"The last export is not updated by itself: optigrade export {platform} {argument}"
+    exported = [platform for platform in ("moodle", "canvas") if (folder / platform).is_dir()]
+    for platform in exported:
+        yield f"The last export is not updated by itself: optigrade export {platform} {argument}"
+    if has_roster and not exported:
+        yield f"When the marks are final: optigrade export moodle|canvas {argument}"

@@ -97,6 +97,8 @@ def test_the_whole_evening(tmp_path):
     first = real.optigrade(*grade)
     assert first.returncode == 0, first.stdout + first.stderr
     assert "28 teams graded" in first.stdout
+    assert "Late: 1 team, 1 with a penalty." in first.stdout
+    assert "When the marks are final: optigrade export" in first.stdout
     assert f"Need your review (1)\n  Binôme {PAPER_ONLY}" in first.stdout
     assert groups[ABSENT[0]].people[0].name in first.stdout
     climber = real.results(out)[f"Binôme {CLIMBER}"]
@@ -126,7 +128,7 @@ def test_the_whole_evening(tmp_path):
     mark(page, CLIMBER, "figures", "2")
     mark(page, CLIMBER, "analysis", "2")
 
-    exported = real.optigrade("export", "moodle", out)
+    exported = real.optigrade("export", "moodle", out, LC_ALL="C", PYTHONUTF8="0")  # an ASCII locale
     assert exported.returncode == 0, exported.stderr
     special = {LATE: "8.5", CLIMBER: "11", PAPER_ONLY: "4.5"} | dict.fromkeys(ABSENT, "")
     expected = {one.name: special.get(n, "10.5") for n, group in groups.items() for one in group.people}

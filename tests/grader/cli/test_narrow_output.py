@@ -11,8 +11,8 @@ from grader.cli.narrow_output import fitted
     ("encoding", "expected"),
     [
         ("utf-8", "✓ Réussi ✗ −α∇J ≤ x₁² → 漢"),
-        ("cp1252", "+ Réussi x -alphagrad J <= x1² -> ?"),
-        ("ascii", "+ Reussi x -alphagrad J <= x1^2 -> ?"),
+        ("cp1252", "+ Réussi x -alpha grad J <= x1² -> ?"),
+        ("ascii", "+ Reussi x -alpha grad J <= x1^2 -> ?"),
     ],
 )
 def test_only_what_the_encoding_lacks_is_respelt(encoding, expected):
