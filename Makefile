@@ -8,7 +8,9 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 demo: $(VENV)/.product
 	$(BIN)/optigrade demo --out demo-results
 
+# Compiled first: where PYTHONDONTWRITEBYTECODE is set, each of the tests' many processes would do it again.
 test: $(VENV)/.test
+	$(BIN)/python -m compileall -q -x samples assignments grader reference reports
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal
 
 lint: $(VENV)/.test $(VENV)/.lint

@@ -19,6 +19,7 @@ from grader.binding.syntax import is_stub, returns_constant
 
 _WANTED = (F, G, ("h11", "h12", "h21", "h22"))
 _MIRRORS = {"h12": "h21", "h21": "h12"}
+_CLOSE = 0.75  # the likeness of a formula with a slip in it
 
 
 @dataclass(frozen=True)
@@ -69,9 +70,11 @@ class FormulaFinder:
             if not ranked:
                 return Unbound("needs_review", say("given-function-absent", name=given.function))
         working = [each for each in ranked if not each.failure]
-        rivals = [
-            dict.fromkeys(wanted, each) for each in working if all(_gives(each, name) for name in wanted)
-        ]
+        whole = [each for each in working if all(_gives(each, name) for name in wanted)]
+        # Finite differences that check a formula must not stand in for it when it is wrong.
+        derived = [each for each in whole if not _differentiates(each, working)]
+        is_attempted = any(each.likeness > _CLOSE for each in derived)
+        rivals = [dict.fromkeys(wanted, each) for each in (derived if is_attempted else whole)]
         pieces = {name: each for name in wanted for each in reversed(working) if _gives(each, name)}
         if not rivals and len(pieces) == len(wanted):
             rivals = [pieces]
@@ -120,6 +123,13 @@ class FormulaFinder:
             if named_quantities(name) == _WANTED[self.order]:
                 return Unbound("missing", say("no-such-function", name=name))
         return Unbound("missing", say("no-such-formula"))
+
+
+def _differentiates(formula: Formula, others: list[Formula]) -> bool:
+    """Whether it gets its numbers from a formula of lower order, and from none of its own order."""
+    inner = [each.order for each in others if each.candidate.index in formula.candidate.reaches]
+    takes_function = any(role in ("f", "gradient") for _, role in formula.roles)
+    return takes_function or max(inner, default=formula.order) < formula.order
 
 
 def _gives(formula: Formula, name: str) -> bool:

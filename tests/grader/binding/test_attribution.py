@@ -65,6 +65,13 @@ def test_a_joint_oracle_does_not_mend_the_objective_that_it_calls(tp3):
     assert task.diagnoses == ("wrong-objective",), account(task)
 
 
+@pytest.mark.parametrize(("slip", "outcome"), [("10*a", "passed"), ("5*a", "failed")])
+def test_finite_differences_do_not_stand_in_for_the_formula_that_they_check(tp3, slip, outcome):
+    formulas = edited(FORMULAS, ("2*X[0] - 10*a", f"2*X[0] - {slip}"))
+    check = "def approx(X):\n    return np.array([(J(X + h) - J(X - h))/2e-6 for h in 1e-6*np.eye(2)])"
+    assert grade_task(tp3, "gradient", formulas, check).outcome == outcome
+
+
 def test_an_empty_function_is_named(tp3):
     task = grade_task(tp3, "newton", FORMULAS, "def newton(gradJ, hessJ, X0):\n    raise NotImplementedError")
     assert (task.outcome, task.reason.en) == ("missing", "The function `newton` is not written yet.")

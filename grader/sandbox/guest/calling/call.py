@@ -102,8 +102,10 @@ class _Builder:
         return [label for label, value, before in self._given if not same(before, plain(value))]
 
     def _forwarder(self, index: int) -> Callable[..., Any]:
-        def function(*arguments: Any) -> Any:
-            answer = self._evaluate(index, *map(plain, arguments))
+        def function(*arguments: Any, **keywords: Any) -> Any:
+            if len(keywords) > 1:  # their order is unknown; a single one can only come last
+                raise TypeError(f"pass {' and '.join(keywords)} by position, not by name")
+            answer = self._evaluate(index, *map(plain, (*arguments, *keywords.values())))
             return np.float64(answer) if type(answer) is float else answer
 
         return function
