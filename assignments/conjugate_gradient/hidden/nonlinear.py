@@ -30,7 +30,7 @@ TWO_WELLS = from_formula("x^4 + 4*y^4 + 4*x*y", ["x", "y"])
 
 
 def expect_formula(solver: Solver, rng: Generator, formula: Beta) -> None:
-    for n, size in ((1, 1.0), (5, 1e3), (8, 1e-15)):
+    for n, size in ((1, 1.0), (8, 1e3), (2, 1e-15)):
         g_new, g = size * rng.uniform(1, 2, (2, n)) * [[-1], [1]]
         expect_beta(solver, g_new, g, formula(g_new, g))
 

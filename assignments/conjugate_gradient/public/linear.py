@@ -39,7 +39,8 @@ def expect_solved_within(norms: Vector, steps: int, key: str) -> None:
 def takes_conjugate_directions(solver: Solver) -> None:
     steps = np.diff(PLAIN.path(solver, 6)[:7], axis=0)
     names = [say("direction", k=k) for k in range(len(steps))]
-    show("conjugacy", heatmap(np.abs(cosine_matrix(steps, A)), 0, 1, "cosine"), x_names=names, y_names=names)
+    cosines = np.abs(cosine_matrix(steps, A)).round(7)  # so that rounding noise reads as 0
+    show("conjugacy", heatmap(cosines, 0, 1, "cosine"), x_names=names, y_names=names)
     expect_right_angles(steps, "not-conjugate", A)
 
 

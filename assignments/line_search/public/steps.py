@@ -114,8 +114,8 @@ def reaches_a_tiny_step(solver: Solver) -> None:
 def accepts_a_gentle_slope(solver: Solver) -> None:
     run = solver.run(f, grad, X, 2.0**-60 * D, 2.0**63, 0.5, 1e-4, budget=BUDGET, may_raise=True)
     expect(not run.error, "gentle-slope-refused", error=run.error, slope=-6 * 2.0**-60)
-    values = {"where": say("on-a-short-direction"), "sigma0": 2.0**63, "rho": 0.5, "c1": 1e-4}
-    expect_close(run.result.number(), 2.0**61, "wrong-backtrack", mistake=None, **values)
+    values: dict[str, Any] = {"sigma0": 2.0**63, "rho": 0.5, "c1": 1e-4}
+    expect_close(run.result.number(), 2.0**61, "wrong-backtrack", where=say("on-a-short-direction"), **values)
 
 
 @backtracking.check(points=0.5, after=backtracks_from_a_long_step)

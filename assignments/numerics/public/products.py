@@ -16,7 +16,9 @@ LARGE_A, LARGE_B = np.sin(np.arange(1, 129) ** 2).reshape(2, 8, 8)
 
 
 def costs(solver: Solver, *sizes: int) -> list[float]:
-    return [cost.number() for cost in solver.run(*sizes).result.items(2)]
+    numbers = [cost.number() for cost in solver.run(*sizes).result.items(2)]
+    # A message shows an integer in full, but rounds a float.
+    return [int(cost) if cost.is_integer() and abs(cost) < 1e15 else cost for cost in numbers]
 
 
 @chain_cost.check(points=1)

@@ -58,7 +58,7 @@ def ends_superlinearly(solver: Solver) -> None:
 
 @newton_direction.check(points=2, after=is_newtons_on_a_convex_model)
 def leaves_a_definite_hessian_alone(solver: Solver, rng: Generator) -> None:
-    for spectrum in ([2.0], np.linspace(0.00101, 0.005, 8), np.geomspace(0.002, 100, 6)):
+    for spectrum in ([2.0], [0.00101, 0.1], np.linspace(0.002, 0.005, 8), np.geomspace(0.002, 100, 6)):
         A, d = random_symmetric(rng, spectrum), rng.uniform(-2, 2, len(spectrum))
         expect_close(direction_for(solver, -A @ d, A), d, "not-newton", tolerance=1e-6, g=-A @ d)
 

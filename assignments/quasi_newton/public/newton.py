@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.author import Solver, expect, expect_close
+from grader.author import Solver, expect, expect_above, expect_close, is_close
 from reference.problems.base import Matrix, Vector
 
 from . import newton_direction, newton_line_search
@@ -73,7 +73,11 @@ def stretched(length: float) -> Loop:
 
 def expect_step(solver: Solver, length: float, sigma: float) -> None:
     loop = stretched(length)
-    loop.expect_path(solver, np.outer([1, 1 - sigma * length], loop.x0))
+    path = loop.path(solver, 2)
+    expect_above(len(path) - 1, 1, "loop-too-few-steps")
+    taken = (loop.x0 - path[1]) @ loop.x0 / (length * loop.x0 @ loop.x0)
+    holds = is_close(path[1], (1 - sigma * length) * loop.x0, 1e-7)
+    expect(holds, "wrong-armijo-step", seen=taken, expected=sigma, length=length)
 
 
 @newton_line_search.check(points=4, after=search_works)
