@@ -22,7 +22,7 @@ def draw(rng: Generator, across: tuple[int, int] | None = None) -> tuple[list[Ma
     Q = random_orthogonal(rng, 5)
     A = random_symmetric(rng, [1, 3]) @ Q[:2]
     H = Q.T * [*across, 1, 2, 5] @ Q if across else random_symmetric(rng, [1, 2, 3, 5, 8])
-    x, lam = rng.uniform(-2, 2, 5), rng.choice([-1, 1], 2) * rng.uniform(0.5, 2, 2)
+    x, lam = rng.uniform(-2, 2, 5), rng.permutation([-1, 1]) * rng.uniform(0.5, 2, 2)
     return [(H + H.T) / 2, -H @ x - lam @ A, A, A @ x], x, lam
 
 

@@ -39,7 +39,7 @@ def copes_without_constraints(solver: Solver) -> None:
 
 @quadratic_penalty.check(points=2)
 def nears_the_solution_in_proportion_to_epsilon(solver: Solver) -> None:
-    epsilons = np.geomspace(1e-1, 1e-5, 5)
+    epsilons = np.geomspace(1e-1, 1e-3, 3)
     errors = np.array([np.linalg.norm(point(solver, *EXAMPLE, float(epsilon)) - X) for epsilon in epsilons])
     show(
         "penalty",
@@ -54,7 +54,9 @@ def nears_the_solution_in_proportion_to_epsilon(solver: Solver) -> None:
 
 @quadratic_penalty.check(points=2, after=nears_the_solution_in_proportion_to_epsilon)
 def minimises_the_penalised_function(solver: Solver) -> None:
-    expect_close(point(solver, *EXAMPLE, 0.5), [0.5, 1.75], "wrong-penalised-point", epsilon=0.5)
+    for epsilon, x, tolerance in ((0.5, [0.5, 1.75], 1e-8), (1e-5, [0.99998667, 1.99999333], 1e-6)):
+        seen = point(solver, *EXAMPLE, epsilon)
+        expect_close(seen, x, "wrong-penalised-point", tolerance=tolerance, epsilon=epsilon)
 
 
 @quadratic_penalty.check(points=1.5, after=nears_the_solution_in_proportion_to_epsilon)
