@@ -91,7 +91,7 @@ def task_columns(teams: Sequence[TeamSummary]) -> list[TaskSummary]:
 def class_figures(overview: Overview, words: Words) -> list[tuple[str, str]]:
     teams = overview.teams
     figures = [(words("teams_heading"), str(len(teams)))]
-    if scores := [team.score for team in teams]:
+    if scores := [team.score for team in teams if team.status == "graded"]:  # the others are not marks yet
         maximum = max(team.max_score for team in teams)
         figures.append((words("mean"), words.out_of(statistics.fmean(scores), maximum)))
         figures.append((words("median"), words.out_of(statistics.median(scores), maximum)))

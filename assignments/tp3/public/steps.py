@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from grader.author import expect, expect_close
+from grader.author import ask_review, expect, expect_close
 from grader.author.free_form import Descent
 from reference.problems.base import Matrix, Problem, Vector
 
@@ -32,7 +32,7 @@ def expect_gradient_steps(run: Descent, problem: Problem, step: float, count: in
         mistake = (
             None if is_step(move, -step * slope) else _gradient_mistake(problem, points, number - 1, step)
         )
-        _expect_move(number, point, move, -step * slope, mistake, "gradient", step=step, slope=slope)
+        _expect_move(run, number, point, move, -step * slope, mistake, "gradient", step=step, slope=slope)
 
 
 def _gradient_mistake(problem: Problem, points: Matrix, index: int, step: float) -> str | None:
@@ -59,7 +59,7 @@ def expect_newton_steps(run: Descent, problem: Problem, count: int) -> None:
     for number, (point, move) in enumerate(zip(points, np.diff(points, axis=0), strict=False), 1):
         right = newton_move(problem.hessian(point), problem.gradient(point))
         mistake = None if is_step(move, right) else _newton_mistake(problem, points, number - 1)
-        _expect_move(number, point, move, right, mistake, "newton")
+        _expect_move(run, number, point, move, right, mistake, "newton")
 
 
 def _newton_mistake(problem: Problem, points: Matrix, index: int) -> str | None:
@@ -86,6 +86,7 @@ def _expect_a_move(run: Descent) -> None:
 
 
 def _expect_move(
+    run: Descent,
     number: int,
     point: Vector,
     move: Vector,
@@ -94,6 +95,9 @@ def _expect_move(
     method: str,
     **values: object,
 ) -> None:
+    if not (mistake or run.is_watched or is_step(move, right)):
+        # A slip in a formula written inside the loop, or a result that we misread.
+        ask_review("unexplained-step", number=number)
     tolerance = (_TOLERANCE * np.linalg.norm(right) + 1e-9) / max(1.0, np.abs(point + right).max())
     key = f"{method}-step-{mistake or 'departs'}"
     expect_close(

@@ -10,7 +10,7 @@ import numpy as np
 from grader.binding.exact import Asker, read_reply
 from grader.binding.free.probes import Array, Probes
 from grader.binding.free.usage import uses_in
-from grader.binding.free.vocabulary import means, plain_name
+from grader.binding.free.vocabulary import MINIMISERS, means, plain_name
 from grader.binding.inventory import Candidate, Inventory, Parameter
 from grader.binding.syntax import is_stub
 from grader.sandbox.contract import Failure
@@ -126,7 +126,7 @@ def _identify(
     inventory: Inventory, candidate: Candidate, problem: Problem, known: list[Formula]
 ) -> Formula | None:
     roles = _roles(inventory, candidate)
-    if roles is None or candidate.names & _DRAWS or is_stub(inventory.definition(candidate)):
+    if roles is None or candidate.names & (_DRAWS | MINIMISERS) or is_stub(inventory.definition(candidate)):
         return None
     inner = [each for each in known if each.candidate.index in candidate.reaches]
     asker, fallback, first_failure = Asker(inventory, candidate), None, None

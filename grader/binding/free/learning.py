@@ -1,8 +1,9 @@
 """Learns where a solver's result holds the last point, the path and the count, by their content."""
 
 from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
 from functools import cached_property
-from itertools import product
+from itertools import dropwhile, product
 
 import numpy as np
 
@@ -107,7 +108,7 @@ def _learn_points(examples: list[_Example], path: Pair | None) -> tuple[Pair, ..
     other = next((each for each in examples if point_at(each.tree, first) is None), None)
     if first[0][0] != TEXT or other is None:
         return (first,)
-    second = _point_in(other, path) if other.trial.is_traced else _printed_pair(other)
+    second = _point_in(other, path) if other.trial.is_traced else _printed_pair(other, first, examples[0])
     return (first, second) if second else (first,)
 
 
@@ -148,9 +149,17 @@ def _only_pair(example: _Example) -> tuple[Pair, ...]:
     return tuple(pair for pair in pairs if all(isinstance(fetch(tree, key), float) for key in pair))[-1:]
 
 
-def _printed_pair(example: _Example) -> Pair | None:
+def _printed_pair(example: _Example, known: Pair, source: _Example) -> Pair | None:
+    """In the sentence most like the one in which the point is `known` to be, on another run."""
+    lines, model = example.tree[TEXT], str(known[0][1])
+    if not lines:
+        return None
+    line = max(lines, key=lambda each: SequenceMatcher(None, each, model).ratio())
+    if known[1][1] == model and len(lines[line]) == len(source.tree[TEXT][model]):
+        return (TEXT, line, known[0][2]), (TEXT, line, known[1][2])
     decimals = [key for key in example.keys if key[0] == TEXT and "." in fetch(example.tree, key)]
-    return (decimals[0], decimals[1]) if len(decimals) > 1 else None
+    following = list(dropwhile(lambda key: key[1] != line, decimals))
+    return (following[0], following[1]) if len(following) > 1 else None
 
 
 def _rounding(reader: Reader, examples: list[_Example]) -> float:

@@ -17,7 +17,7 @@ from grader.binding.free.search import Search
 from grader.binding.free.solver import FreeSolver
 from grader.binding.free.trial import Caller
 from grader.binding.free.usage import uses_in
-from grader.binding.free.vocabulary import kind_named, means
+from grader.binding.free.vocabulary import MINIMISERS, kind_named, means
 from grader.binding.inventory import Candidate, Inventory
 from grader.binding.outcome import Unbound
 from grader.binding.syntax import is_stub, returns_constant, walk
@@ -25,8 +25,7 @@ from grader.model.text import Text
 
 _MOST_CANDIDATES, _WRAPPER_PATIENCE, PATIENCE = 30, 3, 28
 _DRAWS = frozenset(("plot", "contour", "contourf", "semilogy", "scatter"))
-_MINIMISES = frozenset(("minimize", "fmin", "fsolve", "root"))
-_COMPUTES = _MINIMISES | {"sin", "cos", "exp", "solve", "inv", "subs", "diff"}
+_COMPUTES = MINIMISERS | {"sin", "cos", "exp", "solve", "inv", "subs", "diff"}
 
 
 @dataclass
@@ -83,7 +82,7 @@ def _may_be_solver(inventory: Inventory, candidate: Candidate) -> bool:
     # A generator of iterates leaves the stopping to whoever draws from it.
     if candidate.generates and any(candidate.index in each.reaches for each in inventory.candidates):
         return any(means(each.name, "tolerance") for each in candidate.parameters)
-    if candidate.names & _MINIMISES and len(candidate.parameters) > 2:
+    if candidate.names & MINIMISERS and len(candidate.parameters) > 2:
         return True
     return (
         candidate.loops or means(candidate.name.replace(".", "_"), "solver") or len(candidate.parameters) > 3

@@ -169,6 +169,7 @@ class Descent:
         self.is_endless = bool(trial.failure and trial.failure.kind in _ENDLESS)
         self.error = trial.failure.exception if trial.failure and trial.failure.kind == "exception" else ""
         self.finished = trial.failure is None
+        self.is_watched = trial.is_traced  # if not, its iterates are read from its results
 
     @cached_property
     def values_asked(self) -> Array:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from grader.binding.free.probes import Kind
 
+MINIMISERS = frozenset(("minimize", "fmin", "fsolve", "root"))
 _GREEK = str.maketrans(
     {
         "α": "alpha",

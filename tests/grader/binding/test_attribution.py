@@ -72,6 +72,12 @@ def test_finite_differences_do_not_stand_in_for_the_formula_that_they_check(tp3,
     assert grade_task(tp3, "gradient", formulas, check).outcome == outcome
 
 
+def test_a_slip_in_a_formula_inside_the_loop_goes_to_a_person(tp3):
+    inline = "np.array([2*X[0] - 9*np.cos(2*X[0] + X[1]) + 5*np.cos(X[0] - X[1]), 3*X[1] - 5*np.cos(2*X[0] + X[1]) - 5*np.cos(X[0] - X[1])])"
+    task = grade_task(tp3, "fixed_step", FORMULAS, variant("q2", ("J, gradJ, ", ""), ("gradJ(X)", inline)))
+    assert task.outcome == "needs_review", account(task)
+
+
 def test_an_empty_function_is_named(tp3):
     task = grade_task(tp3, "newton", FORMULAS, "def newton(gradJ, hessJ, X0):\n    raise NotImplementedError")
     assert (task.outcome, task.reason.en) == ("missing", "The function `newton` is not written yet.")
