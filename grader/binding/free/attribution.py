@@ -1,10 +1,14 @@
 """Which task a method attempts, when a bug or a shortcut keeps its behaviour from saying so."""
 
 import ast
+from dataclasses import replace
+
+import numpy as np
 
 from grader.binding.free.evidence import KNOBS
 from grader.binding.free.methods import Method
 from grader.binding.free.probes import Kind
+from grader.binding.free.solver import FreeSolver
 from grader.binding.free.suspects import solves_a_system
 from grader.binding.free.vocabulary import kind_named, means
 
@@ -18,11 +22,13 @@ _MAY_BEHAVE_AS = {
 
 def attempts_at(kind: Kind, methods: list[Method]) -> list[Method]:
     working = [method for method in methods if not method.forfeit]
+    if all(method.kind != "fixed" for method in working):
+        working = [replace(each, kind="fixed") if _varies_blindly(each) else each for each in working]
     shortcuts = [method for method in methods if method.forfeit and _replaced_by(method, working) == kind]
     return (
         [method for method in working if method.kind == kind]
         or _by_name(kind, working)
-        or _by_parts(kind, working)
+        or (_half_hybrids(working) if kind == "hybrid" else [])
         or shortcuts
     )
 
@@ -38,18 +44,21 @@ def _by_name(kind: Kind, methods: list[Method]) -> list[Method]:
     ]
 
 
-def _by_parts(kind: Kind, methods: list[Method]) -> list[Method]:
-    if kind == "fixed":  # a step that changes, though f has no say in it
-        return [
-            method
-            for method in methods
-            if method.kind == "adaptive"
-            and kind_named(method.candidate.name) != "adaptive"
-            and not method.evidence.retries
-            and any(other.kind == "adaptive" and other.evidence.retries for other in methods)
-        ]
+def _varies_blindly(method: Method) -> bool:
+    """Its step shrinks where f gives it no reason to, and its name does not claim that it adapts."""
+    if method.kind != "adaptive" or kind_named(method.candidate.name) == "adaptive":
+        return False
+    evidence = method.evidence
+    points = FreeSolver(evidence).iterates_of(evidence.longer)
+    if evidence.retries or not evidence.is_textbook or points is None or len(points) < 3:
+        return False
+    full = -evidence.probes.step * evidence.probes.problem.gradient(points[1])
+    return bool(np.linalg.norm(points[2] - points[1]) < 0.99 * np.linalg.norm(full))
+
+
+def _half_hybrids(methods: list[Method]) -> list[Method]:
     newtons = [method for method in methods if method.kind == "newton"]
-    if kind != "hybrid" or not newtons:
+    if not newtons:
         return []
     first = min(newtons, key=lambda method: method.candidate.index)
     later = [

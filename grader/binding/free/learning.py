@@ -182,6 +182,10 @@ def _learn_counts(reader: Reader, examples: list[_Example]) -> tuple[Key, ...]:
     def misses(key: Key) -> list[float]:
         return [_miss(each.tree, key, made) for each, made in zip(examples, steps, strict=True)]
 
+    def is_constant(key: Key) -> bool:
+        values = [number_at(each.tree, key) for each in examples]
+        return len(values) - values.count(None) > 2 and len(set(values) - {None}) == 1
+
     def is_count(key: Key) -> bool:
         values = [number_at(each.tree, key) for each in examples]
         # The cap, kept among the settings, is no count; returned in place of one, it is a wrong count.
@@ -198,7 +202,8 @@ def _learn_counts(reader: Reader, examples: list[_Example]) -> tuple[Key, ...]:
     for each, made, own in zip(examples, steps, keys, strict=True):
         near = [key for key in own if key[0] == TEXT and _miss(each.tree, key, made) <= 2]
         if near and not reader.path and all(number_at(each.tree, key) is None for key in printed):
-            printed.append(min(near, key=lambda key: (_miss(each.tree, key, made), sum(misses(key)))))
+            ranks = {key: (is_constant(key), _miss(each.tree, key, made), sum(misses(key))) for key in near}
+            printed.append(min(near, key=ranks.__getitem__))
     return tuple(printed)
 
 
