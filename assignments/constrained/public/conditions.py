@@ -59,8 +59,9 @@ def expect_curvature(solver: Solver, expected: float, *arguments: ArrayLike, tol
 
 @second_order.check(points=2)
 def looks_only_along_the_constraint(solver: Solver) -> None:
-    for diagonal, curvature in (([-5, 2], 2), ([5, -3], -3)):
-        expect_curvature(solver, curvature, np.diag(diagonal), [[1, 0]], [[1, 1]], [0])
+    """The inactive inequality changes nothing here even if it is kept: that is marked elsewhere."""
+    for diagonal, curvature in (([-5, 2, 7], 2), ([5, -3, 7], -3)):
+        expect_curvature(solver, curvature, np.diag(diagonal), [[1, 0, 0]], [[0, 0, 1]], [0])
 
 
 @second_order.check(points=2)

@@ -8,7 +8,7 @@ from grader.author import Check, Solver, Task, expect_equal
 from reference.problems.base import Matrix, Vector
 
 from . import damped_gauss_newton, gauss_newton
-from .loop import Loop, add_loop_checks, expect_iterates
+from .loop import Loop, add_loop_checks
 
 Field = Callable[[Vector], Vector]
 
@@ -26,7 +26,7 @@ def stretched(length: float, residual: Field = lambda x: x) -> Loop:
 
 
 def expect_step(solver: Solver, loop: Loop, factor: float) -> None:
-    expect_iterates(loop.path(solver, 2, tol=4.9995), np.outer([1, factor], loop.x0))
+    loop.expect_path(solver, np.outer([1, factor], loop.x0))
 
 
 CURVED = fitting(

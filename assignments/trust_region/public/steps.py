@@ -32,7 +32,8 @@ def stops_at_the_boundary(solver: Solver) -> None:
 
 @truncated_cg.check(points=3)
 def finds_newtons_step_in_a_large_region(solver: Solver) -> None:
-    expect_step(solver, BOWL.b, BOWL.A, 10.0, [-2, -0.6], TOL)
+    """Two iterations suffice in these three variables, so a loop one short is marked elsewhere."""
+    expect_step(solver, [2, 3, 1], np.diag([1, 5, 5]), 10.0, [-2, -0.6, -0.2], TOL)
 
 
 @truncated_cg.check(points=0.25, after=finds_newtons_step_in_a_large_region)
