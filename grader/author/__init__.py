@@ -11,6 +11,7 @@ from grader.author.expectations import (
     remark,
     say,
 )
+from grader.author.loop import Loop, add_loop_checks, expect_iterates, expect_unchanged
 from grader.author.plots import band, bars, circles, contours, heatmap, line, points, polygon, rule, show
 from grader.author.solver import Counted, Run, Solver
 from grader.author.task import Check, Parameters, Task
@@ -25,6 +26,7 @@ __all__ = [
     "Counted",
     "InputError",
     "Layer",
+    "Loop",
     "Parameters",
     "Role",
     "Run",
@@ -32,6 +34,7 @@ __all__ = [
     "Task",
     "Text",
     "Value",
+    "add_loop_checks",
     "ask_review",
     "band",
     "bars",
@@ -42,6 +45,8 @@ __all__ = [
     "expect_below",
     "expect_close",
     "expect_equal",
+    "expect_iterates",
+    "expect_unchanged",
     "heatmap",
     "is_close",
     "line",

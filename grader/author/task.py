@@ -22,8 +22,9 @@ class Check:
 
     @property
     def hidden(self) -> bool:
-        """It is, unless its file is `public.py` or lies in `public/`."""
-        return self.function.__module__.split(".")[1:2] != ["public"]
+        """It is, unless its file is `public.py` or lies in `public/`, or it is one of `add_loop_checks`."""
+        module = self.function.__module__
+        return module != "grader.author.loop" and module.split(".")[1:2] != ["public"]
 
     @property
     def is_secret(self) -> bool:

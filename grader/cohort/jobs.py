@@ -1,5 +1,6 @@
 """One team's job. It is the same on this machine and on a cluster, and it touches no file of ours."""
 
+import gc
 import traceback
 from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack
@@ -154,8 +155,10 @@ class Worker:
         try:
             from grader.judging.judge import Judge
 
-            return self._open.enter_context(Judge(setup.assignment, setup.secret, setup.private))
+            judge = self._open.enter_context(Judge(setup.assignment, setup.secret, setup.private))
         except (InputError, GraderError):
             raise
         except Exception as error:
             raise GraderError(f"the judge could not start: {error!r}") from error
+        gc.freeze()  # the libraries stay, so collections need not walk through them
+        return judge

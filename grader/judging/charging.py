@@ -1,5 +1,7 @@
 """What a task's failures cost: one mistake is charged once, and two forfeit the whole task."""
 
+from collections.abc import Iterable
+
 from msgspec.structs import replace
 
 from grader.assignment.messages import Messages
@@ -11,7 +13,7 @@ _EARN_NOTHING = ("delegates-to-library", "hard-coded-result")
 
 
 def charged(checks: list[CheckResult], bound: Bound, messages: Messages) -> list[CheckResult]:
-    if bound.forfeit and not _is_cleared(checks, bound):
+    if bound.forfeit and is_forfeited(checks, bound):
         mistake, explanation = bound.forfeit
         first = replace(_emptied(checks[0]), outcome="failed", message=explanation)
         checks = [with_diagnosis(messages, first, mistake, bound.candidate.where), *checks[1:]]
@@ -25,12 +27,12 @@ def charged(checks: list[CheckResult], bound: Bound, messages: Messages) -> list
     ]
 
 
-def _is_cleared(checks: list[CheckResult], bound: Bound) -> bool:
+def is_forfeited(checks: Iterable[CheckResult], bound: Bound) -> bool:
     """A right answer can be a constant, and a loop of the student's own can have a library's help."""
-    only_delegates = (
-        bound.forfeit and bound.forfeit[0] == "delegates-to-library" and not bound.candidate.loops
-    )
-    return not only_delegates and all(check.outcome not in ("failed", "needs_review") for check in checks)
+    if bound.forfeit is None:
+        return False
+    only_delegates = bound.forfeit[0] == "delegates-to-library" and not bound.candidate.loops
+    return only_delegates or any(check.outcome in ("failed", "needs_review") for check in checks)
 
 
 def _emptied(check: CheckResult) -> CheckResult:

@@ -9,7 +9,7 @@ from grader.author.case import Failed, OutOfTime
 from grader.author.task import Check, Task
 from grader.binding.outcome import Bound, Unbound
 from grader.judging.attempt import Attempt, Bench
-from grader.judging.charging import charged, outcome_of
+from grader.judging.charging import charged, is_forfeited, outcome_of
 from grader.judging.diagnosis import Diagnoser
 from grader.judging.verdicts import blank_check, blank_task, verdict_of, with_diagnosis
 from grader.model.result import CheckResult, TaskResult
@@ -60,6 +60,8 @@ class Marking:
         blank = blank_check(messages, check)
         if check.hidden and self.bench.secret is None:
             return blank
+        if is_forfeited(self._results.values(), self.bound):
+            return replace(blank, outcome="blocked")
         for unmet in map(self._results.__getitem__, check.after):
             if unmet.outcome in ("needs_review", "blocked"):
                 return replace(blank, outcome=unmet.outcome, message=unmet.message)

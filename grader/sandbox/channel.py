@@ -10,6 +10,8 @@ from grader.sandbox import wire
 MESSAGE = -1
 CALL = -2  # the value is [number, *arguments]
 
+Encoder = Callable[[Any], tuple[int, bytes]]
+
 _HEADER = struct.Struct("IHh")  # size of the payload, its form, subject
 _CHUNK = 1 << 16
 
@@ -28,8 +30,8 @@ class Channel:
         self._waiting = waiting
         self._unread = b""
 
-    def send(self, value: Any, subject: int = MESSAGE) -> None:
-        form, payload = wire.encode(value)
+    def send(self, value: Any, subject: int = MESSAGE, encode: Encoder = wire.encode) -> None:
+        form, payload = encode(value)
         rest: bytes | memoryview = _HEADER.pack(len(payload), form, subject) + payload
         while True:
             try:

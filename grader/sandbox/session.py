@@ -14,7 +14,7 @@ from grader.sandbox.loading import Loading
 from grader.sandbox.messages import Answered, Ask, Confine, Ended, Ready, Reset
 from grader.sandbox.meter import Meter, Overrun
 from grader.sandbox.processes import Host, Launcher
-from grader.sandbox.wire import WireError
+from grader.sandbox.wire import WireError, encode_own
 
 _ENDS_OF_A_CALL = Answered | Ended
 
@@ -81,7 +81,7 @@ class LiveSession:
         self._is_fresh = False
         self._case = case = self._case or host.begin_case()
         try:
-            case.send(Ask(job, int(evaluations), float(seconds)).plain())
+            case.send(Ask(job, int(evaluations), float(seconds)).plain(), encode=encode_own)
             return self._conclude(self._converse(case, functions, evaluations), host)
         except failures.LOST as error:
             failure = failures.broken_off(error, host, self._places)

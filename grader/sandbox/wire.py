@@ -49,6 +49,21 @@ def encode(value: Any) -> tuple[int, bytes]:
     return GENERAL, b"".join([_SIZE.pack(len(structure)), structure, *raw])
 
 
+def encode_own(message: list[Any]) -> tuple[int, bytes]:
+    """As `encode`, but several times quicker: the judge's own messages hold nothing to refuse."""
+    try:
+        structure = msgspec.msgpack.encode(message, enc_hook=_as_float)
+    except (TypeError, ValueError, OverflowError):  # an array, say
+        return encode(message)
+    return (GENERAL, _SIZE.pack(len(structure)) + structure) if len(structure) < 1 << 16 else encode(message)
+
+
+def _as_float(value: Any) -> float:
+    if type(value) is not np.float64:
+        raise TypeError
+    return float(value)
+
+
 def decode(form: int, payload: bytes) -> Any:
     try:
         if form == VECTOR:

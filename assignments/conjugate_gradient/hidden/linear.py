@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.random import Generator
 
-from grader.author import Solver, expect_below, line, rule, show
+from grader.author import Loop, Solver, expect_below, line, rule, show
 from reference.problems.base import Matrix, Vector
 from reference.problems.quadratics import random_symmetric
 
@@ -15,7 +15,6 @@ from ..public.linear import (
     system,
     takes_conjugate_directions,
 )
-from ..public.loop import Loop
 
 LONG_CAP, LONG_TOL = 150, 1e-8
 # Rounding makes this system take about 3n steps, and far more than the cap with restarts.

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.random import Generator
 
-from grader.author import Role, Solver, expect_below, line, show
+from grader.author import Loop, Role, Solver, expect_below, line, show
 from reference import descend, from_formula
 from reference.line_search.simple import constant_step
 from reference.problems.base import Problem, Vector
@@ -16,7 +16,6 @@ from reference.unconstrained.nonlinear_cg import (
 )
 
 from ..public import fletcher_reeves, nonlinear_cg, polak_ribiere
-from ..public.loop import Loop
 from ..public.nonlinear import (
     combines_the_directions,
     expect_beta,

@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from grader.author import Solver, expect_above, expect_below, heatmap, line, say, show
+from grader.author import Loop, Solver, add_loop_checks, expect_above, expect_below, heatmap, line, say, show
 from reference.measures import cosine_matrix
 from reference.problems.base import Matrix, Vector
 
 from . import conjugate_gradient, preconditioned_cg
-from .loop import Loop, add_loop_checks
 
 A = np.diag([2.0, 3, 5, 8, 13, 21]) - np.eye(6, k=1) - np.eye(6, k=-1)
 B, X0 = np.array([9.0, -7, 3, 8, -5, 6]), np.array([2.0, 1, -1, 0, 1, 1])

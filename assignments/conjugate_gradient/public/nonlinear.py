@@ -5,11 +5,10 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.author import Solver, expect_close
+from grader.author import Loop, Solver, add_loop_checks, expect_close, expect_unchanged
 from reference.problems.base import Vector
 
 from . import fletcher_reeves, nonlinear_cg, polak_ribiere
-from .loop import Loop, add_loop_checks, expect_unchanged
 
 
 def expect_beta(solver: Solver, g_new: ArrayLike, g: ArrayLike, expected: float) -> None:

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.random import Generator
 
-from grader.author import Solver, contours, expect_above, expect_below, expect_close, line, points, show
+from grader.author import Loop, Solver, contours, expect_above, expect_below, expect_close, line, points, show
 from reference import descend, from_formula
 from reference.line_search.wolfe import backtracking_step
 from reference.measures import error_ratios, errors, observed_order
@@ -13,7 +13,6 @@ from reference.unconstrained.newton import shifted_solve
 from reference.unconstrained.quasi_newton import bfgs_update
 
 from ..public import newton_direction, newton_line_search, quasi_newton
-from ..public.loop import Loop
 from ..public.newton import (
     descends_on_an_indefinite_hessian,
     direction_for,

@@ -3,11 +3,19 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.author import Solver, expect, expect_above, expect_close, is_close
+from grader.author import (
+    Loop,
+    Solver,
+    add_loop_checks,
+    expect,
+    expect_above,
+    expect_close,
+    expect_unchanged,
+    is_close,
+)
 from reference.problems.base import Matrix, Vector
 
 from . import newton_direction, newton_line_search
-from .loop import Loop, add_loop_checks, expect_unchanged
 from .secant_loop import STIFFNESS, grad
 
 

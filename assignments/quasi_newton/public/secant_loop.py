@@ -4,11 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from grader.author import Solver
+from grader.author import Loop, Solver, add_loop_checks
 from reference.problems.base import Matrix, Vector
 
 from . import quasi_newton
-from .loop import Loop, add_loop_checks
 
 STIFFNESS = np.array([2.0, 3, 4])
 

@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from grader.author import Check, Solver, Task, expect_close
+from grader.author import Check, Solver, Task, expect_close, expect_unchanged
 from reference.problems.base import Matrix, Vector
 
 from . import bfgs_update, dfp_update, psb_update
-from .loop import expect_unchanged
 
 M = np.array([[4.0, 1, 0], [1, 3, -1], [0, -1, 2]])
 S, Y = np.array([1.0, -2, 1]), np.array([3.0, -1, 2])

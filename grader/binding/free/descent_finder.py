@@ -86,8 +86,8 @@ class DescentFinder:
             ):
                 return Unbound("needs_review", say("hybrid-in-script"), chained)
         stubs = (name for name in inventory.stubs() if kind_named(name) == self.kind)
-        name = next(stubs, None)
-        return Unbound("missing", say("no-such-function", name=name) if name else say("no-such-method"))
+        stub = next(stubs, None)
+        return Unbound("missing", say("no-such-function", name=stub) if stub else say("no-such-method"))
 
 
 def _bound(inventory: Inventory, method: Method, instructed: bool = False) -> Bound:

@@ -1,8 +1,9 @@
 """The way back to the loaded state without a new process: remember mutable objects, and refill them."""
 
+import pickle
 import random
 import sys
-from collections import deque
+from collections import deque, namedtuple
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from types import BuiltinFunctionType, CellType, CodeType, FunctionType, MethodType, ModuleType
@@ -17,7 +18,8 @@ Undo = Callable[[], object]
 
 _NUMBERS_FOR_AN_OBJECT = 200  # copying this many costs about as much as visiting one object
 _UNCHANGING = (int, float, complex, str, bytes, range, slice, type(None), np.number, np.bool_, np.dtype)
-_STATELESS = (np.ufunc, type(np.sum), Inert, InertModule, CodeType)
+_TUPLE_FIELD = type(vars(namedtuple("Any", "field"))["field"])
+_STATELESS = (np.ufunc, type(np.sum), Inert, InertModule, CodeType, _TUPLE_FIELD)
 _RESEEDED = [vars(random)["_inst"], vars(np.random.mtrand)["_rand"]]
 _HAS_ATTRIBUTES_ONLY = ("__main__", "types")
 _REFLECTION = frozenset({"globals", "vars", "eval", "exec", "getattr", "__dict__", "__globals__"})
@@ -69,6 +71,10 @@ class Snapshot:
             return [*(value.values() if isinstance(value, dict) else value), getattr(value, "__dict__", None)]
         if isinstance(value, np.random.Generator):
             self._keep_attribute(value.bit_generator, "state")
+            return ()
+        if type(value).__name__ in ("DataFrame", "Series") and type(value).__module__.startswith("pandas"):
+            self._spend(value.size // 20)
+            self._undo.append(partial(_require_unchanged, value, pickle.dumps(value)))
             return ()
         return self._remember_code(value)
 
@@ -148,6 +154,12 @@ def _refill_array(array: Any, content: Any) -> None:
     if (array.shape, array.dtype) != (content.shape, content.dtype):
         raise ValueError("it was reshaped in place")
     array[...] = content
+
+
+def _require_unchanged(table: Any, before: bytes) -> None:
+    """A table cannot be refilled, but a solver seldom writes to one that the script made."""
+    if pickle.dumps(table) != before:
+        raise ValueError("it was changed")
 
 
 def _refill_class(kind: type, content: dict[str, Any]) -> None:

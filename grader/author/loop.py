@@ -6,7 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from grader.author import Check, Run, Solver, Task, expect, expect_above, expect_close, expect_equal
+from grader.author.expectations import expect, expect_above, expect_close, expect_equal
+from grader.author.solver import Run, Solver
+from grader.author.task import Check, Task
 from reference.problems.base import Matrix, Vector
 
 NEVER = 1e-9  # a tolerance that a few steps cannot meet
