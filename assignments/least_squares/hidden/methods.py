@@ -3,7 +3,18 @@
 import numpy as np
 from numpy.random import Generator
 
-from grader.author import Solver, expect_above, expect_below, expect_close, line, points, rule, show
+from grader.author import (
+    Loop,
+    Solver,
+    expect_above,
+    expect_below,
+    expect_close,
+    expect_iterates,
+    line,
+    points,
+    rule,
+    show,
+)
 from reference import descend
 from reference.line_search.wolfe import backtracking_step
 from reference.measures import errors, observed_order
@@ -12,7 +23,6 @@ from reference.problems.residuals import least_squares
 from reference.unconstrained.gauss_newton import gauss_newton_direction
 
 from ..public import damped_gauss_newton, gauss_newton
-from ..public.loop import Loop, expect_iterates
 from ..public.methods import fitting, halves_a_step_that_is_too_long, linearises_at_each_iterate, pure_works
 from .pieces import decay, decay_jacobian
 

@@ -4,11 +4,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from grader.author import Check, Solver, Task, expect_equal
+from grader.author import Check, Loop, Solver, Task, add_loop_checks, expect_equal
 from reference.problems.base import Matrix, Vector
 
 from . import damped_gauss_newton, gauss_newton
-from .loop import Loop, add_loop_checks
 
 Field = Callable[[Vector], Vector]
 

@@ -3,11 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.author import Solver, expect_close
+from grader.author import Solver, expect_close, expect_unchanged
 from reference.problems.base import Vector
 
 from . import decay_residual, gauss_newton_direction
-from .loop import expect_unchanged
 
 X, T, Y = np.array([8, np.log(2), 1]), np.array([0.0, 1, 2, 3]), np.array([10.0, 4, 3, 4])
 LINE = [[1, 0], [1, 1], [1, 2]]
