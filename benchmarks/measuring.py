@@ -16,7 +16,7 @@ from pathlib import Path
 import click
 import psutil
 
-SAMPLING = 0.2  # seconds; reading the memory maps more often would slow what is measured
+SAMPLING = 1.0  # seconds; reading the memory maps more often would slow what is measured
 _PR_SET_CHILD_SUBREAPER = 36
 
 

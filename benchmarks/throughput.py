@@ -8,6 +8,7 @@ rival is --jobs 1.
 """
 
 import json
+import shutil
 import tempfile
 from collections import Counter
 from pathlib import Path
@@ -18,13 +19,21 @@ from benchmarks import nbgrader_course, notebooks
 from benchmarks.measuring import Cost, grade
 
 
-def time_optigrade(teams: Path, count: int) -> dict[int, Cost]:
-    """The cost of a first run, by number of jobs."""
+def time_optigrade(teams: Path, count: int) -> dict[str, Cost]:
+    """The cost of a first run, by how it was made."""
     folder = teams.parent
     grade(next(teams.iterdir()), folder / "warm-up")
-    costs = {jobs: grade(teams, folder / f"out{jobs}", "--jobs", jobs) for jobs in (1, 2)}
-    for jobs, cost in costs.items():
-        click.echo(cost.row(f"optigrade, {count} notebooks, --jobs {jobs}", count))
+    costs = {f"--jobs {jobs}": grade(teams, folder / f"out{jobs}", "--jobs", jobs) for jobs in (1, 2)}
+    # As for nbgrader: less a run with one notebook a worker, and scaled back to the whole class.
+    for team in sorted(teams.iterdir())[:2]:
+        shutil.copytree(team, folder / "pair" / team.name)
+    pair, whole = grade(folder / "pair", folder / "out-pair", "--jobs", 2), costs["--jobs 2"]
+    scale = count / (count - 2)
+    costs["--jobs 2, start-up excluded"] = Cost(
+        scale * (whole.wall - pair.wall), scale * (whole.cpu - pair.cpu), whole.memory
+    )
+    for label, cost in costs.items():
+        click.echo(cost.row(f"optigrade {label}", count))
     out = folder / "out2"
     click.echo(grade(teams, out, "--jobs", 2).row("  again, unchanged", count))
     click.echo(grade(teams, out, "--jobs", 2, "--lang", "en").row("  again, in another language", count))
@@ -34,7 +43,7 @@ def time_optigrade(teams: Path, count: int) -> dict[int, Cost]:
 
 
 @click.command(help=__doc__)
-@click.option("--count", default=100, type=click.IntRange(min=2))
+@click.option("--count", default=100, type=click.IntRange(min=3))
 @click.option(
     "--slice", "size", default=10, type=click.IntRange(min=0), help="For nbgrader; 0 leaves it out."
 )
@@ -56,9 +65,9 @@ def main(count: int, size: int, outputs: bool, nbgrader_env: Path | None) -> Non
         theirs, share = nbgrader_course.cost_of(command, chosen, folder / "nbgrader", outputs=outputs)
     click.echo(theirs.row(f"nbgrader, {size} notebooks, start-up excluded", size))
     click.echo(f"  {share:.0%} of its test cells pass")
-    for jobs, cost in ours.items():
+    for label, cost in ours.items():
         click.echo(
-            f"nbgrader ÷ optigrade --jobs {jobs}: wall {theirs.wall / size / (cost.wall / count):.1f} and "
+            f"nbgrader ÷ optigrade {label}: wall {theirs.wall / size / (cost.wall / count):.1f} and "
             f"CPU {theirs.cpu / size / (cost.cpu / count):.1f} for each notebook, "
             f"peak memory {theirs.memory / cost.memory:.2f}"
         )

@@ -1,5 +1,6 @@
 """The `optigrade` command, and the other front ends. Only this layer ties the engine to the reports."""
 
+import gc
 import os
 import sys
 
@@ -16,6 +17,7 @@ def main() -> None:
     # Set before NumPy loads: the matrices are tiny, and each worker has one core.
     for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
+    gc.set_threshold(50_000)  # at the default, collections take a twentieth of the time and free little
     from grader.cli.app import run
 
     run()

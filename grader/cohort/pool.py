@@ -4,6 +4,7 @@ The sandbox pins a worker and its student to one free core for the length of eac
 """
 
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -156,6 +157,7 @@ def _answer(worker: Worker, job: Job) -> Done | Lost | Exception:
 def _settle() -> None:
     for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[variable] = "1"
+    gc.set_threshold(50_000)  # as in the command's own process
     if sys.platform != "win32":
         os.setsid()  # Ctrl-C must not reach a student's process, where it would pass for their crash
     signal.signal(signal.SIGINT, lambda *_: None)

@@ -27,6 +27,7 @@ def broken_off(error: Exception, host: Host, places: Places) -> Failure:
         return Failure(error.kind, message=error.message, where=_last_place(host, places))
     if isinstance(error, WireError):
         return Failure("crash", message="unreadable message")
+    host.await_exit()
     code = host.kill()
     if code is None:
         raise GraderError("the sandbox's template process was killed")

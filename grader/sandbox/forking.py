@@ -1,4 +1,4 @@
-"""The judge's side of the Linux path: a warm template forks a host, which forks each case."""
+"""The judge's side of the Linux path: a warm template forks a host, which serves cases or forks for them."""
 
 import json
 import os
@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from grader.errors import GraderError
 from grader.sandbox import launch
-from grader.sandbox.processes import START_SECONDS, TICK, Host
+from grader.sandbox.processes import IN_A_FORK, IN_PLACE, START_SECONDS, TICK, Host
 
 if TYPE_CHECKING:
     from grader.sandbox.channel import Channel
@@ -90,13 +90,15 @@ class ForkedHost(Host):
     def members(self) -> list[int]:
         return [pid for pid in map(int, filter(str.isdigit, os.listdir("/proc"))) if _group(pid) == self.pid]
 
-    def begin_case(self) -> "Channel":
+    def begin_case(self, expendable: bool) -> "Channel":
         """Pipes, because an exchange over them takes a third less time than over a socket."""
-        self.expected_processes = 2
+        self.expected_processes = 1 if expendable else 2
         (reading, their_writing), (their_reading, writing) = os.pipe(), os.pipe()
         self._case = _Link(reading, writing)
         with suppress(OSError):  # if the host is dead, the channel will say so
-            socket.send_fds(self._socket, [b"+"], [their_reading, their_writing])
+            socket.send_fds(
+                self._socket, [IN_PLACE if expendable else IN_A_FORK], [their_reading, their_writing]
+            )
         os.close(their_reading)
         os.close(their_writing)
         return self._case.channel(self._waiting)
@@ -104,7 +106,7 @@ class ForkedHost(Host):
     def end_case(self, force: bool) -> bool:
         if self._case is None:
             return True
-        usable = not force or self._kill_case(self._case)
+        usable = self.expected_processes > 1 and (not force or self._kill_case(self._case))
         self._case.close()
         self._case = None
         return usable
@@ -117,7 +119,7 @@ class ForkedHost(Host):
         return link.hangs_up() and self.members() == [self.pid] and _state(self.pid) in "RSD"
 
     def running_student_code(self) -> list[int]:
-        return [pid for pid in self.members() if pid != self.pid or self._case is None]
+        return [pid for pid in self.members() if pid != self.pid or self.expected_processes == 1]
 
     def kill(self) -> int | None:
         if not self._alive:

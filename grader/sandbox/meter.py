@@ -9,6 +9,7 @@ from grader.sandbox.contract import FailureKind, Limits
 from grader.sandbox.processes import START_SECONDS, TICK, Host
 
 GRACE_SECONDS = 0.5  # the guest's own timer comes first, as it can stop more gently
+QUIET_SECONDS = 0.5  # between two looks at a guest whose calls all end quickly
 MAX_THREADS = 64
 STARVED = 20  # give up after this many times `total_seconds` of wall time, whatever the reason
 USABLE_SHARE = 0.95  # of `total_seconds`; the rest covers starting and stopping
@@ -56,7 +57,7 @@ class Meter:
     def tick(self, our_turn: bool = False) -> None:
         """Raises Overrun. Cheap enough for each message. On `our_turn`, the guest is right to be idle."""
         now = time.monotonic()
-        if now - self._inspected < TICK * 0.9:
+        if now - self._inspected < (TICK * 0.9 if now - self._began > TICK else QUIET_SECONDS):
             return
         self._inspected = now
         # A long gap means that we were not running ourselves: a suspended laptop, say.

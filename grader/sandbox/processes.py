@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 TICK = 0.05  # seconds between two looks at a busy guest
 START_SECONDS = 300  # for our own code to start, on a machine however slow
+IN_PLACE, IN_A_FORK = b"=", b"+"  # how a forked host is to serve cases
 
 
 class Host(ABC):
@@ -39,7 +40,8 @@ class Host(ABC):
         """The ids of its processes."""
 
     @abstractmethod
-    def begin_case(self) -> "Channel": ...
+    def begin_case(self, expendable: bool) -> "Channel":
+        """An `expendable` host may serve cases itself, and is then lost with the first that goes wrong."""
 
     @abstractmethod
     def end_case(self, force: bool) -> bool:
@@ -56,6 +58,15 @@ class Host(ABC):
         self.kill()
         self._log.close()
         scratch.remove(self._folder)
+
+    def await_exit(self) -> None:
+        """It has hung up, and is about to leave: killing it now would hide its exit code."""
+        import psutil
+
+        deadline = time.monotonic() + 1
+        with suppress(psutil.Error):
+            while psutil.Process(self.pid).status() != psutil.STATUS_ZOMBIE and time.monotonic() < deadline:
+                time.sleep(0.002)
 
     def ask_for_stack(self) -> None:
         """It works even in the middle of a long call to C, though not on Windows."""

@@ -17,6 +17,7 @@ from grader.sandbox.processes import Host, Launcher
 from grader.sandbox.wire import WireError, encode_own
 
 _ENDS_OF_A_CALL = Answered | Ended
+_QUICK_LOAD_SECONDS = 0.5
 
 
 class _JudgeRaised(Exception):
@@ -39,10 +40,13 @@ class LiveSession:
         self._host: Host | None = None
         self._case: Channel | None = None
         self._is_fresh = True
+        self._is_expendable = False
 
     def load(self) -> None:
         self._load(draw=True)
         self.loaded = self._loading.outcome()
+        # A fork for the cases costs about as much as loading a short script, and most never need it.
+        self._is_expendable = self._meter.spent < _QUICK_LOAD_SECONDS
 
     def close(self) -> None:
         host, self._host, self._case = self._host, None, None
@@ -79,7 +83,7 @@ class LiveSession:
         seconds = self._limits.call_seconds if seconds is None else seconds
         self._meter.watch(host, seconds)
         self._is_fresh = False
-        self._case = case = self._case or host.begin_case()
+        self._case = case = self._case or host.begin_case(self._is_expendable)
         try:
             case.send(Ask(job, int(evaluations), float(seconds)).plain(), encode=encode_own)
             return self._conclude(self._converse(case, functions, evaluations), host)
@@ -137,7 +141,7 @@ class LiveSession:
         return Reply(failure=failure, output=end.output)
 
     def _end_case(self, force: bool) -> None:
-        case, self._case = self._case, None
+        case, self._case, self._is_expendable = self._case, None, False
         if case is not None and self._host is not None and not self._host.end_case(force):
             self.close()
 

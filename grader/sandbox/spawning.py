@@ -78,7 +78,7 @@ class SpawnedHost(Host):
             return [self.pid, *(child.pid for child in psutil.Process(self.pid).children(recursive=True))]
         return []
 
-    def begin_case(self) -> Channel:
+    def begin_case(self, expendable: bool) -> Channel:
         return self.channel
 
     def end_case(self, force: bool) -> bool:

@@ -9,7 +9,7 @@ from reference.problems.base import Problem, Vector
 from reference.problems.quadratics import quadratic_with_spectrum
 
 from ..public import Sheet, fixed_step, sheet_of
-from ..public.fixed import blow_up, follows_the_gradient
+from ..public.fixed import blow_up, follows_the_gradient, huge_step
 from ..public.loop import OVERFLOWS, last_point, require_flag
 
 _OUTCOMES = ("outcome-converges", "outcome-oscillates", "outcome-blows-up")
@@ -86,7 +86,7 @@ def reports_no_false_success(solver: FreeSolver, parameters: Parameters) -> None
         )
         for step in steps
     ]
-    steps.append(float(f"{1000 * sheet.threshold:.1g}"))
+    steps.append(huge_step(sheet))
     runs.append(blow_up(solver, sheet))
     outcomes = [_outcome(run, sheet) for run in runs]
     false = [_is_false_success(solver, run, outcome) for run, outcome in zip(runs, outcomes, strict=True)]

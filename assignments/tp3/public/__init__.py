@@ -1,7 +1,7 @@
 """The tasks, and the statement's J with the public cases that go with it."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -17,7 +17,7 @@ class Sheet(Probes):
     descent: Matrix  # the reference's fixed steps from `start`
     newton: Matrix  # its Newton steps from `near`
 
-    @property
+    @cached_property
     def threshold(self) -> float:
         """2/λmax at the minimum."""
         return float(2 / np.linalg.eigvalsh(self.problem.hessian(np.array(self.minimum)))[-1])
@@ -28,7 +28,17 @@ def formula(text: str) -> Problem:
     return from_formula(text, ("x1", "x2"))
 
 
+_sheets: dict[tuple[str, float], Sheet] = {}
+
+
 def sheet_of(parameters: Parameters) -> Sheet:
+    key = (parameters["J"], parameters["box"])  # all the rest follows from these
+    if key not in _sheets:
+        _sheets[key] = _read_sheet(parameters)
+    return _sheets[key]
+
+
+def _read_sheet(parameters: Parameters) -> Sheet:
     start, near, minimum = (tuple(parameters[name]) for name in ("start", "near", "minimum"))
     return Sheet(
         formula(parameters["J"]),

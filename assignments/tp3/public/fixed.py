@@ -11,10 +11,15 @@ from .loop import claims_success_on_nan, expect_cap, expect_flag, expect_minimum
 from .steps import expect_gradient_steps
 
 
+def huge_step(sheet: Sheet) -> float:
+    return float(f"{1e5 * sheet.threshold:.1g}")
+
+
 def blow_up(solver: FreeSolver, sheet: Sheet) -> Descent:
     """A step so large that the iterates overflow well before the cap."""
-    step = float(f"{1000 * sheet.threshold:.1g}")
-    return solver.run(sheet.problem, sheet.near, step=step, tolerance=1e-6, cap=400, may_fail=True)
+    return solver.run(
+        sheet.problem, sheet.near, step=huge_step(sheet), tolerance=1e-6, cap=150, may_fail=True
+    )
 
 
 @fixed_step.check(points=0.75)

@@ -65,7 +65,8 @@ class Evidence:
     def lied_to(self) -> Trial:
         """As `longer`, but f rises where it should fall."""
         problem = self.probes.problem
-        return self.run(problem=replace(problem, f=lambda x: -problem.f(x)), cap=4)
+        lie = replace(self.longer.settings, problem=replace(problem, f=lambda x: -problem.f(x)))
+        return self.trial(lie, sum(map(len, self.longer.evaluated)) + _CALLS_A_STEP)
 
     @property
     def retries(self) -> bool:

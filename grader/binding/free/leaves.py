@@ -19,12 +19,12 @@ _SAMPLE = _LONGEST_RECORD + 1  # enough of an array to show its keys
 
 
 def tree_of(trial: Trial) -> dict[str, Any]:
-    returned = _listed(trial.returned.value)
-    return {
-        RETURNED: returned,
+    trial.tree = trial.tree or {
+        RETURNED: _listed(trial.returned.value),
         ATTRIBUTES: _listed(trial.returned.attributes),
         TEXT: _numbers_by_line(lines_of(trial)),
     }
+    return trial.tree
 
 
 def lines_of(trial: Trial) -> list[str]:

@@ -63,7 +63,9 @@ def path_at(tree: Tree, pair: Pair) -> Array | None:
     xs, ys = (series_at(tree, key) for key in pair)
     if xs is None or ys is None or len(xs) != len(ys):
         return None
-    path = np.column_stack([xs, ys])
+    path = np.array([xs, ys]).T
+    if 0 < abs(xs[-1]) < np.inf:
+        return path
     # Without the unused end of a history that was allocated in advance.
     used = np.flatnonzero(((path != 0) & (path == path)).any(axis=1))
     return path[: used[-1] + 1] if len(used) else path[:1]

@@ -1,7 +1,8 @@
 """One call of a solver under a layout, and what the judge saw of it."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from grader.binding.inventory import Candidate, Inventory, Parameter
 from grader.sandbox.contract import Failure
 from reference.problems.base import Problem
 
+_FLOAT = np.dtype(np.float64)
 _QUANTITIES = {"f": F, "gradient": G, "hessian": H, "both": F + G}
 _MINIMISERS = [
     *(f"scipy.optimize.{name}" for name in ("minimize", "fsolve", "root", "newton", "newton_krylov")),
@@ -44,6 +46,7 @@ class Trial:
     failure: Failure | None = None
     gave_up: bool = False  # it raised an exception of its own accord
     output: str = ""
+    tree: dict[str, Any] | None = None  # its result as `leaves` sees it, once that is worked out
 
     @cached_property
     def points(self) -> Array:
@@ -61,21 +64,22 @@ class Trial:
 
 def distinct(points: Array) -> Array:
     """Without immediate repeats."""
-    repeated = ((points[1:] == points[:-1]) | (np.isnan(points[1:]) & np.isnan(points[:-1]))).all(axis=1)
-    return np.concatenate([points[:1], points[1:][~repeated]])
+    pairs, is_nan = points[1:] == points[:-1], points != points
+    repeated = (pairs | (is_nan[1:] & is_nan[:-1])).all(axis=1)
+    return np.concatenate([points[:1], points[1:][~repeated]]) if repeated.any() else points
 
 
 def _forwards(points: Array) -> Array:
     """A solver that compares each point with the one before is seen going back and forth."""
-    if len(points) < 4 or (points[:2] != points[2:4]).any():
+    if len(points) < 4 or points[:2].tolist() != points[2:4].tolist():
         return points
     return np.asarray(points[np.sort(np.unique(points, axis=0, return_index=True)[1])])
 
 
 def _whole_steps(points: Array) -> Array:
     """A solver that moves x1 and then x2 is also seen half way through each step."""
-    moved = np.diff(points[:5], axis=0) != 0
-    one_at_a_time = len(moved) > 0 and (moved.sum(axis=1) == 1).all() and (moved[1:] != moved[:-1]).all()
+    moved = [(a[0] != b[0], a[1] != b[1]) for a, b in pairwise(points[:5].tolist())]
+    one_at_a_time = moved and all(x != y for x, y in moved) and all(a != b for a, b in pairwise(moved))
     return points[::2] if one_at_a_time else points
 
 
@@ -96,7 +100,8 @@ class Caller:
         trial = Trial(settings, layout.is_followed)
         job = self._job(layout, settings) | {"watch": _MINIMISERS if watch else []}
         functions = [
-            _recorder(trial, index, each) for index, each in enumerate(judge_functions(settings.problem))
+            partial(_record, trial, index, each)
+            for index, each in enumerate(judge_functions(settings.problem))
         ]
         reply = self.asker.ask(job, functions, budget)
         trial.returned, trial.failure = read_reply(reply)
@@ -149,15 +154,9 @@ def _is_global(slot: Slot) -> bool:
     return slot.parameter is None and slot.literal is None
 
 
-def _recorder(trial: Trial, index: int, function: Any) -> Any:
-    points, used = trial.evaluated[index % 3], trial.used
-
-    def record(*given: Any) -> Any:
-        point = given[0] if len(given) == 1 else None
-        if type(point) is not np.ndarray or point.shape != (2,) or point.dtype != np.float64:
-            point = np.full(2, np.nan)  # only a forged message can hold anything else
-        points.append(point)
-        used.add(index)
-        return function(point)
-
-    return record
+def _record(trial: Trial, index: int, function: Any, point: Any = None, *more: Any) -> Any:
+    if more or type(point) is not np.ndarray or point.shape != (2,) or point.dtype != _FLOAT:
+        point = np.full(2, np.nan)  # only a forged message can hold anything else
+    trial.evaluated[index % 3].append(point)
+    trial.used.add(index)
+    return function(point)

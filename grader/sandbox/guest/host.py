@@ -26,6 +26,7 @@ from grader.sandbox.guest.loader import Loader
 from grader.sandbox.guest.output import Output
 from grader.sandbox.guest.rewind import Rewinder
 from grader.sandbox.messages import Confine, Ended, Load, Ready
+from grader.sandbox.processes import IN_PLACE
 
 _fork, _exit = getattr(os, "fork", None), os._exit  # the student's code gets other ones
 
@@ -50,6 +51,7 @@ def load(channel: Channel, timer: Timer, forks: bool) -> Case:
     channel.send(Ready(protections, time.process_time()).plain())
     request: Load = messages.parse(channel.receive()[1], Load)
     _keep_standard_error_for_stacks()
+    gc.set_threshold(10_000)
     gc.enable()
     output = Output()
     guard = Guard(timer, output)
@@ -69,7 +71,7 @@ def _keep_standard_error_for_stacks() -> None:
 
 
 def serve_forking(link: int) -> None:
-    """Cases run in a fork, on pipes of its own that the judge hands over."""
+    """Cases run here or in a fork, on pipes of its own that the judge hands over."""
     from grader.sandbox.confine import linux
 
     assert _fork is not None
@@ -78,8 +80,14 @@ def serve_forking(link: int) -> None:
     case = load(channel_on(link, link), CpuTimer(), forks=True)
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     gc.freeze()
-    while descriptors := socket.recv_fds(control, 1, 2)[1]:
+    while (order := socket.recv_fds(control, 1, 2))[1]:
+        way, descriptors = order[:2]
         channel = channel_on(*descriptors)
+        if way == IN_PLACE:
+            control.close()
+            surroundings.seed_python()
+            case.serve(channel)
+            _exit(0)
         pid = _fork()
         if pid == 0:
             try:

@@ -1,9 +1,13 @@
 """The forms in which students hold a point, a gradient or a Hessian."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
+
+Rebuild = Callable[[np.ndarray], Any]
 
 
 def point_as(form: str, coordinates: list[Any]) -> Any:
@@ -30,20 +34,29 @@ def flatten(value: Any) -> list[float]:
     return numbers
 
 
-def rebuild(template: Any, numbers: Iterator[Any]) -> Any:
-    """`template` with its numbers replaced. Scalars become NumPy's, which overflow without raising."""
-    if isinstance(template, dict):
-        return {key: rebuild(item, numbers) for key, item in template.items()}
-    if isinstance(template, list | tuple):
-        items = [rebuild(item, numbers) for item in template]
-        return type(template)(*items) if hasattr(template, "_fields") else type(template)(items)
+def rebuilder(template: Any, first: int = 0) -> tuple[Rebuild, int]:
+    """What gives `template` other numbers, taken from `first` on; and where they end.
+
+    Scalars become NumPy's, which overflow without raising.
+    """
+    kind = type(template)
+    if isinstance(template, dict | list | tuple):
+        parts, end = [], first
+        for item in template.values() if isinstance(template, dict) else template:
+            part, end = rebuilder(item, end)
+            parts.append(part)
+        if isinstance(template, dict):
+            return lambda numbers: {
+                key: part(numbers) for key, part in zip(template, parts, strict=True)
+            }, end
+        collect = getattr(kind, "_make", kind)
+        return lambda numbers: collect([part(numbers) for part in parts]), end
     shape = np.shape(template)
     if not shape:
-        return np.float64(next(numbers))
-    array = np.array([next(numbers) for _ in range(np.size(np.asarray(template)))]).reshape(shape)
-    if isinstance(template, np.matrix):
-        return np.asmatrix(array)
-    return array if isinstance(template, np.ndarray) else type(template)(array)
+        return itemgetter(first), first + 1
+    end = first + math.prod(shape)
+    convert = np.asmatrix if kind is np.matrix else np.asarray if isinstance(template, np.ndarray) else kind
+    return lambda numbers: convert(numbers[first:end].reshape(shape)), end
 
 
 class Fields(dict[str, Any]):

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.sandbox.guest.calling.forms import flatten, rebuild
+from grader.sandbox.guest.calling.forms import Rebuild, flatten, rebuilder
 
 # Each quantity is one entry of the answer of the judge's function of that order.
 _PLACES = {
@@ -37,7 +37,7 @@ class StandIn:
         self._places = [_PLACES[quantity] for quantity in quantities]
         self._order = _WHOLE.get(tuple(quantities))
         self._evaluate, self._model, self._form, self._skip = evaluate, model, form, skip
-        self._template: Any = None
+        self._rebuild: Rebuild | None = None
         self._grids = _GridSpotter() if self._order == 0 else None
 
     def __call__(self, *arguments: Any, **keywords: Any) -> Any:
@@ -46,16 +46,14 @@ class StandIn:
             return self._on_grid(point, arguments, keywords)
         if self._grids is not None and self._grids.is_drawing(point):
             return np.float64(0.0)
-        if self._template is None:
-            self._template = self._learn_form(first, arguments, keywords)
+        if self._rebuild is None:
+            self._rebuild = rebuilder(self._learn_form(first, arguments, keywords))[0]
         if self._order is not None:
             values = self._evaluate(self._order, point)
         else:
             answers = {order: np.ravel(self._evaluate(order, point)) for order in sorted(dict(self._places))}
             values = np.array([answers[order][entry] for order, entry in self._places])
-        if type(self._template) is np.ndarray:
-            return np.asarray(values).reshape(self._template.shape)
-        return rebuild(self._template, iter(np.ravel(values)))
+        return self._rebuild(np.array([values]) if type(values) is float else values.ravel())
 
     def _learn_form(self, first: Any, arguments: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
         if self._model is not None:
@@ -89,6 +87,10 @@ def _find_point(arguments: list[Any]) -> tuple[Any, np.ndarray]:
     first = arguments[0] if arguments else None
     if type(first) is np.ndarray and first.shape == (2,):
         return first, first.astype(float, copy=False)
+    if len(arguments) == 2 and isinstance(first, float) and isinstance(arguments[1], float):
+        return first, np.array(arguments)
+    if type(first) in (np.ndarray, np.matrix) and len(arguments) == 1 and np.size(first) == 2:
+        return first, np.array(first, float).ravel()
     numeric = [value for value in arguments if not callable(value) and not isinstance(value, str | None)]
     if not numeric:
         raise TypeError("missing argument: the point")
