@@ -12,11 +12,10 @@ from grader.assignment.messages import MESSAGES
 from grader.assignment.starter import functions_of
 from grader.assignment.variants import MISTAKES, wrong_solutions
 from grader.authoring.garbling import garbled_solutions
+from grader.authoring.graders import Graders, Grading
 from grader.binding.syntax import names_in
 from grader.errors import InputError
-from grader.intake.submission import Bundle
-from grader.judging.judge import Judge
-from grader.model.result import Result, TaskResult
+from grader.model.result import TaskResult
 from grader.model.text import LANGUAGES, Text
 
 _FEWEST_CORRECT, _SECRETS_A_MISTAKE = 3, 2
@@ -31,16 +30,16 @@ class Finding:
 
 
 class Verification:
-    def __init__(self, judge: Judge, secrets: Sequence[bytes]) -> None:
-        self._judge, self._secrets = judge, secrets
-        self._assignment, self._book = judge.assignment, judge.checkbook
+    def __init__(self, graders: Graders, secrets: Sequence[bytes]) -> None:
+        self._grade, self._secrets = graders.grade, secrets
+        self._assignment, self._book = graders.judge.assignment, graders.judge.checkbook
         self._solution = self._book.adapt(read_text(self._assignment.require(SOLUTION)))
 
     def findings(self) -> Iterator[Finding]:
         yield self._texts()
+        yield from self._mistakes()
         yield self.correct_solutions()
         yield self._starter()
-        yield from self._mistakes()
         yield self._nonsense()
 
     def correct_solutions(self) -> Finding:
@@ -53,10 +52,13 @@ class Verification:
             finding.problems.append(
                 f"put {_FEWEST_CORRECT} differently written solutions in samples/correct/"
             )
-        for name, source in {SOLUTION: self._solution, **others}.items():
-            for number, secret in enumerate(self._secrets, 1):
-                lost = [task for task in _automatic(self._grade(source, secret)) if task.outcome != "passed"]
-                finding.problems += [f"{name}, secret {number}: {_account(task)}" for task in lost]
+        gradings = {
+            f"{name}, secret {number}": Grading(source, secret)
+            for name, source in {SOLUTION: self._solution, **others}.items()
+            for number, secret in enumerate(self._secrets, 1)
+        }
+        for label, tasks in zip(gradings, self._grade(list(gradings.values())), strict=True):
+            finding.problems += [f"{label}: {_account(task)}" for task in tasks if task.outcome != "passed"]
         return finding
 
     def _texts(self) -> Finding:
@@ -75,8 +77,8 @@ class Verification:
         return finding
 
     def _starter(self) -> Finding:
-        result = self._grade(self._assignment.starter(), self._secrets[0])
-        earned = [task for task in _automatic(result) if task.points or task.outcome != "missing"]
+        (tasks,) = self._grade([Grading(self._assignment.starter(), self._secrets[0])])
+        earned = [task for task in tasks if task.points or task.outcome != "missing"]
         return Finding("the starter gets no point", [_account(task) for task in earned])
 
     def _mistakes(self) -> Iterator[Finding]:
@@ -103,13 +105,16 @@ class Verification:
         never_failed = {(task.id, check.id) for task in self._book.tasks.values() for check in task.checks}
         count = len(never_failed)
         in_turn = cycle(enumerate(self._secrets, 1))
-        for task_id, mistake, origin, source in wrong:
-            for number, secret in islice(in_turn, min(len(self._secrets), _SECRETS_A_MISTAKE)):
-                (task,) = _automatic(self._grade(source, secret, task_id))
-                never_failed -= {(task_id, check.id) for check in task.checks if check.outcome == "failed"}
-                if task.outcome != "failed" or task.diagnoses != (mistake,):
-                    named.problems.append(f"{mistake} ({origin}), secret {number}: {_account(task)}")
-                    break
+        trials = [
+            (mistake, f"{mistake} ({origin}), secret {number}", Grading(source, secret, (task_id,)))
+            for task_id, mistake, origin, source in wrong
+            for number, secret in islice(in_turn, min(len(self._secrets), _SECRETS_A_MISTAKE))
+        ]
+        results = self._grade([grading for _, _, grading in trials])
+        for (mistake, label, _), (task,) in zip(trials, results, strict=True):
+            never_failed -= {(task.id, check.id) for check in task.checks if check.outcome == "failed"}
+            if task.outcome != "failed" or task.diagnoses != (mistake,):
+                named.problems.append(f"{label}: {_account(task)}")
         yield named
         yield Finding(
             f"each of the {count} checks is failed by some mistake",
@@ -122,8 +127,10 @@ class Verification:
     def _nonsense(self) -> Finding:
         functions = [task.function for task in self._assignment.manifest.automatic.values()]
         finding = Finding("no check crashes on a result that makes no sense")
-        for name, source in garbled_solutions(self._solution, functions).items():
-            for task in _automatic(self._grade(source, self._secrets[0])):
+        garbled = garbled_solutions(self._solution, functions)
+        results = self._grade([Grading(source, self._secrets[0]) for source in garbled.values()])
+        for name, tasks in zip(garbled, results, strict=True):
+            for task in tasks:
                 crashed = any(check.outcome == "grader_error" for check in task.checks)
                 if crashed or (name == "None" and task.outcome == "passed"):
                     finding.problems.append(f"returning {name}: {_account(task)}")
@@ -147,14 +154,6 @@ class Verification:
         folder = self._assignment.find(f"samples/{kind}")
         paths = sorted(folder.glob("*.py")) if folder else []
         return {path.name: self._book.adapt(read_text(path)) for path in paths}
-
-    def _grade(self, source: str, secret: bytes, *only: str) -> Result:
-        self._judge.secret = secret
-        return self._judge.grade(Bundle({"work.py": source.encode()}), only=only)
-
-
-def _automatic(result: Result) -> list[TaskResult]:
-    return [task for task in result.tasks if not task.manual]
 
 
 def _same_values(text: Text) -> bool:

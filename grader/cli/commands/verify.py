@@ -5,7 +5,7 @@ import click
 
 from grader.assignment.loading import load_assignment
 
-_MOST_PROBLEMS = 8
+_MOST_PROBLEMS = _MOST_JOBS = 8
 
 
 @click.command(name="verify")
@@ -16,7 +16,9 @@ _MOST_PROBLEMS = 8
 )
 def command(assignment: str, secrets: int, correct_only: bool) -> int:
     """Test an assignment's tests."""
+    from grader.authoring.graders import Graders
     from grader.authoring.verification import Verification
+    from grader.cohort.pool import default_jobs
     from grader.judging.judge import Judge
     from reports.terminal import printable
 
@@ -25,8 +27,8 @@ def command(assignment: str, secrets: int, correct_only: bool) -> int:
     if course_secret := os.environ.get("OPTIGRADE_SECRET"):
         tried[-1] = os.fsencode(course_secret)
     sound = True
-    with Judge(loaded, tried[0]) as judge:
-        verification = Verification(judge, tried)
+    with Judge(loaded, tried[0]) as judge, Graders(judge, min(default_jobs(), _MOST_JOBS)) as graders:
+        verification = Verification(graders, tried)
         for finding in [verification.correct_solutions()] if correct_only else verification.findings():
             sound &= not finding.problems
             mark = click.style("FAILED", fg="red") if finding.problems else click.style("ok    ", fg="green")
