@@ -39,7 +39,7 @@ def measure(command: Sequence[object], folder: Path, **environment: str) -> Cost
     done, samples = threading.Event(), [0]
 
     def watch() -> None:
-        while not done.wait(SAMPLING):
+        while not done.wait(SAMPLING if len(samples) > 1 else SAMPLING / 5):
             samples.append(_memory_of_descendants())
 
     watcher = threading.Thread(target=watch, daemon=True)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from grader.assignment.loading import load_assignment
+from grader.authoring.graders import Graders
 from grader.authoring.scaffold import derive
 from grader.authoring.verification import Verification
 from grader.errors import InputError
@@ -101,7 +102,7 @@ def test_another_j_needs_no_other_change(tmp_path, J):
     derive(tmp_path / "next", "tp3")
     edit(tmp_path / "next" / "assignment.toml", (SHEET_J, J))
     with Judge(load_assignment(tmp_path / "next"), b"a secret") as judge:
-        assert Verification(judge, [b"a secret"]).correct_solutions().problems == []
+        assert Verification(Graders(judge, 1), [b"a secret"]).correct_solutions().problems == []
         last_year = judge.grade(script(SOLUTION))
     outcomes = [task.outcome for task in last_year.tasks if not task.manual]
     assert outcomes == ["failed"] * 3 + ["passed"] * 4

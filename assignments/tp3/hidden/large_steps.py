@@ -81,7 +81,7 @@ def reports_no_false_success(solver: FreeSolver, parameters: Parameters) -> None
             step=step,
             tolerance=1e-5,
             cap=sheet.cap if step < sheet.threshold else 25,
-            budget=4 * sheet.cap,
+            budget=4 * sheet.cap if step < sheet.threshold else 400,
             may_fail=True,
         )
         for step in steps

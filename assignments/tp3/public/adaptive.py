@@ -42,7 +42,7 @@ def accepted_points(run: Descent, problem: Problem) -> Matrix:
 
 def _on_ray(origin: Vector, slope: Vector, point: Vector) -> bool:
     (dx, dy), (gx, gy) = (point - origin).tolist(), slope.tolist()
-    rounding = 1e-11 * (abs(dx) + abs(dy)) + 1e-15 * np.abs(point).max()
+    rounding = 1e-11 * (abs(dx) + abs(dy)) + 1e-15 * max(map(abs, point.tolist()))
     return bool(abs(dx * gy - dy * gx) <= rounding * (abs(gx) + abs(gy)) and dx * gx + dy * gy <= 0)
 
 

@@ -17,9 +17,10 @@ _POINTS = ((1.0, 0.5), (-0.7, 2.0), (-1.5, -2.2))
 
 def expect_formula(function: FreeFormula, problem: Problem, order: int, points: ArrayLike) -> None:
     exact = (problem.f, problem.gradient, problem.hessian)[order]
-    for point in np.asarray(points):
-        seen, expected = function.at(point), np.ravel(exact(point))
-        worst = int(np.argmax(np.nan_to_num(np.abs(seen - expected), nan=np.inf)))
+    for point, seen in zip(np.asarray(points), function.at(points), strict=True):
+        expected = np.ravel(exact(point))
+        worst = int(np.argmax(np.abs(seen - expected)))  # a NaN comes first
+        is_opposite = abs(seen[worst] + expected[worst]) < 1e-5 * abs(expected[worst])
         shape = (2,) * order
         expect_close(
             seen.reshape(shape),
@@ -31,7 +32,7 @@ def expect_formula(function: FreeFormula, problem: Problem, order: int, points: 
             entry=_ENTRIES[order][worst],
             yours=seen[worst],
             right=expected[worst],
-            clue=say("opposite-sign") if np.isclose(seen[worst], -expected[worst]) else "",
+            clue=say("opposite-sign") if is_opposite else "",
         )
 
 

@@ -1,6 +1,7 @@
 """Gives the objective, gradient and Hessian tasks the functions that attempt them."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from grader.author.case import Case, Failed, failed_call
 from grader.binding.exact import Asker
-from grader.binding.free.formulas import F, Formula, G, evaluate, formulas_of, named_quantities
+from grader.binding.free.formulas import F, Formula, G, evaluate_each, formulas_of, named_quantities
 from grader.binding.free.inline import inline_formula
 from grader.binding.free.methods import findings_of
 from grader.binding.free.probes import Array, Probes
@@ -31,20 +32,24 @@ class FreeFormula:
     _parts: dict[str, Formula]
     _case: Case
 
-    def at(self, point: ArrayLike) -> Array:
-        """A flat array of 1, 2 or 4 numbers."""
-        values: dict[str, float] = {}
+    def at(self, points: ArrayLike) -> Array:
+        """For each point, a row of 1, 2 or 4 numbers."""
+        columns: dict[str, Array] = {}
+        for formula in {each.candidate.index: each for each in self._parts.values()}.values():
+            table = np.array(list(self._rows(formula, np.asarray(points, float))))
+            columns |= dict(zip(formula.quantities, table.T, strict=True))
+        return np.array([columns[name if name in columns else _MIRRORS[name]] for name in self._parts]).T
+
+    def _rows(self, formula: Formula, points: Array) -> Iterator[Array]:
         order = _WANTED.index(tuple(self._parts))
         lower = [each for each in formulas_of(self._inventory, self._probes) if each.order < order]
-        for formula in {each.candidate.index: each for each in self._parts.values()}.values():
-            asker = Asker(self._inventory, formula.candidate)
-            numbers, failure = evaluate(asker, formula, point, self._probes.problem, lower)
+        asker = Asker(self._inventory, formula.candidate)
+        for numbers, failure in evaluate_each(asker, formula, points, self._probes.problem, lower):
             if failure:
                 raise failed_call(failure, self._case.messages)
             if numbers is None or len(numbers) != len(formula.quantities):
                 raise Failed(self._case.messages.say("formula-shape", name=formula.candidate.name))
-            values |= dict(zip(formula.quantities, numbers, strict=True))
-        return np.array([values[name] if name in values else values[_MIRRORS[name]] for name in self._parts])
+            yield numbers
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Finds which of the student's functions are the objective and its derivatives, right or wrong."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -13,7 +14,7 @@ from grader.binding.free.usage import uses_in
 from grader.binding.free.vocabulary import MINIMISERS, means, plain_name
 from grader.binding.inventory import Candidate, Inventory, Parameter
 from grader.binding.syntax import is_stub
-from grader.sandbox.contract import Failure
+from grader.sandbox.contract import Failure, Reply
 from reference.problems.base import Problem
 
 F, G, H = ("f",), ("g1", "g2"), ("h11", "h12", "h21", "h22")
@@ -35,6 +36,7 @@ _POINTS = (
     (0.11, 0.43),
 )
 ACCURACY = 2e-4  # finite differences pass; no slip in a formula does
+_BUDGET = 200
 _DRAWS = frozenset(("contour", "contourf", "plot", "show", "plot_surface", "figure", "subplots"))
 
 
@@ -63,6 +65,24 @@ def evaluate(
     asker: Asker, formula: Formula, point: Any, problem: Problem, lower: list[Formula]
 ) -> tuple[Array | None, Failure | None]:
     """The numbers that it returns. The `lower` formulas that it calls are replaced by the judge's."""
+    returned, failure = read_reply(asker.ask(_job(formula, point, lower), _functions(problem), _BUDGET))
+    return (None, failure) if failure else (_numbers(returned.value), None)
+
+
+def evaluate_each(
+    asker: Asker, formula: Formula, points: Array, problem: Problem, lower: list[Formula]
+) -> Iterator[tuple[Array | None, Failure | None]]:
+    """In one message, unless that fails or one call could affect the next."""
+    if not formula.candidate.stateful:
+        job = {"each": [_job(formula, point, lower) for point in points]}
+        answers = asker.ask(job, _functions(problem), _BUDGET * len(points)).value
+        if isinstance(answers, list) and len(answers) == len(points):
+            results = (read_reply(Reply(answer)) for answer in answers)
+            return ((None if failure else _numbers(returned.value), failure) for returned, failure in results)
+    return (evaluate(asker, formula, point, problem, lower) for point in points)
+
+
+def _job(formula: Formula, point: Any, lower: list[Formula]) -> dict[str, Any]:
     x1, x2 = map(float, point)
     values: dict[str, dict[str, Any]] = {
         "point": {"point": [formula.form, [x1, x2]]},
@@ -77,10 +97,11 @@ def evaluate(
     job["redirects"] = [
         each.as_redirect() for each in lower if each.candidate.index in formula.candidate.reaches
     ]
-    returned, failure = read_reply(
-        asker.ask(job, [_on_points(each) for each in judge_functions(problem)], 200)
-    )
-    return (None, failure) if failure else (_numbers(returned.value), None)
+    return job
+
+
+def _functions(problem: Problem) -> list[Any]:
+    return [_on_points(each) for each in judge_functions(problem)]
 
 
 def _on_points(function: Any) -> Any:
@@ -157,7 +178,7 @@ def _as_wrong_formula(
     candidate = formula.candidate
     if means(candidate.name, "helper"):
         return None
-    rows = [evaluate(asker, formula, point, problem, inner)[0] for point in _POINTS]
+    rows = [numbers for numbers, _ in evaluate_each(asker, formula, np.array(_POINTS), problem, inner)]
     found = [row for row in rows if row is not None]
     if len(found) < len(rows) or len({len(row) for row in found}) > 1:
         return None

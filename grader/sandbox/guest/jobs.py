@@ -15,6 +15,8 @@ Evaluate = Callable[..., Any]
 def perform(job: dict[str, Any], history: History, evaluate: Evaluate) -> Any:
     if job["op"] == "survey":
         return survey(history)
+    if job["op"] == "call" and "each" in job:  # several calls of one function, to spare messages
+        return [call(job | own, history, evaluate) for own in job["each"]]
     if job["op"] == "call":
         return call(job, history, evaluate)
     # "plain" calls name(*stand-ins, *args) as it is, to probe the sandbox itself.

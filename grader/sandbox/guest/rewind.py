@@ -38,7 +38,8 @@ class Rewinder:
         self.remove_new_files()
         surroundings.restore(self._folder)
         sys.setrecursionlimit(self._recursion_limit)
-        np.set_printoptions(**self._print_options)
+        if np.get_printoptions() != self._print_options:
+            np.set_printoptions(**self._print_options)
         return True
 
     def remove_new_files(self) -> None:

@@ -83,7 +83,8 @@ def restore(folder: str) -> None:
     sys.settrace(None)
     sys.setprofile(None)
     with suppress(OSError):
-        os.makedirs(folder, exist_ok=True)
+        if not os.path.isdir(folder):
+            os.makedirs(folder)
         os.chdir(folder)
     _entropy.seed(0)
     _seed_numpy(0)

@@ -57,15 +57,17 @@ def grade(tmp_path):
 def test_marks_equal_the_local_ones_though_a_worker_is_killed(dask, grade, tmp_path):
     local = grade("local", LocalPool(1))
     assert len({score for _, score, _ in local.values()}) == 3
-    victim, survivor = dask.workers
+    workers = list(dask.workers)
 
     def meanwhile(done, size):
         if done == 1:
             (tmp_path / "root").rename(tmp_path / "not where it was")  # the workers have their own copy
-            real.wait_until(victim.children)  # it has begun to grade
-            victim.kill()
+            workers.sort(key=lambda worker: not worker.children())  # first, one that has begun to grade
+            assert workers[0].children()
+            workers[0].kill()
 
     assert grade("remote", cluster.Cluster(dask.address), meanwhile) == local
+    victim, survivor = workers
     assert real.is_gone(victim)
     real.wait_until(lambda: not survivor.children())
 

@@ -168,7 +168,7 @@ def test_a_case_leaves_nothing_for_the_next(session):
         "import functools\n@functools.cache\ndef f(): pass\ndef tick(): f(); return f.cache_info().hits",
         "def make():\n n = -1\n def tick():\n  nonlocal n; n += 1; return n\n return tick\ntick = make()",
         "class A:\n n = -1\n def tick(self): self.n += 1; return self.n\ntick = A().tick",
-        "import pandas\nt = pandas.DataFrame({'n': [-1]})\ndef tick(): t.loc[0, 'n'] += 1; return int(t.n[0])",
+        "import pandas\nt = pandas.DataFrame({'n': [-1]})\ndef tick(): t.loc[0, 'n'] += 1; return t.n[0]",
         "import collections\np = collections.namedtuple('P', 'n')([1, 0])\ndef tick(): return p.n.pop()",
         "take = [1, 0].pop\ndef tick(): return take()",
         "def tick(): tick.n = getattr(tick, 'n', -1) + 1; return tick.n",

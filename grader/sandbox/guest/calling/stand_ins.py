@@ -35,6 +35,7 @@ class StandIn:
     ) -> None:
         self.__name__ = "f" if quantities == ["f"] else "derivative"
         self._places = [_PLACES[quantity] for quantity in quantities]
+        self._orders = sorted(dict(self._places))
         self._order = _WHOLE.get(tuple(quantities))
         self._evaluate, self._model, self._form, self._skip = evaluate, model, form, skip
         self._rebuild: Rebuild | None = None
@@ -51,7 +52,7 @@ class StandIn:
         if self._order is not None:
             values = self._evaluate(self._order, point)
         else:
-            answers = {order: np.ravel(self._evaluate(order, point)) for order in sorted(dict(self._places))}
+            answers = {order: _entries(self._evaluate(order, point)) for order in self._orders}
             values = np.array([answers[order][entry] for order, entry in self._places])
         return self._rebuild(np.array([values]) if type(values) is float else values.ravel())
 
@@ -68,7 +69,7 @@ class StandIn:
             return 0.0
         if self._order is None:
             shapes = {0: (), 1: (2,), 2: (2, 2)}
-            return tuple(np.zeros(shapes[order]) for order in sorted(dict(self._places)))
+            return tuple(np.zeros(shapes[order]) for order in self._orders)
         is_column = self._form in ("column", "matrix") or np.shape(first) == (2, 1)
         zeros = np.zeros((2, 2) if size == 4 else (2, 1) if is_column else (2,))
         return np.asmatrix(zeros) if self._form == "matrix" or isinstance(first, np.matrix) else zeros
@@ -81,6 +82,10 @@ class StandIn:
             return self._model(*arguments, **keywords)
         zeros = np.zeros(points.shape[1:] if len(points) == 2 else points.shape[:-1])
         return zeros if len(self._places) == 1 else np.array([zeros] * len(self._places))
+
+
+def _entries(answer: Any) -> Any:
+    return [answer] if type(answer) is float else answer.ravel().tolist()
 
 
 def _find_point(arguments: list[Any]) -> tuple[Any, np.ndarray]:
