@@ -94,7 +94,7 @@ def _find_point(arguments: list[Any]) -> tuple[Any, np.ndarray]:
         return first, first.astype(float, copy=False)
     if len(arguments) == 2 and isinstance(first, float) and isinstance(arguments[1], float):
         return first, np.array(arguments)
-    if type(first) in (np.ndarray, np.matrix) and len(arguments) == 1 and np.size(first) == 2:
+    if isinstance(first, np.ndarray) and len(arguments) == 1 and first.size == 2:
         return first, np.array(first, float).ravel()
     numeric = [value for value in arguments if not callable(value) and not isinstance(value, str | None)]
     if not numeric:
