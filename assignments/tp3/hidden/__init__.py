@@ -11,6 +11,8 @@ from reference.problems.base import Problem, Vector
 
 from ..public import Sheet, formula
 
+MOST_DRAWS = 100  # of a case that must meet some condition, which a problem may never allow
+
 
 # The whole class gets the same cases, so each reference run is made once.
 @lru_cache(maxsize=512)

@@ -16,7 +16,7 @@ from ..public import Sheet, fixed_step, sheet_of
 from ..public.fixed import follows_the_gradient
 from ..public.loop import expect_minimum, lost_step
 from ..public.steps import expect_gradient_steps
-from . import reference_descent, secret_problem, start_in
+from . import MOST_DRAWS, reference_descent, secret_problem, start_in
 
 
 @fixed_step.check(points=0.25)
@@ -26,9 +26,9 @@ def follows_the_gradient_elsewhere(solver: FreeSolver, parameters: Parameters, r
         ask_review("step-not-found")
     for _ in range(2):
         problem, step = secret_problem(solver, sheet, rng, "gradient")
-        start = start_in(sheet, rng)
-        while not _is_telling(problem, start, step):
-            start = start_in(sheet, rng)
+        for _ in range(MOST_DRAWS):
+            if _is_telling(problem, start := start_in(sheet, rng), step):
+                break
         run = solver.run(problem, start, step=step, tolerance=1e-9, cap=12, budget=600, may_fail=True)
         expect_gradient_steps(run, problem, step, 12)
 
@@ -53,11 +53,14 @@ def _valleys(step: float, x1: int, x2: int) -> list[tuple[Problem, Vector]]:
 
 
 def _converging_start(sheet: Sheet, rng: Generator, tolerance: float) -> tuple[Vector, reference.Result]:
-    while True:
+    for _ in range(MOST_DRAWS):
         start = start_in(sheet, rng)
         run = reference_descent(sheet.problem, start[0], start[1], sheet.step, tolerance, sheet.cap // 2)
         if run.converged and run.iterations > 12:
             return start, run
+    return np.array(sheet.start), reference_descent(
+        sheet.problem, *sheet.start, sheet.step, tolerance, sheet.cap
+    )
 
 
 @fixed_step.check(points=0.5, after=follows_the_gradient)

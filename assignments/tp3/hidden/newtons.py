@@ -20,15 +20,15 @@ from grader.author import (
     show,
 )
 from grader.author.free_form import FreeSolver
-from reference.problems.base import Matrix, Problem, Vector
+from reference.problems.base import Problem, Vector
 from reference.problems.quadratics import quadratic
 
-from ..public import hybrid, newton, sheet_of
+from ..public import Sheet, hybrid, newton, sheet_of
 from ..public.figures import level_lines
 from ..public.loop import last_point, lost_step, newton_method, stops_one_short
 from ..public.newtons import expect_some_minimum, run_hybrid, takes_newton_steps
 from ..public.steps import expect_newton_steps
-from . import reference_descent, reference_newton, secret_problem
+from . import MOST_DRAWS, reference_descent, reference_newton, secret_problem, start_in
 
 _KINDS: dict[str, Role] = {"minimum": "good", "saddle": "other", "maximum": "bound"}
 _SAFE_LENGTH = 8  # longer Newton runs depend on rounding
@@ -50,25 +50,29 @@ def solves_a_quadratic_in_one_step(solver: FreeSolver, parameters: Parameters, r
     expect_close(run.iterates[1], minimum, "not-in-one-step", tolerance=1e-5, start=start)
 
 
-def _well_inside_a_basin(problem: Problem, step: float, rng: Generator, box: float) -> tuple[Vector, Matrix]:
-    """A start from which the reference shows order 2 clearly, with its iterates."""
-    while True:
-        rough = reference_descent(problem, rng.uniform(-box, box), rng.uniform(-box, box), step, 1e-3, 300).x
+def _shows_order_two(problem: Problem, run: reference.Result) -> bool:
+    errors = np.linalg.norm(run.iterates - run.x, axis=1)
+    if not (run.converged and len(errors) > 4 and errors[0] > 3 * errors[1]):
+        return False
+    falls = np.diff([problem.f(point) for point in run.iterates[:4]]) < 0
+    convex = all(np.linalg.eigvalsh(problem.hessian(point))[0] > 0.1 for point in run.iterates)
+    is_measurable = errors[3] > 1e-10 and errors[2] < 0.01
+    return bool(is_measurable and convex and falls.all() and abs(_order(errors) - 2) < 0.15)
+
+
+def _well_inside_a_basin(
+    solver: FreeSolver, sheet: Sheet, rng: Generator
+) -> tuple[Problem, reference.Result]:
+    """The reference's run on a case that shows order 2 clearly. Some problems have no such start."""
+    for _ in range(MOST_DRAWS):
+        problem, step = secret_problem(solver, sheet, rng, "gradient", "hessian")
+        x1, x2 = start_in(sheet, rng)
+        rough = reference_descent(problem, x1, x2, step, 1e-3, 300).x
         for radius in (0.3, 0.15, 0.5):
-            start = np.round(rough + radius * rng.uniform(-1, 1, 2), 3)
-            run = reference_newton(problem, start[0], start[1], 1e-13, _SAFE_LENGTH)
-            errors = np.linalg.norm(run.iterates - run.x, axis=1)
-            falls = np.diff([problem.f(point) for point in run.iterates[:4]]) < 0
-            convex = all(np.linalg.eigvalsh(problem.hessian(point))[0] > 0.1 for point in run.iterates)
-            is_clear = (
-                run.converged
-                and len(errors) > 4
-                and errors[0] > 3 * errors[1]
-                and errors[3] > 1e-10
-                and errors[2] < 0.01
-            )
-            if is_clear and convex and falls.all() and abs(_order(errors) - 2) < 0.15:
-                return start, run.iterates
+            x1, x2 = np.round(rough + radius * rng.uniform(-1, 1, 2), 3)
+            if _shows_order_two(problem, run := reference_newton(problem, x1, x2, 1e-13, _SAFE_LENGTH)):
+                return problem, run
+    return sheet.problem, reference_newton(sheet.problem, *sheet.near, 1e-13, _SAFE_LENGTH)
 
 
 def _order(errors: Vector) -> float:
@@ -77,15 +81,12 @@ def _order(errors: Vector) -> float:
 
 @newton.check(points=0.5)
 def converges_with_order_two(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
-    sheet = sheet_of(parameters)
-    problem, step = secret_problem(solver, sheet, rng, "gradient", "hessian")
-    start, right = _well_inside_a_basin(problem, step, rng, sheet.box)
-    run = solver.run(problem, start, step=1.0, tolerance=1e-12, cap=6, budget=600, may_fail=True)
+    problem, right = _well_inside_a_basin(solver, sheet_of(parameters), rng)
+    run = solver.run(problem, right.iterates[0], step=1.0, tolerance=1e-12, cap=6, budget=600, may_fail=True)
     expect_newton_steps(run, problem, 3)
-    errors = np.linalg.norm(run.iterates - right[-1], axis=1)
-    if len(errors) > 3 and solver.is_watched(
-        "gradient", "hessian"
-    ):  # finite differences blur the last digits
+    errors = np.linalg.norm(run.iterates - right.x, axis=1)
+    is_exact = solver.is_watched("gradient", "hessian")  # finite differences blur the last digits
+    if len(errors) > 3 and is_exact and _shows_order_two(problem, right):
         expect_above(
             round(_order(np.maximum(errors, 1e-16)), 2),
             1.7,
