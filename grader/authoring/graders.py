@@ -2,7 +2,9 @@
 
 import gc
 import multiprocessing
+import os
 import signal
+import threading
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple, Self
@@ -53,7 +55,14 @@ def _grade(judge: Judge, grading: Grading) -> list[TaskResult]:
 def _start_worker(assignment: Assignment) -> None:
     signal.signal(signal.SIGINT, lambda *_: None)
     gc.set_threshold(50_000)
+    threading.Thread(target=_leave_with_parent, daemon=True).start()
     _worker.append(Judge(assignment, b"").__enter__())  # its sandbox cleans up when this process ends
+
+
+def _leave_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _grade_in_worker(grading: Grading) -> list[TaskResult]:
