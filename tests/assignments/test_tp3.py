@@ -122,3 +122,15 @@ def test_an_unsuitable_j_is_refused_with_the_reason(tmp_path, J, cause):
     edit(tmp_path / "next" / "assignment.toml", (SHEET_J, J))
     with pytest.raises(InputError, match=f"assignment.toml.*{cause}"):
         open_checkbook(load_assignment(tmp_path / "next"))
+
+
+@pytest.mark.parametrize(
+    ("task_id", "condition"), [("newton", "_shows_order_two"), ("fixed_step", "_is_telling")]
+)
+def test_a_condition_that_no_draw_meets_neither_hangs_nor_costs(tp3, monkeypatch, task_id, condition):
+    spaces = (check.function.__globals__ for check in tp3.checkbook.tasks[task_id].checks)
+    space = next(space for space in spaces if condition in space)
+    monkeypatch.setitem(space, condition, lambda *_: False)
+    monkeypatch.setitem(space, "MOST_DRAWS", 5)
+    task = grade_task(tp3, task_id, SOLUTION)
+    assert task.outcome == "passed", account(task)
