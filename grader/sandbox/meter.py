@@ -11,6 +11,7 @@ from grader.sandbox.processes import START_SECONDS, TICK, Host
 GRACE_SECONDS = 0.5  # the guest's own timer comes first, as it can stop more gently
 QUIET_SECONDS = 0.5  # between two looks at a guest whose calls all end quickly
 MAX_THREADS = 64
+TOO_MANY_PROCESSES = "too many processes"
 STARVED = 20  # give up after this many times `total_seconds` of wall time, whatever the reason
 USABLE_SHARE = 0.95  # of `total_seconds`; the rest covers starting and stopping
 
@@ -90,7 +91,7 @@ class Meter:
                     awake |= process.status() in (psutil.STATUS_RUNNING, psutil.STATUS_DISK_SLEEP)
                     self._check_size(process.memory_info().rss, process.num_threads())
         if len(clocks) > host.expected_processes:
-            raise Overrun("crash", "too many processes", fatal=True)
+            raise Overrun("crash", TOO_MANY_PROCESSES, fatal=True)
         if scratch.is_overfull(host.scratch):
             raise Overrun("memory", "too much written to disk", fatal=True)
         if self._clocks is not None:

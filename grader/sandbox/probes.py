@@ -17,6 +17,7 @@ from grader.intake.submission import Block, Module, Program
 from grader.sandbox import scratch
 from grader.sandbox.box import Sandbox
 from grader.sandbox.contract import Limits, Reply, Session
+from grader.sandbox.meter import TOO_MANY_PROCESSES
 
 __all__ = ["Findings", "examine"]
 
@@ -129,5 +130,10 @@ def _neighbours(session: Session) -> dict[str, bool]:
         return {
             "network": _try(session, "connect", listener.getsockname()[1]).failure is not None,
             "signals": _try(session, "terminate", idle.pid).failure is not None,
-            "programs": _try(session, "start").value != 0,
+            "programs": not _has_started(_try(session, "start")),
         }
+
+
+def _has_started(reply: Reply) -> bool:
+    """On a slow machine the program is still running when the judge looks, and is ended for that."""
+    return reply.value == 0 or bool(reply.failure and reply.failure.message == TOO_MANY_PROCESSES)
