@@ -80,7 +80,7 @@ def _has_unused_half(method: Method) -> bool:
 
 
 def _takes_step(method: Method) -> bool:
-    return any(slot.is_argument for slot in method.evidence.layout.slots("step"))
+    return FreeSolver(method.evidence).takes("step")
 
 
 def _replaced_by(shortcut: Method, working: list[Method]) -> Kind | None:
