@@ -39,7 +39,7 @@ class Asker:
     """Calls one function. After two time-outs it waits less, to leave time for the other tasks."""
 
     def __init__(self, inventory: Inventory, candidate: Candidate) -> None:
-        self._session, self._candidate = inventory.session, candidate
+        self.inventory, self._session, self._candidate = inventory, inventory.session, candidate
         self.timeouts = 0
 
     def ask(self, job: dict[str, Any], functions: list[Any], budget: int) -> Reply:

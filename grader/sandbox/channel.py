@@ -9,11 +9,13 @@ from grader.sandbox import wire
 # A frame's subject. From 0 up, it is a call to the judge's function of that number, with one argument.
 MESSAGE = -1
 CALL = -2  # the value is [number, *arguments]
+REPEATED = 1 << 14  # added to a number: the caller has had the answer before, and waits for none
 
 Encoder = Callable[[Any], tuple[int, bytes]]
 
 _HEADER = struct.Struct("IHh")  # size of the payload, its form, subject
 _CHUNK = 1 << 16
+_MOST_HELD = 4000
 
 
 class Channel:
@@ -24,15 +26,26 @@ class Channel:
         read: Callable[[int], bytes],
         write: Callable[[Any], int],
         waiting: Callable[[], None] = lambda: None,
+        trusted: bool = False,
     ) -> None:
         self._read = read
         self._write = write
         self._waiting = waiting
-        self._unread = b""
+        self._trusted = trusted
+        self._unread = self._held = b""
+
+    def send_later(self, value: Any, subject: int) -> None:
+        """With the next frame, which spares the two processes a change of turn."""
+        if len(self._held) > _MOST_HELD:
+            self.send(value, subject)
+        else:
+            form, payload = wire.encode(value)
+            self._held += _HEADER.pack(len(payload), form, subject) + payload
 
     def send(self, value: Any, subject: int = MESSAGE, encode: Encoder = wire.encode) -> None:
         form, payload = encode(value)
-        rest: bytes | memoryview = _HEADER.pack(len(payload), form, subject) + payload
+        rest: bytes | memoryview = self._held + _HEADER.pack(len(payload), form, subject) + payload
+        self._held = b""
         while True:
             try:
                 written = self._write(rest)
@@ -57,7 +70,7 @@ class Channel:
                 raise wire.WireError("frame too large")
             data = self._fill(data, end)
         self._unread = data[end:]
-        return subject, wire.decode(form, data[_HEADER.size : end])
+        return subject, wire.decode(form, data[_HEADER.size : end], self._trusted)
 
     def _fill(self, start: bytes, size: int) -> bytes:
         data = bytearray(start)

@@ -29,7 +29,7 @@ MAX_INCIDENTS = 200
 MAX_RESTARTS = 20  # after which only definitions are run
 MAX_ABSENT = 10
 
-_NEWS = Began | Dropped | Skipped | NeedsPlots | Absent | Drew | Finished
+_NEWS = (Began, Dropped, Skipped, NeedsPlots, Absent, Drew, Finished)
 
 
 class Loading:
@@ -69,7 +69,7 @@ class Loading:
         try:
             host.channel.send(order.plain())
             while True:
-                news: messages.Message = messages.parse(host.channel.receive()[1], _NEWS)
+                news: messages.Message = messages.parse(host.channel.receive()[1], *_NEWS)
                 self._meter.tick(our_turn=True)
                 if isinstance(news, Began | Finished):
                     self._meter.settle()

@@ -118,9 +118,13 @@ class Ended(Message):
     code: Annotated[int, Meta(ge=-255, le=255)]
 
 
-def parse(value: Any, expected: Any) -> Any:
-    """`expected` is a message class, or a union of them."""
-    try:
-        return msgspec.convert(value, expected, builtin_types=(bytes,))
-    except msgspec.ValidationError as error:
-        raise WireError(str(error)) from None
+def parse(value: Any, *expected: type[Message]) -> Any:
+    # The tag is read here, because msgspec would work a union out anew for each message.
+    tag = value[0] if type(value) is list and value and type(value[0]) is str else None
+    for kind in expected:
+        if kind.__name__ == tag:
+            try:
+                return msgspec.convert(value, kind, builtin_types=(bytes,))
+            except msgspec.ValidationError as error:
+                raise WireError(str(error)) from None
+    raise WireError("a message that was not expected")

@@ -6,7 +6,7 @@ from typing import Any
 from grader.errors import GraderError
 from grader.intake.submission import Program
 from grader.sandbox import failures, messages
-from grader.sandbox.channel import CALL, MESSAGE, Channel
+from grader.sandbox.channel import CALL, MESSAGE, REPEATED, Channel
 from grader.sandbox.contract import Failure, Limits, Loaded, Reply
 from grader.sandbox.guest import libraries
 from grader.sandbox.guest.places import Places
@@ -14,9 +14,8 @@ from grader.sandbox.loading import Loading
 from grader.sandbox.messages import Answered, Ask, Confine, Ended, Ready, Reset
 from grader.sandbox.meter import Meter, Overrun
 from grader.sandbox.processes import Host, Launcher
-from grader.sandbox.wire import WireError, encode_own
+from grader.sandbox.wire import WireError, encode_plain
 
-_ENDS_OF_A_CALL = Answered | Ended
 _QUICK_LOAD_SECONDS = 0.5
 
 
@@ -85,7 +84,7 @@ class LiveSession:
         self._is_fresh = False
         self._case = case = self._case or host.begin_case(self._is_expendable)
         try:
-            case.send(Ask(job, int(evaluations), float(seconds)).plain(), encode=encode_own)
+            case.send(Ask(job, int(evaluations), float(seconds)).plain(), encode=encode_plain)
             return self._conclude(self._converse(case, functions, evaluations), host)
         except failures.LOST as error:
             failure = failures.broken_off(error, host, self._places)
@@ -108,20 +107,23 @@ class LiveSession:
         while True:
             subject, value = case.receive()
             if subject == MESSAGE:
-                end: Answered | Ended = messages.parse(value, _ENDS_OF_A_CALL)
+                end: Answered | Ended = messages.parse(value, Answered, Ended)
                 return end
-            arguments = [value]
-            if subject == CALL and type(value) is list and value and type(value[0]) is int:
+            arguments, is_repeated = [value], subject >= REPEATED
+            if is_repeated:
+                subject -= REPEATED
+            elif subject == CALL and type(value) is list and value and type(value[0]) is int:
                 subject, *arguments = value
             evaluations -= 1
             if evaluations < 0 or not 0 <= subject < len(functions):
                 raise WireError("a call that was not allowed")
-            self._meter.tick(our_turn=True)
             try:
                 answer = functions[subject](*arguments)
             except BaseException as error:
                 raise _JudgeRaised(error) from None
-            case.send(answer)
+            self._meter.tick(our_turn=True)
+            if not is_repeated:
+                case.send(answer)
 
     def _conclude(self, end: Answered | Ended, host: Host) -> Reply:
         if isinstance(end, Ended):

@@ -17,13 +17,14 @@ MAX_STRUCTURE_BYTES = 4 << 20
 MAX_DEPTH = 40
 MAX_INTEGER_BYTES = 512
 
-GENERAL, NUMBER, VECTOR, MATRIX = range(4)  # the forms of a payload
+GENERAL, NUMBER, VECTOR, MATRIX, RAW = range(5)  # the forms of a payload
 _ARRAY, _BYTES, _COMPLEX, _INTEGER = range(4)  # MessagePack extension codes
 
 _FLOAT = np.dtype(np.float64)
 _DTYPES = {"f": _FLOAT, "i": np.dtype(np.int64), "b": np.dtype(np.bool_), "c": np.dtype(np.complex128)}
 _AS_IS = frozenset({type(None), bool, float})
 _LEAVES = _AS_IS | {int, str, bytes, complex, np.ndarray}
+_KEYS = frozenset({str})
 _DOUBLE, _PAIR, _SIZE = struct.Struct("d"), struct.Struct("dd"), struct.Struct("Q")
 
 
@@ -34,6 +35,8 @@ class WireError(Exception):
 def encode(value: Any) -> tuple[int, bytes]:
     """The form and the payload. Raises TypeError if `value` is not plain data, ValueError if too large."""
     kind = type(value)
+    if kind is bytes and len(value) < MAX_BYTES:
+        return RAW, value
     if kind is np.ndarray:
         if value.dtype is _FLOAT and 0 < value.nbytes < MAX_BYTES:
             if value.ndim == 1:
@@ -43,28 +46,27 @@ def encode(value: Any) -> tuple[int, bytes]:
     elif kind is float or kind is np.float64:
         return NUMBER, _DOUBLE.pack(value)
     raw: list[bytes] = []
-    structure = msgspec.msgpack.encode(_flatten(value, raw, 0))
+    return _joined(msgspec.msgpack.encode(_flatten(value, raw, 0)), raw)
+
+
+def encode_plain(message: list[Any]) -> tuple[int, bytes]:
+    """As `encode`, but several times quicker, for a message that is known to hold nothing to refuse."""
+    raw: list[bytes] = []
+    try:
+        return _joined(msgspec.msgpack.encode(message, enc_hook=lambda each: _flatten(each, raw, 0)), raw)
+    except (ValueError, OverflowError):  # a lone surrogate, say, or a long integer
+        return encode(message)
+
+
+def _joined(structure: bytes, raw: list[bytes]) -> tuple[int, bytes]:
     if len(structure) > MAX_STRUCTURE_BYTES or _SIZE.size + len(structure) + sum(map(len, raw)) > MAX_BYTES:
         raise ValueError("the value is too large to leave the sandbox")
     return GENERAL, b"".join([_SIZE.pack(len(structure)), structure, *raw])
 
 
-def encode_own(message: list[Any]) -> tuple[int, bytes]:
-    """As `encode`, but several times quicker: the judge's own messages hold nothing to refuse."""
-    try:
-        structure = msgspec.msgpack.encode(message, enc_hook=_as_float)
-    except (TypeError, ValueError, OverflowError):  # an array, say
-        return encode(message)
-    return (GENERAL, _SIZE.pack(len(structure)) + structure) if len(structure) < 1 << 16 else encode(message)
-
-
-def _as_float(value: Any) -> float:
-    if type(value) is not np.float64:
-        raise TypeError
-    return float(value)
-
-
-def decode(form: int, payload: bytes) -> Any:
+def decode(form: int, payload: bytes, trusted: bool = False) -> Any:
+    if form == RAW:
+        return payload
     try:
         if form == VECTOR:
             return np.frombuffer(payload).copy()
@@ -77,7 +79,8 @@ def decode(form: int, payload: bytes) -> Any:
             raise ValueError("bad form or size")
         body = memoryview(payload)[_SIZE.size :]
         value = msgspec.msgpack.decode(body[:size], ext_hook=_Attachments(body[size:]).decode)
-        _check([value], 0)
+        if not trusted:
+            _check([value], 0)
     except (ValueError, TypeError, KeyError, OverflowError, RecursionError, struct.error) as error:
         raise WireError(str(error)) from None
     return value
@@ -86,14 +89,14 @@ def decode(form: int, payload: bytes) -> Any:
 def _flatten(value: Any, raw: list[bytes], depth: int) -> Any:
     if type(value) in _AS_IS:
         return value
+    if isinstance(value, np.ndarray):
+        return _flatten_array(value, raw)
     if isinstance(value, str):
         return str(value) if value.isascii() else value.encode(errors="replace").decode()
     if isinstance(value, int):
         return int(value) if -(1 << 63) <= value < 1 << 63 else _long_integer(value)
     if isinstance(value, (list, tuple, dict)):
         return _flatten_container(value, raw, depth + 1)
-    if isinstance(value, np.ndarray):
-        return _flatten_array(value, raw)
     if isinstance(value, (float, np.floating)):
         return float(value)
     if isinstance(value, (complex, np.complexfloating)):
@@ -171,9 +174,11 @@ def _check(items: Any, depth: int) -> None:
         raise ValueError("nested too deeply")
     for item in items:
         kind = type(item)
+        if kind in _LEAVES:
+            continue
         if kind is list:
             _check(item, depth + 1)
-        elif kind is dict and all(type(key) is str for key in item):
+        elif kind is dict and _KEYS.issuperset(map(type, item)):
             _check(item.values(), depth + 1)
-        elif kind not in _LEAVES:
+        else:
             raise ValueError("not plain data")

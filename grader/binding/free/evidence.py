@@ -10,6 +10,7 @@ from grader.binding.free.layouts import Layout, Slot
 from grader.binding.free.learning import learn_reader
 from grader.binding.free.probes import Array, Probes, is_along, is_same, newton_step
 from grader.binding.free.reading import Reader
+from grader.binding.free.trace import unpacked
 from grader.binding.free.trial import Caller, Settings, Trial, distinct
 from grader.sandbox.guest.calling.plain import same
 
@@ -101,7 +102,7 @@ class Evidence:
         if not len(short.points) == len(longer.points) == 1:
             return False
         # Values of f at even intervals are a record of the path, and no search along a ray.
-        moves = np.diff(distinct(np.reshape(longer.evaluated[0], (-1, 2))), axis=0)
+        moves = np.diff(distinct(unpacked(longer.evaluated[0])), axis=0)
         is_searching = len(moves) > 1 and not all(is_same(move, moves[0]) for move in moves)
         return not is_searching and _differ(short, longer)
 

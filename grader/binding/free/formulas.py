@@ -10,6 +10,7 @@ import numpy as np
 
 from grader.binding.exact import Asker, read_reply
 from grader.binding.free.probes import Array, Probes
+from grader.binding.free.trace import Trace
 from grader.binding.free.usage import uses_in
 from grader.binding.free.vocabulary import MINIMISERS, means, plain_name
 from grader.binding.inventory import Candidate, Inventory, Parameter
@@ -57,15 +58,11 @@ class Formula:
         return {"quantities": list(self.quantities), "like": self.candidate.index}
 
 
-def judge_functions(problem: Problem) -> list[Any]:
-    return [problem.f, problem.gradient, problem.hessian] * 2
-
-
 def evaluate(
     asker: Asker, formula: Formula, point: Any, problem: Problem, lower: list[Formula]
 ) -> tuple[Array | None, Failure | None]:
     """The numbers that it returns. The `lower` formulas that it calls are replaced by the judge's."""
-    returned, failure = read_reply(asker.ask(_job(formula, point, lower), _functions(problem), _BUDGET))
+    returned, failure = read_reply(Trace().follow(asker, _job(formula, point, lower), problem, _BUDGET))
     return (None, failure) if failure else (_numbers(returned.value), None)
 
 
@@ -75,7 +72,7 @@ def evaluate_each(
     """In one message, unless that fails or one call could affect the next."""
     if not formula.candidate.stateful:
         job = {"each": [_job(formula, point, lower) for point in points]}
-        answers = asker.ask(job, _functions(problem), _BUDGET * len(points)).value
+        answers = Trace().follow(asker, job, problem, _BUDGET * len(points)).value
         if isinstance(answers, list) and len(answers) == len(points):
             results = (read_reply(Reply(answer)) for answer in answers)
             return ((None if failure else _numbers(returned.value), failure) for returned, failure in results)
@@ -98,16 +95,6 @@ def _job(formula: Formula, point: Any, lower: list[Formula]) -> dict[str, Any]:
         each.as_redirect() for each in lower if each.candidate.index in formula.candidate.reaches
     ]
     return job
-
-
-def _functions(problem: Problem) -> list[Any]:
-    return [_on_points(each) for each in judge_functions(problem)]
-
-
-def _on_points(function: Any) -> Any:
-    return lambda *given: function(
-        given[0] if len(given) == 1 and np.shape(given[0]) == (2,) else np.full(2, np.nan)
-    )
 
 
 def arguments_job(arguments: list[tuple[Parameter, dict[str, Any]]]) -> dict[str, Any]:

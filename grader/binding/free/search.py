@@ -10,6 +10,7 @@ import numpy as np
 from grader.binding.free.evidence import BEST_SCORE, KNOBS, Evidence
 from grader.binding.free.layouts import FUNCTIONS, Guesser, Layout, Slot
 from grader.binding.free.probes import Probes, is_along
+from grader.binding.free.trace import unpacked
 from grader.binding.free.trial import Caller
 from grader.binding.free.vocabulary import means
 
@@ -156,7 +157,7 @@ def _is_plausible(evidence: Evidence, role: str) -> bool:
     """A constant may sway the run without being that setting."""
     if role == "step" and evidence.first_step is not None:
         # A reduction factor can also set the first step, but not the first point that is tried.
-        moves = (point - evidence.probes.start for point in evidence.short.evaluated[0][:4])
+        moves = unpacked(evidence.short.evaluated[0][:4]) - evidence.probes.start
         tried = next((move for move in moves if np.hypot(*move) > 1e-3), evidence.first_step)
         ratio = np.hypot(*tried) / evidence.probes.step
         return bool(np.isclose(ratio, [1.0, np.hypot(*evidence.slope)], rtol=0.3).any())

@@ -11,6 +11,7 @@ from grader.binding.free.evidence import Evidence
 from grader.binding.free.leaves import TEXT
 from grader.binding.free.probes import Array
 from grader.binding.free.reading import Reading
+from grader.binding.free.trace import unpacked
 from grader.binding.free.trial import Settings, Trial, distinct
 from grader.binding.free.vocabulary import means
 from reference.problems.base import Problem
@@ -174,7 +175,7 @@ class Descent:
     @cached_property
     def values_asked(self) -> Array:
         """Where f was evaluated."""
-        return np.array(self._trial.evaluated[0], float).reshape(-1, 2)
+        return unpacked(self._trial.evaluated[0])
 
     def must_finish(self, if_endless: str | None = None) -> None:
         """Fails the check, naming that mistake, if the run did not end by itself."""

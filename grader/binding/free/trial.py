@@ -1,8 +1,10 @@
 """One call of a solver under a layout, and what the judge saw of it."""
 
+import math
 from dataclasses import dataclass, field
-from functools import cached_property, partial
-from itertools import pairwise
+from functools import cached_property
+from itertools import groupby, pairwise
+from operator import eq
 from typing import Any
 
 import numpy as np
@@ -10,14 +12,14 @@ import numpy as np
 from grader.author.case import OutOfTime
 from grader.binding.exact import Asker, Returned, read_reply
 from grader.binding.free.examples import role_of
-from grader.binding.free.formulas import F, Formula, G, H, arguments_job, judge_functions
+from grader.binding.free.formulas import F, Formula, G, H, arguments_job
 from grader.binding.free.layouts import CANVAS, FUNCTIONS, Layout, Slot
 from grader.binding.free.probes import Array
+from grader.binding.free.trace import Trace, unpacked
 from grader.binding.inventory import Candidate, Inventory, Parameter
 from grader.sandbox.contract import Failure
 from reference.problems.base import Problem
 
-_FLOAT = np.dtype(np.float64)
 _QUANTITIES = {"f": F, "gradient": G, "hessian": H, "both": F + G}
 _MINIMISERS = [
     *(f"scipy.optimize.{name}" for name in ("minimize", "fsolve", "root", "newton", "newton_krylov")),
@@ -35,13 +37,10 @@ class Settings:
     cap: int
 
 
-@dataclass
-class Trial:
+@dataclass(kw_only=True)
+class Trial(Trace):
     settings: Settings
     is_followed: bool = True
-    # Where f, ∇f and ∇²f were evaluated; and which of the judge's six functions were used.
-    evaluated: tuple[list[Array], list[Array], list[Array]] = field(default_factory=lambda: ([], [], []))
-    used: set[int] = field(default_factory=set)
     returned: Returned = field(default_factory=Returned)
     failure: Failure | None = None
     gave_up: bool = False  # it raised an exception of its own accord
@@ -52,9 +51,9 @@ class Trial:
     def points(self) -> Array:
         """The successive points at which it asked for a derivative."""
         gradients, hessians = self.evaluated[1:] if self.is_followed else ([], [])
-        seen = distinct(np.array(gradients, float).reshape(-1, 2))
+        seen = distinct(unpacked([point for point, _ in groupby(gradients)]))
         if len(seen) < 2 and len(hessians) > len(seen):
-            seen = distinct(np.array(hessians, float))
+            seen = distinct(unpacked(hessians))
         return _whole_steps(_forwards(seen))
 
     @property
@@ -64,6 +63,9 @@ class Trial:
 
 def distinct(points: Array) -> Array:
     """Without immediate repeats."""
+    rows = points.tolist()
+    if not any(map(eq, rows, rows[1:])) and not math.isnan(sum(map(sum, rows))):
+        return points
     pairs, is_nan = points[1:] == points[:-1], points != points
     repeated = (pairs | (is_nan[1:] & is_nan[:-1])).all(axis=1)
     return np.concatenate([points[:1], points[1:][~repeated]]) if repeated.any() else points
@@ -97,13 +99,9 @@ class Caller:
         self._symbolic = {role_of(each): each.candidate.index for each in working if each.candidate.foreign}
 
     def run(self, layout: Layout, settings: Settings, budget: int, watch: bool = False) -> Trial:
-        trial = Trial(settings, layout.is_followed)
+        trial = Trial(settings=settings, is_followed=layout.is_followed)
         job = self._job(layout, settings) | {"watch": _MINIMISERS if watch else []}
-        functions = [
-            partial(_record, trial, index, each)
-            for index, each in enumerate(judge_functions(settings.problem))
-        ]
-        reply = self.asker.ask(job, functions, budget)
+        reply = trial.follow(self.asker, job, settings.problem, budget)
         trial.returned, trial.failure = read_reply(reply)
         trial.output = reply.output
         if trial.failure and trial.failure.kind == "total":
@@ -152,11 +150,3 @@ class Caller:
 
 def _is_global(slot: Slot) -> bool:
     return slot.parameter is None and slot.literal is None
-
-
-def _record(trial: Trial, index: int, function: Any, point: Any = None, *more: Any) -> Any:
-    if more or type(point) is not np.ndarray or point.shape != (2,) or point.dtype != _FLOAT:
-        point = np.full(2, np.nan)  # only a forged message can hold anything else
-    trial.evaluated[index % 3].append(point)
-    trial.used.add(index)
-    return function(point)

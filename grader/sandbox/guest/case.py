@@ -1,19 +1,19 @@
-"""Answers the judge's calls, and passes the student's evaluations on to it."""
+"""Answers the judge's calls."""
 
 import time
-from _thread import allocate_lock
 from typing import Any
 
 from grader.sandbox import messages
-from grader.sandbox.channel import CALL, Channel
+from grader.sandbox.channel import Channel
 from grader.sandbox.guest import jobs
+from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.guard import Guard, fault_of
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.output import Output
 from grader.sandbox.guest.rewind import Rewinder
 from grader.sandbox.messages import Answered, Ask, Fault, Reset
+from grader.sandbox.wire import encode_plain
 
-_ORDERS = Ask | Reset
 _clock = time.process_time
 
 
@@ -21,16 +21,14 @@ class Case:
     def __init__(self, history: History, guard: Guard, output: Output, rewinder: Rewinder) -> None:
         self.rewinder = rewinder
         self._history, self._guard, self._output = history, guard, output
-        self._turn = allocate_lock()  # a solver may evaluate from several threads
-        self._evaluations = 0
         self._was_interrupted = False
 
     def serve(self, channel: Channel) -> None:
         """Returns when this process can serve no further case."""
-        self._channel = channel
+        self._channel, self._evaluator = channel, Evaluator(channel, self._guard)
         self._guard.last_words = lambda fault: self._answer(None, fault, last=True)
         while True:
-            order: Ask | Reset = messages.parse(channel.receive()[1], _ORDERS)
+            order: Ask | Reset = messages.parse(channel.receive()[1], Ask, Reset)
             if isinstance(order, Ask):
                 self._perform(order)
                 continue
@@ -39,10 +37,10 @@ class Case:
                 return
 
     def _perform(self, order: Ask) -> None:
-        self._evaluations = order.evaluations
+        self._evaluator.allowed = order.evaluations
         self._began = _clock()
-        value, fault = self._guard.run(order.seconds, jobs.perform, order.job, self._history, self._evaluate)
-        self._evaluations = 0
+        value, fault = self._guard.run(order.seconds, jobs.perform, order.job, self._history, self._evaluator)
+        self._evaluator.allowed = 0
         self._was_interrupted |= fault is not None and fault[0] not in ("exception", "evaluations")
         try:
             self._answer(value, fault)
@@ -50,20 +48,5 @@ class Case:
             self._answer(None, fault_of(error))
 
     def _answer(self, value: Any, fault: Fault | None, last: bool = False) -> None:
-        self._channel.send(Answered(value, fault, self._output.take(), _clock() - self._began, last).plain())
-
-    def _evaluate(self, index: int, *arguments: Any) -> Any:
-        guard = self._guard
-        with self._turn:
-            if self._evaluations <= 0 or guard.fault:
-                guard.stop("evaluations")
-            guard.talking = True
-            try:
-                if len(arguments) == 1:
-                    self._channel.send(arguments[0], index)
-                else:
-                    self._channel.send([index, *arguments], CALL)
-                self._evaluations -= 1
-                return self._channel.receive()[1]
-            finally:
-                guard.talking = False
+        answer = Answered(value, fault, self._output.take(), _clock() - self._began, last)
+        self._channel.send(answer.plain(), encode=encode_plain)

@@ -38,7 +38,7 @@ def prepare() -> None:
 
 
 def channel_on(reading: int, writing: int) -> Channel:
-    return Channel(partial(os.read, reading), partial(os.write, writing))
+    return Channel(partial(os.read, reading), partial(os.write, writing), trusted=True)
 
 
 def load(channel: Channel, timer: Timer, forks: bool) -> Case:

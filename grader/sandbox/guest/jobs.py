@@ -1,18 +1,17 @@
 """The jobs that the judge can ask of the student's process."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from grader.sandbox import wire
 from grader.sandbox.guest.calling.call import call
 from grader.sandbox.guest.calling.survey import survey
+from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.history import History
 
-# evaluate(index, *arguments) calls the judge's function number `index`.
-Evaluate = Callable[..., Any]
 
-
-def perform(job: dict[str, Any], history: History, evaluate: Evaluate) -> Any:
+def perform(job: dict[str, Any], history: History, evaluate: Evaluator) -> Any:
+    """Gives plain data."""
     if job["op"] == "survey":
         return survey(history)
     if job["op"] == "call" and "each" in job:  # several calls of one function, to spare messages
@@ -22,4 +21,4 @@ def perform(job: dict[str, Any], history: History, evaluate: Evaluate) -> Any:
     # "plain" calls name(*stand-ins, *args) as it is, to probe the sandbox itself.
     function = next(space[job["name"]] for space in history.namespaces.values() if job["name"] in space)
     stand_ins = [partial(evaluate, index) for index in range(job.get("functions", 0))]
-    return function(*stand_ins, *job.get("args", ()))
+    return wire.decode(*wire.encode(function(*stand_ins, *job.get("args", ()))))

@@ -135,7 +135,7 @@ def test_mutated_frames_give_plain_data_or_a_refusal():
             _, got = Channel(io.BytesIO(frame).read, None).receive()
             assert_same(wire.decode(*wire.encode(got)), got)
             decoded += 1
-            messages.parse(got, messages.Answered | messages.Ended)
+            messages.parse(got, messages.Answered, messages.Ended)
     assert 1000 < decoded < 19_000
 
 

@@ -3,6 +3,7 @@
 A job names a `target`, and gives its `constructor`, `positional` and `keywords` arguments, each a
 one-key description that `_Builder.build` turns into a value. `settings`, `literals` and `redirects`
 reach a solver that has no argument for them, and `watch` lists library routines to notice.
+Two jobs with the same `problem` number get the same answers from their formulas.
 """
 
 from collections.abc import Callable
@@ -20,28 +21,27 @@ from grader.sandbox.guest.calling.plain import attributes, plain, same
 from grader.sandbox.guest.calling.reach import Reach, reach_of
 from grader.sandbox.guest.calling.stand_ins import StandIn
 from grader.sandbox.guest.calling.targets import Target, is_students, targets_of
+from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.inert import Inert
 
 Job = dict[str, Any]
 # The judge's functions 0 to 2 are f, ∇f and ∇²f given as arguments; 3 to 5 are the same, found as globals.
 _AS_GLOBALS = 3
-_reaches: dict[int, Reach] = {}
 
 
-def call(job: Job, history: History, evaluate: Callable[..., Any]) -> dict[str, Any]:
+def call(job: Job, history: History, evaluate: Evaluator) -> dict[str, Any]:
     targets = targets_of(history)
     target = targets[job["target"]]
-    if job["target"] not in _reaches:
-        _reaches[job["target"]] = reach_of(target, history)
-    builder = _Builder(targets, evaluate)
+    reach = reach_of(target, history)
+    builder = _Builder(targets, evaluate, job.get("problem", 0))
     constructor = {name: builder.build(each, name) for name, each in job.get("constructor", {}).items()}
     positional = [builder.build(each, str(place)) for place, each in enumerate(job.get("positional", ()))]
     keywords = {name: builder.build(each, name) for name, each in job.get("keywords", {}).items()}
     with ExitStack() as undo:
-        _patch(undo, job, _reaches[job["target"]], builder)
+        _patch(undo, job, reach, builder)
         routines = undo.enter_context(watching(job.get("watch", [])))
-        leftovers = Leftovers(_reaches[job["target"]])
+        leftovers = Leftovers(reach)
         instance = [target.owner(**constructor)] if target.owner else []
         value = plain(target.callable(*instance, *positional, **keywords))  # runs a generator too
         return {
@@ -70,9 +70,9 @@ def _patch(undo: ExitStack, job: Job, reach: Reach, builder: "_Builder") -> None
 
 
 class _Builder:
-    def __init__(self, targets: list[Target], evaluate: Callable[..., Any]) -> None:
+    def __init__(self, targets: list[Target], evaluate: Evaluator, problem: int) -> None:
         self.targets = targets
-        self._evaluate = evaluate
+        self._evaluate, self._problem = evaluate, problem
         self._given: list[tuple[str, Any, Any]] = []
         self._learning = False
 
@@ -117,8 +117,10 @@ class _Builder:
         if like is not None and like.function is not None and (offset or not is_method):
             model = self._quietly(patches.copy_of(like.function))
 
-        def evaluate(order: int, point: np.ndarray) -> Any:
-            return np.ones(2**order) if self._learning else self._evaluate(order + offset, point)
+        def evaluate(order: int, point: bytes) -> bytes:
+            if self._learning:
+                return np.ones(2**order).tobytes()
+            return self._evaluate.at(self._problem, order + offset, point)
 
         skip = 1 if is_method and offset else 0
         return StandIn(description["quantities"], evaluate, model, description.get("form", ""), skip)

@@ -1,13 +1,12 @@
 """The forms in which students hold a point, a gradient or a Hessian."""
 
 import math
-from collections.abc import Callable
-from operator import itemgetter
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-Rebuild = Callable[[np.ndarray], Any]
+Rebuild = Callable[[Sequence[float]], Any]
 
 
 def point_as(form: str, coordinates: list[Any]) -> Any:
@@ -50,13 +49,17 @@ def rebuilder(template: Any, first: int = 0) -> tuple[Rebuild, int]:
                 key: part(numbers) for key, part in zip(template, parts, strict=True)
             }, end
         collect = getattr(kind, "_make", kind)
+        if all(isinstance(item, float) for item in template):
+            return lambda numbers: collect([*map(np.float64, numbers[first:end])]), end
         return lambda numbers: collect([part(numbers) for part in parts]), end
     shape = np.shape(template)
     if not shape:
-        return itemgetter(first), first + 1
+        return lambda numbers: np.float64(numbers[first]), first + 1
     end = first + math.prod(shape)
+    if kind is np.ndarray and len(shape) == 1:
+        return lambda numbers: np.array(numbers[first:end]), end
     convert = np.asmatrix if kind is np.matrix else np.asarray if isinstance(template, np.ndarray) else kind
-    return lambda numbers: convert(numbers[first:end].reshape(shape)), end
+    return lambda numbers: convert(np.array(numbers[first:end]).reshape(shape)), end
 
 
 class Fields(dict[str, Any]):

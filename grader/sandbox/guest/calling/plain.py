@@ -3,7 +3,7 @@
 import enum
 import numbers
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
@@ -11,11 +11,19 @@ import numpy as np
 
 _DEEPEST, _MOST_ITEMS, _MOST_FIELDS, _LONGEST_TEXT, _LARGEST_ARRAY = 6, 20_000, 60, 4000, 300_000
 _WIRE_TYPES = {"b": np.bool_, "i": np.int64, "u": np.int64, "f": np.float64, "c": np.complex128}
+_AS_IS = frozenset({type(None), bool, float, complex})
+_FLOATS = frozenset({float, np.float64})
+_FLOAT = np.dtype(np.float64)
 
 
 def plain(value: Any, depth: int = 0) -> Any:
-    if value is None or type(value) in (bool, float, complex):
+    kind = type(value)
+    if kind in _AS_IS or (kind is int and abs(value) < 2**63):
         return value
+    if kind is np.float64:
+        return float(value)
+    if (kind is tuple or kind is list) and depth <= _DEEPEST:
+        return _sequence(value[:_MOST_ITEMS], depth + 1)
     if isinstance(value, np.ndarray):
         return _array(value, depth)
     if isinstance(value, enum.Enum):
@@ -60,8 +68,7 @@ def _container(value: Any, depth: int) -> Any:
     if isinstance(value, set | frozenset):
         return sorted((plain(item, depth) for item in value), key=lambda item: (str(type(item)), item))
     if isinstance(value, list | tuple | range | deque | Iterator):
-        items = list(islice(value, _MOST_ITEMS))
-        return np.array(items) if _is_history(items) else [plain(item, depth) for item in items]
+        return _sequence(list(islice(value, _MOST_ITEMS)), depth)
     if hasattr(value, "__float__"):
         try:
             return float(value)
@@ -70,17 +77,17 @@ def _container(value: Any, depth: int) -> Any:
     return None if library == "matplotlib" else attributes(value, depth)
 
 
-def _is_history(items: list[Any]) -> bool:
+def _sequence(items: Sequence[Any], depth: int) -> Any:
     """Many floats, or many small arrays of one shape, cross the wire far faster as one array."""
+    kinds = set(map(type, items))
     if len(items) < 5:
-        return False
-    if type(items[0]) is not np.ndarray:
-        return all(isinstance(item, float) for item in items)
-    shape = items[0].shape
-    alike = all(
-        type(item) is np.ndarray and item.shape == shape and item.dtype == np.float64 for item in items
-    )
-    return alike and items[0].size * len(items) <= _LARGEST_ARRAY
+        return [*map(float, items)] if kinds <= _FLOATS else [plain(item, depth) for item in items]
+    if kinds == {np.ndarray}:
+        layouts = {(item.shape, item.dtype) for item in items}
+        is_history = layouts == {(items[0].shape, _FLOAT)} and items[0].size * len(items) <= _LARGEST_ARRAY
+    else:
+        is_history = all(issubclass(kind, float) for kind in kinds)
+    return np.array(items) if is_history else [plain(item, depth) for item in items]
 
 
 def attributes(value: Any, depth: int = 0) -> dict[str, Any]:

@@ -4,11 +4,14 @@ import contextlib
 import dis
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
 from grader.sandbox.guest.calling.targets import Target, code_behind, is_students, methods_of
 from grader.sandbox.guest.history import History
+
+_LOAD, _STORE = dis.opmap["LOAD_GLOBAL"], dis.opmap["STORE_GLOBAL"]
 
 
 @dataclass
@@ -30,6 +33,21 @@ def codes_of(code: CodeType) -> Iterator[CodeType]:
             yield from codes_of(constant)
 
 
+@cache
+def global_names(code: CodeType) -> tuple[set[str], list[str]]:
+    """Those that it reads, and those that it assigns. `dis` takes thirty times as long to tell."""
+    loaded, stored, high = set(), [], 0
+    for inner in codes_of(code):
+        for operation, low in zip(inner.co_code[::2], inner.co_code[1::2], strict=True):
+            if operation == _LOAD:
+                loaded.add(inner.co_names[(high + low) >> 1])  # the last bit is a flag
+            elif operation == _STORE:
+                stored.append(inner.co_names[high + low])
+            high = (high + low) << 8 if operation == dis.EXTENDED_ARG else 0
+    return loaded, stored
+
+
+@cache
 def reach_of(target: Target, history: History) -> Reach:
     reach = Reach()
     classes = [target.definition.value] if isinstance(target.definition.value, type) else []
@@ -68,10 +86,9 @@ def _enclosed(function: FunctionType) -> list[Any]:
 def _globals_used(
     function: FunctionType, names: set[str], target: Target, history: History, reach: Reach
 ) -> Iterator[Any]:
-    instructions = [each for code in codes_of(function.__code__) for each in dis.get_instructions(code)]
-    loaded = {each.argval for each in instructions if each.opname == "LOAD_GLOBAL"}
+    loaded, stored = global_names(function.__code__)
     own = function.__globals__
-    reach.assigned |= {each.argval: own for each in instructions if each.opname == "STORE_GLOBAL"}
+    reach.assigned |= dict.fromkeys(stored, own)
     siblings = [
         vars(module)
         for module in map(own.get, sorted(loaded))

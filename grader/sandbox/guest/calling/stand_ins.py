@@ -1,5 +1,6 @@
 """Stand-ins for f, ∇f and ∇²f of two variables, which answer in the form that the student's code expects."""
 
+import struct
 import sys
 from collections.abc import Callable
 from typing import Any
@@ -19,6 +20,9 @@ _PLACES = {
     "h22": (2, 3),
 }
 _WHOLE = {("f",): 0, ("g1", "g2"): 1, ("h11", "h12", "h21", "h22"): 2}
+_POINT = struct.Struct("2d")
+_ANSWERS = [struct.Struct(f"{size}d") for size in (1, 2, 4)]
+_FLOAT = np.dtype(np.float64)
 _GRID_RUN = 5
 
 
@@ -28,7 +32,7 @@ class StandIn:
     def __init__(
         self,
         quantities: list[str],
-        evaluate: Callable[[int, np.ndarray], Any],
+        evaluate: Callable[[int, bytes], bytes],
         model: Callable[..., Any] | None,
         form: str,
         skip: int = 0,
@@ -42,19 +46,22 @@ class StandIn:
         self._grids = _GridSpotter() if self._order == 0 else None
 
     def __call__(self, *arguments: Any, **keywords: Any) -> Any:
-        first, point = _find_point([*arguments[self._skip :], *keywords.values()])
-        if point.size != 2:
-            return self._on_grid(point, arguments, keywords)
+        given = (*arguments[self._skip :], *keywords.values()) if self._skip or keywords else arguments
+        if point := _usual_point(given):
+            first = given[0]
+        else:
+            first, found = _find_point(given)
+            if found.size != 2:
+                return self._on_grid(found, arguments, keywords)
+            point = found.tobytes()
         if self._grids is not None and self._grids.is_drawing(point):
             return np.float64(0.0)
         if self._rebuild is None:
             self._rebuild = rebuilder(self._learn_form(first, arguments, keywords))[0]
         if self._order is not None:
-            values = self._evaluate(self._order, point)
-        else:
-            answers = {order: _entries(self._evaluate(order, point)) for order in self._orders}
-            values = np.array([answers[order][entry] for order, entry in self._places])
-        return self._rebuild(np.array([values]) if type(values) is float else values.ravel())
+            return self._rebuild(_ANSWERS[self._order].unpack(self._evaluate(self._order, point)))
+        answers = {order: _ANSWERS[order].unpack(self._evaluate(order, point)) for order in self._orders}
+        return self._rebuild([answers[order][entry] for order, entry in self._places])
 
     def _learn_form(self, first: Any, arguments: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
         if self._model is not None:
@@ -84,16 +91,21 @@ class StandIn:
         return zeros if len(self._places) == 1 else np.array([zeros] * len(self._places))
 
 
-def _entries(answer: Any) -> Any:
-    return [answer] if type(answer) is float else answer.ravel().tolist()
+def _usual_point(arguments: tuple[Any, ...]) -> bytes:
+    """Two floats, as they are or in an array, a list or a tuple. Empty for anything else."""
+    pair = arguments[0] if len(arguments) == 1 else arguments
+    if type(pair) is np.ndarray:
+        return pair.tobytes() if pair.size == 2 and pair.dtype is _FLOAT else b""
+    is_pair = type(pair) in (tuple, list) and len(pair) == 2
+    return (
+        _POINT.pack(*pair) if is_pair and isinstance(pair[0], float) and isinstance(pair[1], float) else b""
+    )
 
 
-def _find_point(arguments: list[Any]) -> tuple[Any, np.ndarray]:
+def _find_point(arguments: tuple[Any, ...]) -> tuple[Any, np.ndarray]:
     first = arguments[0] if arguments else None
     if type(first) is np.ndarray and first.shape == (2,):
         return first, first.astype(float, copy=False)
-    if len(arguments) == 2 and isinstance(first, float) and isinstance(arguments[1], float):
-        return first, np.array(arguments)
     if isinstance(first, np.ndarray) and len(arguments) == 1 and first.size == 2:
         return first, np.array(first, float).ravel()
     numeric = [value for value in arguments if not callable(value) and not isinstance(value, str | None)]
@@ -118,18 +130,20 @@ class _GridSpotter:
         self._drawing: set[tuple[Any, int]] = set()
         self._last, self._move, self._run = (0.0, 0.0), (0.0, 0.0), 0
 
-    def is_drawing(self, point: np.ndarray) -> bool:
-        frame = sys._getframe(2)
-        if frame.f_code.co_name == "redirected" and frame.f_back:
-            frame = frame.f_back
-        site = (frame.f_code, frame.f_lasti)
-        if site in self._drawing:
+    def is_drawing(self, point: bytes) -> bool:
+        if self._drawing and _calling_site() in self._drawing:
             return True
-        x, y = point.tolist()
+        x, y = _POINT.unpack(point)
         move = (x - self._last[0], y - self._last[1])
-        length = abs(move[0] + move[1])
-        steady = 0.0 in move and abs(sum(move) - sum(self._move)) < 1e-9 * length
+        steady = 0.0 in move and abs(sum(move) - sum(self._move)) < 1e-9 * abs(sum(move))
         self._last, self._move, self._run = (x, y), move, self._run + 1 if steady else 0
         if self._run >= _GRID_RUN:
-            self._drawing.add(site)
+            self._drawing.add(_calling_site())
         return False
+
+
+def _calling_site() -> tuple[Any, int]:
+    frame = sys._getframe(3)  # past the spotter and the stand-in
+    if frame.f_code.co_name == "redirected" and frame.f_back:
+        frame = frame.f_back
+    return frame.f_code, frame.f_lasti

@@ -12,9 +12,11 @@ from grader.sandbox.guest import places
 from grader.sandbox.guest.history import Definition, History, is_absent
 
 _MOST_TARGETS, _MOST_EXPRESSIONS = 300, 12
+_JUMPS_BACK = frozenset(operation for name, operation in dis.opmap.items() if "JUMP_BACKWARD" in name)
+_IMMUTABLE_TYPE = 1 << 8  # a flag of the classes written in C, which can hold no student's function
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Target:
     name: str
     callable: Callable[..., Any]
@@ -69,11 +71,12 @@ def _targets_in(definition: Definition) -> Iterator[Target]:
 
 
 def loops(code: CodeType) -> bool:
-    return any("JUMP_BACKWARD" in dis.opname[operation] for operation in code.co_code[::2])
+    return not _JUMPS_BACK.isdisjoint(code.co_code[::2])
 
 
 def methods_of(kind: type) -> dict[str, FunctionType]:
-    members = {name: member for base in reversed(kind.__mro__) for name, member in vars(base).items()}
+    bases = (base for base in reversed(kind.__mro__) if not base.__flags__ & _IMMUTABLE_TYPE)
+    members = {name: member for base in bases for name, member in vars(base).items()}
     functions = {name: code_behind(getattr(member, "fget", member)) for name, member in members.items()}
     return {name: function for name, function in functions.items() if function and is_students(function)}
 
@@ -88,6 +91,8 @@ def code_behind(value: Any) -> FunctionType | None:
             filter(None, map(getattr(value, "__dict__", {}).get, ("__wrapped__", "pyfunc"))), None
         ):
             value = inner
+        else:
+            break
     return value if isinstance(value, FunctionType) else None
 
 
