@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -70,13 +70,22 @@ class Words:
         return one_line(text.to(self.language)).replace("`", "")
 
     def unbreakable(self, prose: str) -> str:
-        return _UNBREAKABLE_SPACE.sub("\u00a0", prose) if self.language == "fr" else prose
+        return _unbreakable(prose, self.language)
 
     def html(self, text: Text | str | None) -> Markup:
-        parts = CODE_SPAN.split(self.plain(text))
-        parts[1::2] = [f"<code>{escape(code)}</code>" for code in parts[1::2]]
-        parts[::2] = [escape(_ELISION.sub("’", self.unbreakable(prose))) for prose in parts[::2]]
-        return Markup("".join(parts))
+        return _html(self.plain(text), self.language)
 
     def say(self, key: str, n: float | None = None, **values: object) -> Markup:
         return self.html(self(key, n, **values))
+
+
+def _unbreakable(prose: str, language: Language) -> str:
+    return _UNBREAKABLE_SPACE.sub("\u00a0", prose) if language == "fr" else prose
+
+
+@lru_cache(maxsize=2048)  # most sentences are in every report of a class
+def _html(text: str, language: Language) -> Markup:
+    parts = CODE_SPAN.split(text)
+    parts[1::2] = [f"<code>{escape(code)}</code>" for code in parts[1::2]]
+    parts[::2] = [escape(_ELISION.sub("’", _unbreakable(prose, language))) for prose in parts[::2]]
+    return Markup("".join(parts))

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from grader.assignment.messages import fill
-from grader.assignment.numbers import digits_to_tell_apart
+from grader.assignment.numbers import digits_to_tell_apart, in_words
 from grader.author.case import Failed, Undecided, current_case
 from grader.model.text import Text
 
@@ -121,4 +121,4 @@ def _worded(value: Text, values: dict[str, Any]) -> Text:
 
 
 def _shown(pattern: str, value: object, digits: int = 4) -> Text:
-    return fill(Text.same(pattern.format("{value}")), {"value": value}, digits)
+    return Text(pattern.format(in_words(value, "fr", digits)), pattern.format(in_words(value, "en", digits)))

@@ -26,6 +26,7 @@ _AS_IS = frozenset({type(None), bool, float})
 _LEAVES = _AS_IS | {int, str, bytes, complex, np.ndarray}
 _KEYS = frozenset({str})
 _DOUBLE, _PAIR, _SIZE = struct.Struct("d"), struct.Struct("dd"), struct.Struct("Q")
+_TWO_FLOATS = b"f" + _SIZE.pack(2)
 
 
 class WireError(Exception):
@@ -123,6 +124,9 @@ def _flatten_container(value: Any, raw: list[bytes], depth: int) -> Any:
 
 
 def _flatten_array(array: Any, raw: list[bytes]) -> Ext:
+    if array.shape == (2,) and array.dtype is _FLOAT:
+        raw.append(array.tobytes())
+        return Ext(_ARRAY, _TWO_FLOATS)
     letter = array.dtype.kind.replace("u", "i")
     if letter not in _DTYPES:
         raise TypeError(f"an array of {array.dtype} is not plain data")
@@ -144,6 +148,8 @@ class _Attachments:
         self._rest = raw
 
     def decode(self, code: int, data: memoryview) -> Any:
+        if code == _ARRAY and data == _TWO_FLOATS:  # a point, which comes by the dozen
+            return np.array(_PAIR.unpack(self._take(_PAIR.size)))
         if code == _ARRAY and 0 < len(data) <= 1 + 64 * _SIZE.size:
             return self._array(_DTYPES[chr(data[0])], struct.unpack(f"={len(data) // 8}Q", data[1:]))
         if code == _BYTES:

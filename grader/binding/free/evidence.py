@@ -29,18 +29,22 @@ class Evidence:
     probes: Probes
     # By role, the argument that a global or a literal overrides.
     ignored: dict[str, Slot] = field(default_factory=dict)
-    _trials: dict[tuple[object, ...], Trial] = field(default_factory=dict)
+    _trials: dict[tuple[Settings, type], dict[int, Trial]] = field(default_factory=dict)  # then by budget
+    _obeyed: dict[str, bool] = field(default_factory=dict)
 
     def trial(self, settings: Settings, budget: int, watch: bool = False) -> Trial:
         """Several checks look at the same run, which is made once."""
-        key = (settings, type(settings.start[0]), budget)
-        if key not in self._trials:
-            self._trials[key] = self.caller.run(self.layout, settings, budget, watch)
-        return self._trials[key]
+        made = self._trials.setdefault((settings, type(settings.start[0])), {})
+        if budget not in made:
+            ample = (each for each in made.values() if not each.failure and each.evaluations <= budget)
+            made[budget] = next(ample, None) or self.caller.run(self.layout, settings, budget, watch)
+        return made[budget]
 
     def run(self, watch: bool = False, **changes: Any) -> Trial:
-        usual = Settings(self.probes.problem, self.probes.start, self.probes.step, 1e-9, 2)
-        return self.trial(replace(usual, **changes), _CALLS_A_STEP * self.probes.cap, watch)
+        usual = {"start": self.probes.start, "step": self.probes.step, "tolerance": 1e-9, "cap": 2}
+        return self.trial(
+            Settings(self.probes.problem, **usual | changes), _CALLS_A_STEP * self.probes.cap, watch
+        )
 
     @cached_property
     def short(self) -> Trial:
@@ -67,7 +71,7 @@ class Evidence:
         """As `longer`, but f rises where it should fall."""
         problem = self.probes.problem
         lie = replace(self.longer.settings, problem=replace(problem, f=lambda x: -problem.f(x)))
-        return self.trial(lie, sum(map(len, self.longer.evaluated)) + _CALLS_A_STEP)
+        return self.trial(lie, self.longer.evaluations + _CALLS_A_STEP)
 
     @property
     def retries(self) -> bool:
@@ -107,6 +111,11 @@ class Evidence:
         return not is_searching and _differ(short, longer)
 
     def obeys(self, role: str) -> bool:
+        if role not in self._obeyed:
+            self._obeyed[role] = self._responds_to(role)
+        return self._obeyed[role]
+
+    def _responds_to(self, role: str) -> bool:
         if not self.layout.slots(role):
             return False
         if role == "step":
@@ -119,7 +128,7 @@ class Evidence:
         if not less.is_traced:
             return not less.failure and not more.failure and _differ(less, more)
         # An adaptive rule may spend its few iterations on rejected steps, which only f shows.
-        return sum(map(len, less.evaluated)) < sum(map(len, more.evaluated)) and _same_way(less, more)
+        return less.evaluations < more.evaluations and _same_way(less, more)
 
     @cached_property
     def first_step(self) -> Array | None:

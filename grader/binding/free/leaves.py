@@ -18,12 +18,13 @@ _LONGEST_RECORD, _DEEPEST, _MOST_LINES = 12, 5, 60
 _SAMPLE = _LONGEST_RECORD + 1  # enough of an array to show its keys
 
 
-def tree_of(trial: Trial) -> dict[str, Any]:
+def tree_of(trial: Trial, with_text: bool = True) -> dict[str, Any]:
     trial.tree = trial.tree or {
         RETURNED: _listed(trial.returned.value),
         ATTRIBUTES: _listed(trial.returned.attributes),
-        TEXT: _numbers_by_line(lines_of(trial)),
     }
+    if with_text and TEXT not in trial.tree:
+        trial.tree[TEXT] = _numbers_by_line(lines_of(trial))
     return trial.tree
 
 

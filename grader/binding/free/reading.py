@@ -1,12 +1,13 @@
 """Reads the last point, the path, the count and the flag from a result whose layout is known."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from grader.binding.free.flags import FlagReader
-from grader.binding.free.leaves import Key, number_at, precision_at, series_at, tree_of
+from grader.binding.free.leaves import TEXT, Key, number_at, precision_at, series_at, tree_of
 from grader.binding.free.probes import Array
 from grader.binding.free.trial import Trial
 
@@ -34,10 +35,16 @@ class Reader:
     flag: FlagReader | None = None
     rounding: float = 0.0
 
+    @cached_property
+    def _reads_text(self) -> bool:
+        flag = [self.flag.key] if self.flag else []
+        keys = [*self.counts, *flag, *(key for pair in (*self.points, self.path or ()) for key in pair)]
+        return any(key[:1] == (TEXT,) for key in keys)
+
     def read(self, trial: Trial) -> Reading:
         if trial.failure:
             return Reading()
-        tree = tree_of(trial)
+        tree = tree_of(trial, self._reads_text)
         path = path_at(tree, self.path) if self.path else None
         counts = (number_at(tree, key) for key in self.counts)
         count = next((int(count) for count in counts if count is not None and count.is_integer()), None)

@@ -112,23 +112,22 @@ class FreeSolver:
     ) -> Array | None:
         """From its calls to the gradient; else from its path; else from runs with a cap of 0, 1, 2…"""
         reader = self._evidence.reader
-        reading, start = reading or reader.read(trial), np.array([trial.settings.start], float)
+        reading, start = reading or reader.read(trial), [trial.settings.start]
         if trial.is_traced:
             points = trial.points
         elif reading.path is not None and len(distinct(reading.path)) > 1:
-            points = np.vstack([start, reading.path])
+            points = np.concatenate([start, reading.path])
         elif (
             reading.point is not None
             and self.obeys("cap")
             and not (reader.points and reader.points[0][0][0] == TEXT and reading.precision > 1e-7)
         ):
-            points = np.vstack([start, *self._sweep(trial, reading.point, most), reading.point])
+            points = np.array([*start, *self._sweep(trial, reading.point, most), reading.point], float)
         else:
             return None
-        is_exact = reading.point is not None and not reading.precision
-        return distinct(
-            np.vstack([points, reading.point]) if is_exact and reading.point is not None else points
-        )
+        if reading.point is not None and not reading.precision:
+            points = np.concatenate([points, reading.point[None]])
+        return distinct(points)
 
     def _sweep(self, trial: Trial, last: Array, most: int) -> list[Array]:
         settings = trial.settings

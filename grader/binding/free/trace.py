@@ -22,6 +22,10 @@ class Trace:
     evaluated: tuple[list[bytes], list[bytes], list[bytes]] = field(default_factory=lambda: ([], [], []))
     used: set[int] = field(default_factory=set)  # 0 to 2 as arguments, 3 to 5 as globals
 
+    @property
+    def evaluations(self) -> int:
+        return sum(map(len, self.evaluated))
+
     def follow(self, asker: Asker, job: dict[str, Any], problem: Problem, budget: int) -> Reply:
         functions = [
             partial(_answer, self.evaluated[index % 3], self.used, index, function)

@@ -63,8 +63,8 @@ class Trial(Trace):
 
 def distinct(points: Array) -> Array:
     """Without immediate repeats."""
-    rows = points.tolist()
-    if not any(map(eq, rows, rows[1:])) and not math.isnan(sum(map(sum, rows))):
+    firsts = points[:, 0].tolist()
+    if not any(map(eq, firsts, firsts[1:])) and not math.isnan(sum(firsts)):
         return points
     pairs, is_nan = points[1:] == points[:-1], points != points
     repeated = (pairs | (is_nan[1:] & is_nan[:-1])).all(axis=1)

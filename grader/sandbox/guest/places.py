@@ -10,6 +10,7 @@ from grader.model.text import Location
 Spot = tuple[str, int]
 
 _PREFIX = "<student "
+_LINE_END = re.compile(r"\r\n|\r|\n")
 
 
 def code_name(module_number: int, cell: int | None) -> str:
@@ -42,7 +43,7 @@ def register(program: Program) -> None:
     for number, module in enumerate(program.modules):
         for block in module.blocks:
             lines = sources.setdefault(code_name(number, block.cell), [])
-            new = [line + "\n" for line in re.split(r"\r\n|\r|\n", block.source.rstrip())]
+            new = [line + "\n" for line in _LINE_END.split(block.source.rstrip())]
             lines += ["\n"] * (block.line - 1 - len(lines))
             lines[block.line - 1 : block.line - 1 + len(new)] = new
     for name, lines in sources.items():

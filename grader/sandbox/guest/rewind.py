@@ -49,5 +49,6 @@ class Rewinder:
 
     def _listing(self) -> set[str]:
         with suppress(OSError):
-            return {entry.path for folder in {self._root, self._folder} for entry in os.scandir(folder)}
+            folders = {self._root, self._folder}
+            return {os.path.join(folder, name) for folder in folders for name in os.listdir(folder)}
         return set()

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import PurePosixPath
 
+_ENDING = re.compile(r"(?i)(\s*\(\d+\))?(\.(py|pyw|txt|ipynb))*$")
+
 
 @cache
 def _key(name: str) -> str:
     """`Mes-Fonctions (1).py.txt` and `mes_fonctions` have the same."""
-    name = re.sub(r"(?i)(\s*\(\d+\))?(\.(py|pyw|txt|ipynb))*$", "", name, count=1)
+    name = _ENDING.sub("", name, count=1)
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).casefold()))
 
 

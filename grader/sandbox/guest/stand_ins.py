@@ -17,6 +17,13 @@ vlines xlabel xlim xscale xticks ylabel ylim yscale yticks
 _WIDGET_NAMES = (
     "interact interactive interact_manual fixed FloatSlider FloatLogSlider IntSlider Dropdown widgets"
 )
+_PYLAB_NUMERICS = {
+    name: getattr(part, name)
+    for part in (np, np.random, np.linalg)
+    for name in part.__all__
+    # pylab keeps the built-in ones
+    if name in vars(part) and name not in ("abs", "bool", "bytes", "max", "min", "pow", "round", "test")
+}
 
 
 def module(name: str, display: Any) -> InertModule:
@@ -56,24 +63,9 @@ def _pyplot() -> dict[str, Any]:
 
 
 def _pylab() -> InertModule:
-    numerical = {
-        name: getattr(part, name)
-        for part in (np, np.random, np.linalg)
-        for name in part.__all__
-        if name in vars(part)
-    }
-    for name in (
-        "abs",
-        "bool",
-        "bytes",
-        "max",
-        "min",
-        "pow",
-        "round",
-        "test",
-    ):  # pylab keeps the built-in ones
-        numerical.pop(name, None)
-    return InertModule("pylab", **numerical | _pyplot(), plt=InertModule("matplotlib.pyplot", **_pyplot()))
+    return InertModule(
+        "pylab", **_PYLAB_NUMERICS | _pyplot(), plt=InertModule("matplotlib.pyplot", **_pyplot())
+    )
 
 
 def _subplots(nrows: int = 1, ncols: int = 1, *, squeeze: bool = True, **_: object) -> tuple[Inert, Any]:

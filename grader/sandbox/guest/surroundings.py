@@ -15,6 +15,7 @@ import time
 import warnings
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -25,7 +26,7 @@ from grader.sandbox.guest.guard import RECURSION_LIMIT, Guard
 from grader.sandbox.guest.inert import Inert
 from grader.sandbox.guest.output import Output
 
-_entropy = random.Random(0)
+_entropy = cache(lambda: random.Random(0))
 _seed, _seed_numpy = random.seed, np.random.seed
 real_sleep = time.sleep
 
@@ -58,7 +59,11 @@ def arrange(guard: Guard, output: Output) -> dict[str, Any]:
         (os, "forkpty", _no_process),
         (subprocess, "_fork_exec", _no_process),
         (time, "sleep", _sleep),
-        (np.random.bit_generator, "randbits", _entropy.getrandbits),  # where unseeded generators draw from
+        (
+            np.random.bit_generator,
+            "randbits",
+            lambda bits: _entropy().getrandbits(bits),
+        ),  # for unseeded generators
     ]
     for owner, name, replacement in replacements:
         setattr(owner, name, replacement)
@@ -82,11 +87,13 @@ def restore(folder: str) -> None:
         signal.alarm(0)
     sys.settrace(None)
     sys.setprofile(None)
-    with suppress(OSError):
-        if not os.path.isdir(folder):
-            os.makedirs(folder)
+    try:
         os.chdir(folder)
-    _entropy.seed(0)
+    except OSError:
+        with suppress(OSError):
+            os.makedirs(folder)
+            os.chdir(folder)
+    _entropy.cache_clear()
     _seed_numpy(0)
     seed_python()
 

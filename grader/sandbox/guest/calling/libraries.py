@@ -17,8 +17,9 @@ def watching(routines: list[str]) -> Iterator[list[str]]:
     called: list[str] = []
     packages = tuple({routine.partition(".")[0] for routine in routines})
 
-    def notice(frame: FrameType, event: str, _: Any) -> None:
-        if event != "call" or not (module := str(frame.f_globals.get("__name__"))).startswith(packages):
+    def notice(frame: FrameType, *_: Any) -> None:
+        """A tracer that returns nothing hears only of the calls to Python functions."""
+        if not (module := str(frame.f_globals.get("__name__"))).startswith(packages):
             return
         caller, name = frame.f_back, frame.f_code.co_qualname
         while caller and str(caller.f_globals.get("__name__")).startswith(_DECORATORS):
@@ -27,11 +28,11 @@ def watching(routines: list[str]) -> Iterator[list[str]]:
             called.extend(routine for routine in routines if not called and _is(routine, module, name))
 
     if routines:
-        sys.setprofile(notice)
+        sys.settrace(notice)
     try:
         yield called
     finally:
-        sys.setprofile(None)
+        sys.settrace(None)
 
 
 def _is(routine: str, module: str, name: str) -> bool:
