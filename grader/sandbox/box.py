@@ -68,9 +68,9 @@ def _method() -> str:
 
 def _launcher(method: str, folder: str) -> Launcher:
     if method == "fork":
-        from grader.sandbox.forking import Template
+        from grader.sandbox.forking import Forker
 
-        return Template(folder)
+        return Forker(folder)
     from grader.sandbox.spawning import Spawner
 
     return Spawner(folder)

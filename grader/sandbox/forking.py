@@ -1,6 +1,5 @@
 """The judge's side of the Linux path: a warm template forks a host, which serves cases or forks for them."""
 
-import json
 import os
 import select
 import signal
@@ -9,11 +8,12 @@ import subprocess
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from grader.errors import GraderError
 from grader.sandbox import launch
-from grader.sandbox.processes import IN_A_FORK, IN_PLACE, START_SECONDS, TICK, Host
+from grader.sandbox.processes import IN_A_FORK, IN_PLACE, TICK, Host
+from grader.sandbox.template import Template
 
 if TYPE_CHECKING:
     from grader.sandbox.channel import Channel
@@ -22,20 +22,22 @@ if TYPE_CHECKING:
 _TICK_MS = round(TICK * 1000)
 
 
-class Template:
+class Forker:
+    """Starts the template, and starts it again if it is lost."""
+
     def __init__(self, folder: str) -> None:
-        self.folder = folder
+        self._folder = folder
         self._launch()
 
     def _launch(self) -> None:
-        os.makedirs(self.folder, mode=0o700, exist_ok=True)
-        self._control, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
-        self._control.settimeout(START_SECONDS)
-        with theirs, open(os.path.join(self.folder, "log"), "wb") as log:
+        os.makedirs(self._folder, mode=0o700, exist_ok=True)
+        self._light, theirs = Template.pair(self._folder)
+        self._heavy: Template | None = None
+        with theirs, open(os.path.join(self._folder, "log"), "wb") as log:
             self._process = subprocess.Popen(
-                launch.command("template", self.folder),
-                env=launch.environment(self.folder),
-                cwd=self.folder,
+                launch.command("template", self._folder),
+                env=launch.environment(self._folder),
+                cwd=self._folder,
                 stdin=theirs.fileno(),
                 stdout=subprocess.DEVNULL,
                 stderr=log,
@@ -43,30 +45,17 @@ class Template:
             )
 
     def start(self, libraries: Sequence[str], waiting: Callable[[], None]) -> Host:
-        if self._process.poll() is not None or self._control.fileno() < 0:
-            self._control.close()
-            self._launch()
-        return ForkedHost(self, libraries, waiting)
-
-    def request(self, order: dict[str, Any], descriptors: Sequence[int] = ()) -> int:
-        try:
-            socket.send_fds(self._control, [json.dumps(order).encode()], descriptors)
-            return int(self._control.recv(64))
-        except (OSError, ValueError):
-            raise GraderError(f"the sandbox's template process stopped: {self._last_words()}") from None
-        except BaseException:  # interrupted: a late answer must not be taken for the next one
+        if self._light.is_lost() or (self._heavy and self._heavy.is_lost()):
             self.close()
-            raise
-
-    def _last_words(self) -> str:
-        with suppress(OSError, IndexError), open(os.path.join(self.folder, "log"), errors="replace") as log:
-            return log.readlines()[-1].strip()
-        return "it was killed"
+            self._launch()
+        if not libraries:
+            return ForkedHost(self._light, libraries, waiting)
+        self._heavy = self._heavy or self._light.branch()
+        return ForkedHost(self._heavy, libraries, waiting)
 
     def close(self) -> None:
-        with suppress(OSError):
-            self._control.shutdown(socket.SHUT_RDWR)
-        self._control.close()
+        for template in filter(None, (self._heavy, self._light)):
+            template.hang_up()
         self._process.terminate()
         self._process.wait()
 
@@ -80,6 +69,7 @@ class ForkedHost(Host):
         self._waiting = waiting
         self._case: _Link | None = None
         self._alive = True
+        self._serves_in_place = True
         self._socket, theirs = socket.socketpair()
         with theirs:
             theirs.setblocking(True)
@@ -92,7 +82,7 @@ class ForkedHost(Host):
 
     def begin_case(self, expendable: bool) -> "Channel":
         """Pipes, because an exchange over them takes a third less time than over a socket."""
-        self.expected_processes = 1 if expendable else 2
+        self._serves_in_place, self.expected_processes = expendable, 1 if expendable else 2
         (reading, their_writing), (their_reading, writing) = os.pipe(), os.pipe()
         self._case = _Link(reading, writing)
         with suppress(OSError):  # if the host is dead, the channel will say so
@@ -106,7 +96,7 @@ class ForkedHost(Host):
     def end_case(self, force: bool) -> bool:
         if self._case is None:
             return True
-        usable = self.expected_processes > 1 and (not force or self._kill_case(self._case))
+        usable = not self._serves_in_place and (not force or self._kill_case(self._case))
         self._case.close()
         self._case = None
         return usable
@@ -119,7 +109,7 @@ class ForkedHost(Host):
         return link.hangs_up() and self.members() == [self.pid] and _state(self.pid) in "RSD"
 
     def running_student_code(self) -> list[int]:
-        return [pid for pid in self.members() if pid != self.pid or self.expected_processes == 1]
+        return [pid for pid in self.members() if pid != self.pid or self._serves_in_place]
 
     def kill(self) -> int | None:
         if not self._alive:

@@ -1,5 +1,6 @@
 """The warm process that forks a host for each hand-in. It never sees a hand-in, nor runs student code.
 
+Hand-ins that need a heavy library are forked by a branch of it, so that the others stay cheap to fork.
 It is also the janitor: when the judge goes away, however abruptly, it ends the hosts and removes the files.
 """
 
@@ -24,6 +25,8 @@ class Template:
         self._control = socket.socket(fileno=os.dup(0))
         self._hosts: set[int] = set()
         self._uses: Counter[str] = Counter()
+        self._branch: int | None = None
+        self._is_branch = False
 
     def serve(self) -> None:
         from grader.sandbox.confine import linux
@@ -38,8 +41,26 @@ class Template:
             if not data:
                 return
             order = json.loads(data)
+            if "branch" in order:
+                self._branch_off(*descriptors)
+                continue
             answer = self._reap(order["reap"]) if "reap" in order else self._fork(order["fork"], *descriptors)
             self._control.send(str(answer).encode())
+
+    def _branch_off(self, control: int) -> None:
+        """Returns in both processes; the new one takes its orders from `control`."""
+        from grader.sandbox.confine import linux
+
+        parent = os.getpid()
+        if pid := os.fork():
+            self._branch = pid
+            os.close(control)
+            return
+        self._is_branch, self._hosts = True, set()
+        self._control.close()
+        self._control = socket.socket(fileno=control)
+        linux.die_with(parent)
+        linux.adopt_orphans()
 
     def _fork(self, names: list[str], link: int, log: int) -> int:
         self._warm(names)
@@ -98,7 +119,11 @@ class Template:
         try:
             for pid in list(self._hosts):
                 self._reap(pid)
-            scratch.remove(self._folder)
+            if self._branch is not None:
+                os.kill(self._branch, signal.SIGTERM)
+                os.waitpid(self._branch, 0)
+            if not self._is_branch:
+                scratch.remove(self._folder)
         finally:
             _exit(0)
 

@@ -67,13 +67,13 @@ def full(box):
         pytest.skip("this system lacks Landlock or seccomp")
 
 
-@pytest.mark.parametrize("method", ["fork", "spawn"])
-def test_nothing_is_left_after_kill_9_of_the_judge(tmp_path, method):
+@pytest.mark.parametrize(("method", "imported"), [("fork", "os"), ("fork", "scipy"), ("spawn", "os")])
+def test_nothing_is_left_after_kill_9_of_the_judge(tmp_path, method, imported):
     source = """
-        student = program("def f(g): open('x', 'w'); g(0); sum(range(10**9))")
+        student = program("import LIBRARY\\ndef f(g): open('x', 'w'); g(0); sum(range(10**9))")
         with Sandbox() as box, box.open(student) as session:
             session.ask({"op": "plain", "name": "f", "functions": 1}, [lambda _: print(flush=True)], 1, 30)
-    """
+    """.replace("LIBRARY", imported)
     with judge(source, env={"TMPDIR": str(tmp_path), "OPTIGRADE_SANDBOX": method}) as process:
         process.stdout.readline()
         family = psutil.Process(process.pid).children(recursive=True)
@@ -94,9 +94,10 @@ def test_a_session_leaves_no_process_file_or_pinning(box):
     assert not os.path.exists(folder)
 
 
-def test_losing_the_template_is_our_fault_and_the_next_hand_in_is_unharmed(monkeypatch):
+@pytest.mark.parametrize("imported", ["os", "os, scipy"], ids=["light", "heavy"])
+def test_losing_the_template_is_our_fault_and_the_next_hand_in_is_unharmed(monkeypatch, imported):
     monkeypatch.setenv("OPTIGRADE_SANDBOX", "fork")
-    source = program("import os\ntemplate = os.getppid()\ndef f(): return template")
+    source = program(f"import {imported}\ntemplate = os.getppid()\ndef f(): return template")
     with Sandbox() as box:
         with box.open(source) as session:
             template = psutil.Process(value(session, "f"))
@@ -107,6 +108,15 @@ def test_losing_the_template_is_our_fault_and_the_next_hand_in_is_unharmed(monke
                 call(session, "f")
         with box.open(source) as session:
             assert value(session, "f") != template.pid
+
+
+def test_a_library_that_one_hand_in_needs_is_not_loaded_for_the_others(monkeypatch):
+    monkeypatch.setenv("OPTIGRADE_SANDBOX", "fork")
+    probe = "import sys\nis_warm = 'scipy' in sys.modules\ndef f(): return is_warm\n"
+    with Sandbox() as box:
+        for source, is_warm in ((probe + "import scipy", True), (probe, False)):
+            with box.open(program(source)) as session:
+                assert value(session, "f") is is_warm
 
 
 def test_waiting_for_a_core_is_not_held_against_the_student(box):
