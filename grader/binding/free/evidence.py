@@ -41,7 +41,12 @@ class Evidence:
         return made[budget]
 
     def run(self, watch: bool = False, **changes: Any) -> Trial:
-        usual = {"start": self.probes.start, "step": self.probes.step, "tolerance": 1e-9, "cap": 2}
+        usual: dict[str, Any] = {
+            "start": self.probes.start,
+            "step": self.probes.step,
+            "tolerance": 1e-9,
+            "cap": 2,
+        }
         return self.trial(
             Settings(self.probes.problem, **usual | changes), _CALLS_A_STEP * self.probes.cap, watch
         )
