@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from grader.errors import GraderError
 from grader.sandbox import launch
+from grader.sandbox.guest.libraries import PYPLOT
 from grader.sandbox.processes import IN_A_FORK, IN_PLACE, TICK, Host
 from grader.sandbox.template import Template
 
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 
 _TICK_MS = round(TICK * 1000)
+_BARE, _PLOTS, _ANYTHING = range(3)  # what a template may load beyond NumPy
 
 
 class Forker:
@@ -31,8 +33,8 @@ class Forker:
 
     def _launch(self) -> None:
         os.makedirs(self._folder, mode=0o700, exist_ok=True)
-        self._light, theirs = Template.pair(self._folder)
-        self._heavy: Template | None = None
+        root, theirs = Template.pair(self._folder)
+        self._templates = {_BARE: root}
         with theirs, open(os.path.join(self._folder, "log"), "wb") as log:
             self._process = subprocess.Popen(
                 launch.command("template", self._folder),
@@ -45,16 +47,17 @@ class Forker:
             )
 
     def start(self, libraries: Sequence[str], waiting: Callable[[], None]) -> Host:
-        if self._light.is_lost() or (self._heavy and self._heavy.is_lost()):
+        if any(template.is_lost() for template in self._templates.values()):
             self.close()
             self._launch()
-        if not libraries:
-            return ForkedHost(self._light, libraries, waiting)
-        self._heavy = self._heavy or self._light.branch()
-        return ForkedHost(self._heavy, libraries, waiting)
+        weight = _BARE if not libraries else _PLOTS if list(libraries) == [PYPLOT] else _ANYTHING
+        if weight not in self._templates:
+            lighter = max(each for each in self._templates if each < weight)
+            self._templates[weight] = self._templates[lighter].branch()
+        return ForkedHost(self._templates[weight], libraries, waiting)
 
     def close(self) -> None:
-        for template in filter(None, (self._heavy, self._light)):
+        for template in self._templates.values():
             template.hang_up()
         self._process.terminate()
         self._process.wait()

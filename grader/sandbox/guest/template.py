@@ -1,6 +1,6 @@
 """The warm process that forks a host for each hand-in. It never sees a hand-in, nor runs student code.
 
-Hand-ins that need a heavy library are forked by a branch of it, so that the others stay cheap to fork.
+Heavy libraries are loaded in branches of it, because each one slows every fork that holds it.
 It is also the janitor: when the judge goes away, however abruptly, it ends the hosts and removes the files.
 """
 
@@ -25,7 +25,7 @@ class Template:
         self._control = socket.socket(fileno=os.dup(0))
         self._hosts: set[int] = set()
         self._uses: Counter[str] = Counter()
-        self._branch: int | None = None
+        self._branches: list[int] = []
         self._is_branch = False
 
     def serve(self) -> None:
@@ -53,10 +53,10 @@ class Template:
 
         parent = os.getpid()
         if pid := os.fork():
-            self._branch = pid
+            self._branches.append(pid)
             os.close(control)
             return
-        self._is_branch, self._hosts = True, set()
+        self._is_branch, self._hosts, self._branches = True, set(), []
         self._control.close()
         self._control = socket.socket(fileno=control)
         linux.die_with(parent)
@@ -119,9 +119,9 @@ class Template:
         try:
             for pid in list(self._hosts):
                 self._reap(pid)
-            if self._branch is not None:
-                os.kill(self._branch, signal.SIGTERM)
-                os.waitpid(self._branch, 0)
+            for pid in self._branches:
+                os.kill(pid, signal.SIGTERM)
+                os.waitpid(pid, 0)
             if not self._is_branch:
                 scratch.remove(self._folder)
         finally:
