@@ -10,8 +10,8 @@ import tempfile
 import threading
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 import psutil
@@ -20,17 +20,22 @@ SAMPLING = 1.0  # seconds; reading the memory maps more often would slow what is
 _PR_SET_CHILD_SUBREAPER = 36
 
 
-@dataclass(frozen=True)
-class Cost:
+class Cost(NamedTuple):
     wall: float
     cpu: float
     memory: float  # MB: the peak of the summed proportional set sizes, so that a shared page counts once
 
-    def row(self, label: str, count: int) -> str:
-        return (
-            f"{label:<44}{self.wall:8.2f} s wall{self.cpu:8.2f} s CPU{self.memory:6.0f} MB"
-            f"{1000 * self.wall / count:8.1f} ms each"
-        )
+    def each(self, count: int) -> "Cost":
+        return Cost(self.wall / count, self.cpu / count, self.memory)
+
+    def less(self, start_up: "Cost") -> "Cost":
+        return Cost(self.wall - start_up.wall, self.cpu - start_up.cpu, self.memory)
+
+    def over(self, other: "Cost") -> tuple[float, ...]:
+        return tuple(own / theirs for own, theirs in zip(self, other, strict=True))
+
+    def row(self, label: str) -> str:
+        return f"{label:<40}{1000 * self.wall:7.0f} ms wall{1000 * self.cpu:7.0f} ms CPU{self.memory:6.0f} MB"
 
 
 def measure(command: Sequence[object], folder: Path, **environment: str) -> Cost:

@@ -47,14 +47,17 @@ def can_be_asserted_on(hand_in: HandIn) -> bool:
     return Results(hand_in.team, "fixed_step").readable and not lost
 
 
+def warm_up(command: Path, hand_in: HandIn, folder: Path, *, outputs: bool) -> None:
+    _run(command, [hand_in], folder, outputs)
+
+
 def cost_of(command: Path, hand_ins: list[HandIn], folder: Path, *, outputs: bool) -> tuple[Cost, float]:
     """The cost of all the notebooks but the first, and the share of the points that they earn."""
-    _run(command, hand_ins[:1], folder / "warm-up", outputs)
     one = _run(command, hand_ins[:1], folder / "one", outputs)
     whole = _run(command, hand_ins, folder / "all", outputs)
     with closing(sqlite3.connect(folder / "all" / "gradebook.db")) as gradebook:
         (share,) = gradebook.execute("select avg(auto_score) from grade").fetchone()
-    return Cost(whole.wall - one.wall, whole.cpu - one.cpu, whole.memory), share
+    return whole.less(one), share
 
 
 def _run(command: Path, hand_ins: list[HandIn], course: Path, outputs: bool) -> Cost:

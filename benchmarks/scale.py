@@ -34,7 +34,8 @@ def main(small: int, large: int, outputs: bool) -> None:
             cost = grade(folder / str(count), out, "--jobs", 2)
             each[count] = cost.wall / count
             index = (out / "index.html").stat().st_size / 1e6
-            click.echo(f"{cost.row(f'{count} notebooks', count)}   index.html {index:.2f} MB")
+            row = cost.each(count).row(f"Each of {count}, in {cost.wall:.0f} s")
+            click.echo(f"{row}   index.html {index:.2f} MB")
     click.echo(f"Time for each at {large} ÷ time for each at {small}: {each[large] / each[small]:.2f}")
 
 
