@@ -34,16 +34,15 @@ class Channel:
         self._trusted = trusted
         self._unread = self._held = b""
 
-    def send_later(self, value: Any, subject: int) -> None:
+    def send_later(self, payload: bytes, subject: int) -> None:
         """With the next frame, which spares the two processes a change of turn."""
         if len(self._held) > _MOST_HELD:
-            self.send(value, subject)
+            self.send(payload, subject)
         else:
-            form, payload = wire.encode(value)
-            self._held += _HEADER.pack(len(payload), form, subject) + payload
+            self._held += _HEADER.pack(len(payload), wire.RAW, subject) + payload
 
     def send(self, value: Any, subject: int = MESSAGE, encode: Encoder = wire.encode) -> None:
-        form, payload = encode(value)
+        form, payload = (wire.RAW, value) if type(value) is bytes and len(value) < _CHUNK else encode(value)
         rest: bytes | memoryview = self._held + _HEADER.pack(len(payload), form, subject) + payload
         self._held = b""
         while True:
@@ -69,8 +68,8 @@ class Channel:
             if size > wire.MAX_BYTES:
                 raise wire.WireError("frame too large")
             data = self._fill(data, end)
-        self._unread = data[end:]
-        return subject, wire.decode(form, data[_HEADER.size : end], self._trusted)
+        payload, self._unread = data[_HEADER.size : end], data[end:]
+        return subject, payload if form == wire.RAW else wire.decode(form, payload, self._trusted)
 
     def _fill(self, start: bytes, size: int) -> bytes:
         data = bytearray(start)

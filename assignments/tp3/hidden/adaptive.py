@@ -1,14 +1,12 @@
 """The adaptive step from secret starts, with steps that are far too large."""
 
-from dataclasses import replace
-
 import numpy as np
 from numpy.random import Generator
 
 from grader.author import Parameters
 from grader.author.free_form import FreeSolver
 
-from ..public import adaptive_step, sheet_of
+from ..public import adaptive_step, formula, sheet_of
 from ..public.adaptive import (
     converges_past_the_threshold,
     expect_critical_end,
@@ -51,7 +49,7 @@ def ends_when_nothing_can_fall(solver: FreeSolver, parameters: Parameters) -> No
     """This close to the minimum, no step lowers J in floating point."""
     sheet = sheet_of(parameters)
     # With 10⁶ added, rounding hides every change in J there; without, a step may still be lucky.
-    flat = replace(sheet.problem, f=lambda point: sheet.problem.f(point) + 1e6)
+    flat = formula(f"({parameters['J']}) + 1e6")
     offsets = [
         (3e-9, -2e-9),
         (-1e-9, -4e-9),

@@ -1,7 +1,7 @@
 """Newton's method on secret problems and from many starts; and the hybrid, where Newton alone goes astray."""
 
 from functools import lru_cache
-from itertools import product
+from itertools import islice, product
 
 import numpy as np
 from numpy.random import Generator
@@ -194,22 +194,22 @@ def _forgives_any_switch(problem: Problem, start: Vector, step: float) -> bool:
     return run.converged and all(_kind_reached(problem, point) == "minimum" for point in moments)
 
 
-@lru_cache(maxsize=4)
-def _hybrid_starts(problem: Problem, box: float, step: float) -> list[Vector]:
-    """From these, Newton alone ends at a saddle or a maximum."""
-    grid = np.array(list(product(np.linspace(-0.8 * box, 0.8 * box, 12) + 0.01, repeat=2))).round(2)
-    return [
-        start
-        for start in grid
-        if np.linalg.eigvalsh(problem.hessian(start))[0] < 0
+@lru_cache(maxsize=512)
+def _needs_a_hybrid(problem: Problem, x1: float, x2: float, step: float) -> bool:
+    """Whether Newton alone ends at a saddle or a maximum from there."""
+    start = np.array([x1, x2])
+    return (
+        np.linalg.eigvalsh(problem.hessian(start))[0] < 0
         and _kind_reached(problem, start) in ("saddle", "maximum")
         and _forgives_any_switch(problem, start, step)
-    ]
+    )
 
 
 @hybrid.check(points=0.4)
 def avoids_saddles(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
     sheet = sheet_of(parameters)
-    starts = _hybrid_starts(sheet.problem, sheet.box, sheet.step) or [np.array(sheet.start)]
-    for index in rng.permutation(len(starts))[:3]:
-        expect_some_minimum(run_hybrid(solver, sheet, starts[index]), sheet.problem)
+    side = np.linspace(-0.8 * sheet.box, 0.8 * sheet.box, 12) + 0.01
+    grid = rng.permutation(list(product(side, repeat=2))).round(2)
+    starts = (start for start in grid if _needs_a_hybrid(sheet.problem, start[0], start[1], sheet.step))
+    for start in list(islice(starts, 3)) or [np.array(sheet.start)]:
+        expect_some_minimum(run_hybrid(solver, sheet, start), sheet.problem)

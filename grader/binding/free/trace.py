@@ -9,11 +9,13 @@ import numpy as np
 
 from grader.binding.exact import Asker
 from grader.binding.free.probes import Array
-from grader.binding.inventory import Inventory
 from grader.sandbox.contract import Reply
 from reference.problems.base import Problem
 
+Function = Callable[[Array], Any]
 _NOWHERE = np.full(2, np.nan).tobytes()
+# Only their values are remembered: an author's own function may add noise, or count its calls.
+_PURE_MODULES = ("reference.problems.formula", "reference.problems.quadratics")
 
 
 @dataclass
@@ -27,33 +29,47 @@ class Trace:
         return sum(map(len, self.evaluated))
 
     def follow(self, asker: Asker, job: dict[str, Any], problem: Problem, budget: int) -> Reply:
-        functions = [
-            partial(_answer, self.evaluated[index % 3], self.used, index, function)
-            for index, function in enumerate((problem.f, problem.gradient, problem.hessian) * 2)
+        """The functions are numbered as `guest.calling.values` expects."""
+        own = (problem.f, problem.gradient, problem.hessian)
+        known: dict[Function, int] = asker.inventory.findings.setdefault("pure functions", {})
+        pure = [known.setdefault(each, len(known)) if _is_pure(each) else None for each in own]
+        alone = [partial(_packed if pure[order] is None else _remembered, own[order]) for order in range(3)]
+        ahead = [
+            alone[order] if None in pure[order : order + 2] else partial(_remembered, *own[order : order + 2])
+            for order in range(3)
         ]
-        return asker.ask(job | {"problem": _number_of(problem, asker.inventory)}, functions, budget)
+        functions = [
+            partial(_answer, self.evaluated[index % 3], self.used, index % 6, value)
+            for index, value in enumerate(alone * 2 + ahead * 2)
+        ]
+        return asker.ask(job | {"pure": pure}, functions, budget)
 
 
 def unpacked(points: list[bytes]) -> Array:
     return np.frombuffer(bytearray().join(points)).reshape(-1, 2)
 
 
-def _number_of(problem: Problem, inventory: Inventory) -> int:
-    numbers: dict[Problem, int] = inventory.findings.setdefault("problems", {})
-    return numbers.setdefault(problem, len(numbers))
+def _is_pure(function: Function) -> bool:
+    # Not `__module__`, which `functools.wraps` lends to a wrapper.
+    return getattr(function, "__globals__", {}).get("__name__") in _PURE_MODULES
 
 
 def _answer(
-    points: list[bytes], used: set[int], index: int, function: Any, point: Any = None, *more: Any
-) -> bytes:
+    points: list[bytes], used: set[int], index: int, value: Any, point: Any = None, *more: Any
+) -> Any:
     if more or type(point) is not bytes or len(point) != len(_NOWHERE):
         point = _NOWHERE  # only a forged message can hold anything else
     points.append(point)
     used.add(index)
-    return _packed_value(function, point)
+    return value(point)
 
 
-@lru_cache(maxsize=1 << 14)
-def _packed_value(function: Callable[[Array], Any], point: bytes) -> bytes:
-    """The whole class gets the same cases, so nine points in ten have been asked for before."""
+def _packed(function: Function, point: bytes) -> bytes:
     return np.asarray(function(np.frombuffer(point).copy()), float).tobytes()
+
+
+@lru_cache(maxsize=1 << 15)
+def _remembered(*functions_then_point: Any) -> bytes:
+    """The whole class gets the same cases, so nine points in ten have been asked for before."""
+    *functions, point = functions_then_point
+    return b"".join([_packed(function, point) for function in functions])

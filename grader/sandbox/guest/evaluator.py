@@ -6,15 +6,13 @@ from typing import Any
 from grader.sandbox.channel import CALL, REPEATED, Channel
 from grader.sandbox.guest.guard import Guard
 
-_MOST_REMEMBERED = 20_000
-
 
 class Evaluator:
     def __init__(self, channel: Channel, guard: Guard) -> None:
         self.allowed = 0  # evaluations, for what is left of this call
+        self.answers: dict[int, dict[bytes, bytes]] = {}  # by function, then point
         self._channel, self._guard = channel, guard
         self._turn = allocate_lock()  # a solver may evaluate from several threads
-        self._answers: dict[tuple[int, int, bytes], bytes] = {}
 
     def __call__(self, index: int, *arguments: Any) -> Any:
         """Calls the judge's function of that number."""
@@ -30,20 +28,25 @@ class Evaluator:
             finally:
                 self._guard.talking = False
 
-    def at(self, problem: int, index: int, point: bytes) -> bytes:
-        """The same, in packed numbers. The judge counts and records a repeat, but need not answer it."""
+    def packed(self, index: int, point: bytes) -> bytes:
+        """The same, quicker, from packed numbers to packed numbers."""
+        with self._turn:
+            self._begin()
+            try:
+                self._channel.send(point, index)
+                self.allowed -= 1
+                answer: bytes = self._channel.receive()[1]
+                return answer
+            finally:
+                self._guard.talking = False
+
+    def repeat(self, index: int, point: bytes) -> None:
+        """The judge counts and records it, but need not answer."""
         with self._turn:
             self._begin()
             try:
                 self.allowed -= 1
-                if (answer := self._answers.get(key := (problem, index, point))) is not None:
-                    self._channel.send_later(point, index + REPEATED)
-                    return answer
-                self._channel.send(point, index)
-                answer = bytes(self._channel.receive()[1])
-                if len(self._answers) < _MOST_REMEMBERED:
-                    self._answers[key] = answer
-                return answer
+                self._channel.send_later(point, index + REPEATED)
             finally:
                 self._guard.talking = False
 

@@ -1,5 +1,6 @@
 """Runs student code under a CPU timer, and says how and where it failed."""
 
+import importlib
 import os
 import re
 import signal
@@ -22,6 +23,7 @@ RECURSION_LIMIT = 3000  # as in Jupyter
 MAX_RECURSION_LIMIT = 100_000
 
 _exit = os._exit
+_set_handler = importlib.import_module("_signal").signal  # `signal.signal` adds a slow look-up in an enum
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 
 
@@ -38,7 +40,7 @@ class Timer(Protocol):
 
 class CpuTimer:
     def start(self, seconds: float, handler: Handler) -> None:
-        signal.signal(signal.SIGPROF, handler)
+        _set_handler(signal.SIGPROF, handler)
         signal.setitimer(signal.ITIMER_PROF, max(seconds, 0.001), REPEAT_SECONDS)
 
     def cancel(self) -> None:

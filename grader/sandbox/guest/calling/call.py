@@ -3,11 +3,12 @@
 A job names a `target`, and gives its `constructor`, `positional` and `keywords` arguments, each a
 one-key description that `_Builder.build` turns into a value. `settings`, `literals` and `redirects`
 reach a solver that has no argument for them, and `watch` lists library routines to notice.
-Two jobs with the same `problem` number get the same answers from their formulas.
+`pure` is for `Values`.
 """
 
 from collections.abc import Callable
 from contextlib import ExitStack
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -21,20 +22,19 @@ from grader.sandbox.guest.calling.plain import attributes, plain, same
 from grader.sandbox.guest.calling.reach import Reach, reach_of
 from grader.sandbox.guest.calling.stand_ins import StandIn
 from grader.sandbox.guest.calling.targets import Target, is_students, targets_of
+from grader.sandbox.guest.calling.values import AS_GLOBALS, Values
 from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.inert import Inert
 
 Job = dict[str, Any]
-# The judge's functions 0 to 2 are f, ∇f and ∇²f given as arguments; 3 to 5 are the same, found as globals.
-_AS_GLOBALS = 3
 
 
 def call(job: Job, history: History, evaluate: Evaluator) -> dict[str, Any]:
     targets = targets_of(history)
     target = targets[job["target"]]
     reach = reach_of(target, history)
-    builder = _Builder(targets, evaluate, job.get("problem", 0))
+    builder = _Builder(targets, evaluate, Values(evaluate, job.get("pure", [None] * 3)))
     constructor = {name: builder.build(each, name) for name, each in job.get("constructor", {}).items()}
     positional = [builder.build(each, str(place)) for place, each in enumerate(job.get("positional", ()))]
     keywords = {name: builder.build(each, name) for name, each in job.get("keywords", {}).items()}
@@ -60,7 +60,7 @@ def _patch(undo: ExitStack, job: Job, reach: Reach, builder: "_Builder") -> None
         for home in reach.homes[name]:
             patches.set_name(undo, home, name, value)
     redirects = {builder.targets[each["like"]].function: each for each in job.get("redirects", ())}
-    stand_ins = {function: builder.stand_in(each, _AS_GLOBALS) for function, each in redirects.items()}
+    stand_ins = {function: builder.stand_in(each, AS_GLOBALS) for function, each in redirects.items()}
     for function, stand_in in stand_ins.items():
         if function is not None:
             patches.redirect(undo, function, stand_in)
@@ -70,11 +70,10 @@ def _patch(undo: ExitStack, job: Job, reach: Reach, builder: "_Builder") -> None
 
 
 class _Builder:
-    def __init__(self, targets: list[Target], evaluate: Evaluator, problem: int) -> None:
+    def __init__(self, targets: list[Target], evaluate: Evaluator, values: Values) -> None:
         self.targets = targets
-        self._evaluate, self._problem = evaluate, problem
+        self._evaluate, self._values = evaluate, values
         self._given: list[tuple[str, Any, Any]] = []
-        self._learning = False
 
     def build(self, description: Job, label: str) -> Any:
         ((kind, content),) = description.items()
@@ -116,23 +115,20 @@ class _Builder:
         model = None
         if like is not None and like.function is not None and (offset or not is_method):
             model = self._quietly(patches.copy_of(like.function))
-
-        def evaluate(order: int, point: bytes) -> bytes:
-            if self._learning:
-                return np.ones(2**order).tobytes()
-            return self._evaluate.at(self._problem, order + offset, point)
-
+        evaluate = partial(self._values.at, offset)
         skip = 1 if is_method and offset else 0
-        return StandIn(description["quantities"], evaluate, model, description.get("form", ""), skip)
+        stand_in = StandIn(description["quantities"], evaluate, model, description.get("form", ""), skip)
+        self._values.wanted.update(stand_in.orders)
+        return stand_in
 
     def _quietly(self, model: Callable[..., Any]) -> Callable[..., Any]:
         """A model may call other stand-ins, as finite differences do: that is no part of the run."""
 
         def quiet(*arguments: Any, **keywords: Any) -> Any:
-            before, self._learning = self._learning, True
+            before, self._values.is_muted = self._values.is_muted, True
             try:
                 return model(*arguments, **keywords)
             finally:
-                self._learning = before
+                self._values.is_muted = before
 
         return quiet

@@ -39,7 +39,7 @@ class StandIn:
     ) -> None:
         self.__name__ = "f" if quantities == ["f"] else "derivative"
         self._places = [_PLACES[quantity] for quantity in quantities]
-        self._orders = sorted(dict(self._places))
+        self.orders = sorted(dict(self._places))
         self._order = _WHOLE.get(tuple(quantities))
         self._evaluate, self._model, self._form, self._skip = evaluate, model, form, skip
         self._rebuild: Rebuild | None = None
@@ -60,7 +60,7 @@ class StandIn:
             self._rebuild = rebuilder(self._learn_form(first, arguments, keywords))[0]
         if self._order is not None:
             return self._rebuild(_ANSWERS[self._order].unpack(self._evaluate(self._order, point)))
-        answers = {order: _ANSWERS[order].unpack(self._evaluate(order, point)) for order in self._orders}
+        answers = {order: _ANSWERS[order].unpack(self._evaluate(order, point)) for order in self.orders}
         return self._rebuild([answers[order][entry] for order, entry in self._places])
 
     def _learn_form(self, first: Any, arguments: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
@@ -76,7 +76,7 @@ class StandIn:
             return 0.0
         if self._order is None:
             shapes = {0: (), 1: (2,), 2: (2, 2)}
-            return tuple(np.zeros(shapes[order]) for order in self._orders)
+            return tuple(np.zeros(shapes[order]) for order in self.orders)
         is_column = self._form in ("column", "matrix") or np.shape(first) == (2, 1)
         zeros = np.zeros((2, 2) if size == 4 else (2, 1) if is_column else (2,))
         return np.asmatrix(zeros) if self._form == "matrix" or isinstance(first, np.matrix) else zeros
