@@ -1,7 +1,7 @@
 """What a function does under one layout: whether it responds to its start, step, tolerance and cap."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from grader.binding.free.reading import Reader
 from grader.binding.free.trace import unpacked
 from grader.binding.free.trial import Caller, Settings, Trial, distinct
 from grader.sandbox.guest.calling.plain import same
+from reference.problems.base import Problem
 
 KNOBS = ("step", "cap", "tolerance")
 BEST_SCORE = 12
@@ -74,8 +75,7 @@ class Evidence:
     @cached_property
     def lied_to(self) -> Trial:
         """As `longer`, but f rises where it should fall."""
-        problem = self.probes.problem
-        lie = replace(self.longer.settings, problem=replace(problem, f=lambda x: -problem.f(x)))
+        lie = replace(self.longer.settings, problem=_with_f_reversed(self.probes.problem))
         return self.trial(lie, self.longer.evaluations + _CALLS_A_STEP)
 
     @property
@@ -181,6 +181,11 @@ class Evidence:
             and self.is_textbook
             and not (unexplained and self.score < 8)
         )
+
+
+@lru_cache(maxsize=4)
+def _with_f_reversed(problem: Problem) -> Problem:
+    return replace(problem, f=lambda x: -problem.f(x))
 
 
 def _differ(first: Trial, second: Trial) -> bool:

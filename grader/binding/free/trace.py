@@ -13,9 +13,12 @@ from grader.sandbox.contract import Reply
 from reference.problems.base import Problem
 
 Function = Callable[[Array], Any]
+Packed = Callable[[bytes], bytes]
+
 _NOWHERE = np.full(2, np.nan).tobytes()
 # Only their values are remembered: an author's own function may add noise, or count its calls.
 _PURE_MODULES = ("reference.problems.formula", "reference.problems.quadratics")
+_MOST_REMEMBERED = 10_000  # points, for each function
 
 
 @dataclass
@@ -29,24 +32,49 @@ class Trace:
         return sum(map(len, self.evaluated))
 
     def follow(self, asker: Asker, job: dict[str, Any], problem: Problem, budget: int) -> Reply:
-        """The functions are numbered as `guest.calling.values` expects."""
-        own = (problem.f, problem.gradient, problem.hessian)
-        known: dict[Function, int] = asker.inventory.findings.setdefault("pure functions", {})
-        pure = [known.setdefault(each, len(known)) if _is_pure(each) else None for each in own]
-        alone = [partial(_packed if pure[order] is None else _remembered, own[order]) for order in range(3)]
-        ahead = [
-            alone[order] if None in pure[order : order + 2] else partial(_remembered, *own[order : order + 2])
-            for order in range(3)
-        ]
-        functions = [
-            partial(_answer, self.evaluated[index % 3], self.used, index % 6, value)
-            for index, value in enumerate(alone * 2 + ahead * 2)
-        ]
-        return asker.ask(job | {"pure": pure}, functions, budget)
+        values, pure = _packed_functions(problem)
+        numbers = asker.inventory.findings.setdefault("pure functions", {})
+        job = job | {"pure": [each and numbers.setdefault(each, len(numbers)) for each in pure]}
+        return asker.ask(job, [partial(self._answer, *each) for each in enumerate(values)], budget)
+
+    def _answer(self, index: int, value: Packed, point: Any = None, *more: Any) -> bytes:
+        if more or type(point) is not bytes or len(point) != len(_NOWHERE):
+            point = _NOWHERE  # only a forged message can hold anything else
+        self.evaluated[index % 3].append(point)
+        self.used.add(index % 6)
+        return value(point)
 
 
 def unpacked(points: list[bytes]) -> Array:
     return np.frombuffer(bytearray().join(points)).reshape(-1, 2)
+
+
+class _Memory(dict[bytes, bytes]):
+    """The whole class gets the same cases, so nine points in ten have been asked for before."""
+
+    def __init__(self, *parts: Packed) -> None:
+        self._parts = parts
+
+    def __missing__(self, point: bytes) -> bytes:
+        if len(self) >= _MOST_REMEMBERED:
+            self.clear()
+        self[point] = answer = b"".join([part(point) for part in self._parts])
+        return answer
+
+
+@lru_cache(maxsize=32)
+def _packed_functions(problem: Problem) -> tuple[list[Packed], list[Function | None]]:
+    """In the order that `guest.calling.values` expects; and f, ∇f and ∇²f, or None for one not known pure."""
+    own = (problem.f, problem.gradient, problem.hessian)
+    pure = [each if _is_pure(each) else None for each in own]
+    alone = [
+        _Memory(partial(_pack, each)).__getitem__ if _is_pure(each) else partial(_pack, each) for each in own
+    ]
+    ahead = [
+        _Memory(*alone[order : order + 2]).__getitem__ if all(pure[order : order + 2]) else alone[order]
+        for order in range(3)
+    ]
+    return alone * 2 + ahead * 2, pure
 
 
 def _is_pure(function: Function) -> bool:
@@ -54,22 +82,5 @@ def _is_pure(function: Function) -> bool:
     return getattr(function, "__globals__", {}).get("__name__") in _PURE_MODULES
 
 
-def _answer(
-    points: list[bytes], used: set[int], index: int, value: Any, point: Any = None, *more: Any
-) -> Any:
-    if more or type(point) is not bytes or len(point) != len(_NOWHERE):
-        point = _NOWHERE  # only a forged message can hold anything else
-    points.append(point)
-    used.add(index)
-    return value(point)
-
-
-def _packed(function: Function, point: bytes) -> bytes:
+def _pack(function: Function, point: bytes) -> bytes:
     return np.asarray(function(np.frombuffer(point).copy()), float).tobytes()
-
-
-@lru_cache(maxsize=1 << 15)
-def _remembered(*functions_then_point: Any) -> bytes:
-    """The whole class gets the same cases, so nine points in ten have been asked for before."""
-    *functions, point = functions_then_point
-    return b"".join([_packed(function, point) for function in functions])

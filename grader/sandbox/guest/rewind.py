@@ -50,5 +50,5 @@ class Rewinder:
     def _listing(self) -> set[str]:
         with suppress(OSError):
             folders = {self._root, self._folder}
-            return {os.path.join(folder, name) for folder in folders for name in os.listdir(folder)}
+            return {f"{folder}{os.sep}{name}" for folder in folders for name in os.listdir(folder)}
         return set()

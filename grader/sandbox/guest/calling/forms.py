@@ -58,7 +58,9 @@ def rebuilder(template: Any, first: int = 0) -> tuple[Rebuild, int]:
     end = first + math.prod(shape)
     if kind is np.ndarray and len(shape) == 1:
         return lambda numbers: np.array(numbers[first:end]), end
-    convert = np.asmatrix if kind is np.matrix else np.asarray if isinstance(template, np.ndarray) else kind
+    if kind is np.matrix:
+        return lambda numbers: np.array(numbers[first:end]).reshape(shape).view(np.matrix), end
+    convert = np.asarray if isinstance(template, np.ndarray) else kind
     return lambda numbers: convert(np.array(numbers[first:end]).reshape(shape)), end
 
 
