@@ -153,11 +153,15 @@ class Evidence:
     @property
     def is_textbook(self) -> bool:
         """Its first step is exactly a gradient step or a Newton step."""
-        models = (
-            -self.probes.step * self.slope,
-            newton_step(self.probes.problem, np.array(self.probes.start)),
-        )
-        return self.first_step is not None and any(is_same(self.first_step, model, 2e-3) for model in models)
+        newton = newton_step(self.probes.problem, np.array(self.probes.start))
+        return self._begins_with_gradient_step or self._begins_with(newton)
+
+    @property
+    def _begins_with_gradient_step(self) -> bool:
+        return self._begins_with(-self.probes.step * self.slope)
+
+    def _begins_with(self, step: Array) -> bool:
+        return self.first_step is not None and is_same(self.first_step, step, 2e-3)
 
     @cached_property
     def score(self) -> float:
@@ -178,7 +182,8 @@ class Evidence:
         return (
             finished
             and all(map(self.obeys, assigned))
-            and self.is_textbook
+            # Whatever sways a run that begins with a whole Newton step is not the length of that step.
+            and (self._begins_with_gradient_step if "step" in assigned else self.is_textbook)
             and not (unexplained and self.score < 8)
         )
 

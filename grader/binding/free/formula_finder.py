@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from grader.author.case import Case, Failed, failed_call
 from grader.binding.exact import Asker
-from grader.binding.free.formulas import F, Formula, G, evaluate_each, formulas_of, named_quantities
+from grader.binding.free.formulas import CLOSE, F, Formula, G, evaluate_each, formulas_of, named_quantities
 from grader.binding.free.inline import inline_formula
 from grader.binding.free.methods import findings_of
 from grader.binding.free.probes import Array, Probes
@@ -20,7 +20,6 @@ from grader.binding.syntax import is_stub, returns_constant
 
 _WANTED = (F, G, ("h11", "h12", "h21", "h22"))
 _MIRRORS = {"h12": "h21", "h21": "h12"}
-_CLOSE = 0.75  # the likeness of a formula with a slip in it
 
 
 @dataclass(frozen=True)
@@ -78,7 +77,7 @@ class FormulaFinder:
         whole = [each for each in working if all(_gives(each, name) for name in wanted)]
         # Finite differences that check a formula must not stand in for it when it is wrong.
         derived = [each for each in whole if not _differentiates(each, working)]
-        is_attempted = any(each.likeness > _CLOSE for each in derived)
+        is_attempted = any(each.likeness > CLOSE for each in derived)
         rivals = [dict.fromkeys(wanted, each) for each in (derived if is_attempted else whole)]
         pieces = {name: each for name in wanted for each in reversed(working) if _gives(each, name)}
         if not rivals and len(pieces) == len(wanted):

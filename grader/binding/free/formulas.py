@@ -12,7 +12,7 @@ from grader.binding.exact import Asker, read_reply
 from grader.binding.free.probes import Array, Probes
 from grader.binding.free.trace import Trace
 from grader.binding.free.usage import uses_in
-from grader.binding.free.vocabulary import MINIMISERS, means, plain_name
+from grader.binding.free.vocabulary import DRAWING, MINIMISERS, means, plain_name
 from grader.binding.inventory import Candidate, Inventory, Parameter
 from grader.binding.syntax import is_stub
 from grader.sandbox.contract import Failure, Reply
@@ -37,8 +37,8 @@ _POINTS = (
     (0.11, 0.43),
 )
 ACCURACY = 2e-4  # finite differences pass; no slip in a formula does
+CLOSE = 0.75  # the likeness of a formula with a slip in it
 _BUDGET = 200
-_DRAWS = frozenset(("contour", "contourf", "plot", "show", "plot_surface", "figure", "subplots"))
 
 
 @dataclass(frozen=True)
@@ -134,11 +134,13 @@ def _identify(
     inventory: Inventory, candidate: Candidate, problem: Problem, known: list[Formula]
 ) -> Formula | None:
     roles = _roles(inventory, candidate)
-    if roles is None or candidate.names & (_DRAWS | MINIMISERS) or is_stub(inventory.definition(candidate)):
+    if roles is None or candidate.names & (DRAWING | MINIMISERS) or is_stub(inventory.definition(candidate)):
         return None
     inner = [each for each in known if each.candidate.index in candidate.reaches]
     asker, fallback, first_failure = Asker(inventory, candidate), None, None
-    for form in _FORMS if any(role == "point" for _, role in roles) else _FORMS[:1]:
+    # The judge's stand-ins take a point in any form, but the inner formulas that they replace may not.
+    forms = sorted(_FORMS, key=lambda form: all(form != each.form for each in inner))
+    for form in forms if any(role == "point" for _, role in roles) else _FORMS[:1]:
         formula = Formula(candidate, roles, form)
         numbers, failure = evaluate(asker, formula, _POINTS[0], problem, inner)
         first_failure = first_failure or failure
@@ -180,7 +182,7 @@ def _as_wrong_formula(
     best, named = max(likeness, key=likeness.__getitem__), named_quantities(candidate.name)
     if named in likeness and not candidate.loops and likeness[best] < 0.97:
         best = named
-    elif likeness[best] < (0.97 if candidate.loops else 0.9 if len(best) == 1 else 0.75):
+    elif likeness[best] < (0.97 if candidate.loops else 0.9 if len(best) == 1 else CLOSE):
         return None
     guess = replace(formula, quantities=best, likeness=likeness[best])
     # One that builds on a whole derivative of its own order is a step or a direction, and no formula.

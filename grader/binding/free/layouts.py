@@ -137,6 +137,16 @@ class Guesser:
         unused = [slot for slot in self.arguments if self._uses and not self._use(slot.name).ways]
         return {role: slot for role in sorted(elsewhere) for slot in unused if self._is_meant_as(slot, role)}
 
+    def is_far_fetched(self, layout: Layout) -> bool:
+        """Whether it gives f where the name asks for the Hessian, or the reverse, unlike the script."""
+        opposites = {"f": "hessian", "hessian": "f"}
+        return any(
+            role in opposites
+            and means(slot.name, opposites[role])
+            and self._example(slot) != FunctionExample(role)
+            for slot, role in layout.roles.items()
+        )
+
     def _is_meant_as(self, slot: Slot, role: str) -> bool:
         """By its name; if that says nothing, by the number that the script gives it."""
         if _has_role(slot.name) or not isinstance(example := self._example(slot), int | float):

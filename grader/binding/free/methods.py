@@ -17,14 +17,13 @@ from grader.binding.free.search import Search
 from grader.binding.free.solver import FreeSolver
 from grader.binding.free.trial import Caller
 from grader.binding.free.usage import uses_in
-from grader.binding.free.vocabulary import MINIMISERS, kind_named, means
+from grader.binding.free.vocabulary import DRAWING, MINIMISERS, kind_named, means
 from grader.binding.inventory import Candidate, Inventory
 from grader.binding.outcome import Unbound
 from grader.binding.syntax import is_stub, returns_constant, walk
 from grader.model.text import Text
 
 _MOST_CANDIDATES, _WRAPPER_PATIENCE, PATIENCE = 30, 3, 28
-_DRAWS = frozenset(("plot", "contour", "contourf", "semilogy", "scatter"))
 _COMPUTES = MINIMISERS | {"sin", "cos", "exp", "solve", "inv", "subs", "diff"}
 
 
@@ -98,7 +97,7 @@ def _examine(inventory: Inventory, candidate: Candidate, probes: Probes, finding
     if not has_slope and not means(candidate.name.replace(".", "_"), "solver"):
         return
     patience = (
-        PATIENCE if candidate.loops and not (wrapped and candidate.names & _DRAWS) else _WRAPPER_PATIENCE
+        PATIENCE if candidate.loops and not (wrapped and candidate.names & DRAWING) else _WRAPPER_PATIENCE
     )
     methods = list(methods_of(inventory, search, search.guesser.layouts(), patience))
     findings.methods += methods
@@ -106,7 +105,7 @@ def _examine(inventory: Inventory, candidate: Candidate, probes: Probes, finding
         return
     code = "\n".join(map(ast.unparse, inventory.code_of(candidate)))
     is_helper = any(
-        candidate.index in each.reaches and not each.names & _DRAWS for each in inventory.candidates
+        candidate.index in each.reaches and not each.names & DRAWING for each in inventory.candidates
     )
     if (has_slope and suspects.moves_in_a_loop(code) and not is_helper) or kind_named(candidate.name):
         kind = suspects.guess_kind(candidate.name, code)
@@ -118,7 +117,7 @@ def _can_get_a_derivative(inventory: Inventory, candidate: Candidate, probes: Pr
     uses = uses_in(inventory, candidate)
     used = (uses[each.name] for each in candidate.parameters if each.name in uses)
     formulas = [each for each in formulas_of(inventory, probes) if each.candidate.index in candidate.reaches]
-    if candidate.names & _DRAWS and not any(
+    if candidate.names & DRAWING and not any(
         isinstance(node, ast.While | ast.For) for code in inventory.code_of(candidate) for node in walk(code)
     ):
         return False
@@ -134,7 +133,7 @@ def _can_get_a_derivative(inventory: Inventory, candidate: Candidate, probes: Pr
 def _adds_nothing(candidate: Candidate, wrapped: list[Method]) -> bool:
     """A study or a plot that calls one complete solver cannot be a better binding, nor a new method."""
     complete = all(method.evidence.reader.flag and method.evidence.obeys("cap") for method in wrapped)
-    draws = bool(candidate.names & _DRAWS)
+    draws = bool(candidate.names & DRAWING)
     return (
         complete
         and draws

@@ -56,7 +56,7 @@ class Search:
                 break
             tries[outline] += 1
             evidence = self._in_best_form(layout)
-            if evidence.score and (best is None or evidence.is_clean or _weight(evidence) > _weight(best)):
+            if evidence.score and (best is None or evidence.is_clean or self._outdoes(evidence, best)):
                 best = evidence
             if (
                 evidence.is_clean
@@ -68,6 +68,11 @@ class Search:
             best = self.with_other_knobs(best)
             best.ignored = self.guesser.unread(best.layout) | best.ignored
         return best
+
+    def _outdoes(self, evidence: Evidence, best: Evidence) -> bool:
+        """The wrong function can tame a wrong method, so it takes an exact step to overrule the names."""
+        is_credible = evidence.is_textbook or not self.guesser.is_far_fetched(evidence.layout)
+        return is_credible and _weight(evidence) > _weight(best)
 
     def _in_best_form(self, layout: Layout) -> Evidence:
         tried = []

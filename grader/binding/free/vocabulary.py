@@ -7,6 +7,9 @@ from functools import lru_cache
 from grader.binding.free.probes import Kind
 
 MINIMISERS = frozenset(("minimize", "fmin", "fsolve", "root"))
+DRAWING = frozenset(
+    ("plot", "semilogy", "scatter", "contour", "contourf", "plot_surface", "figure", "subplots", "show")
+)
 _GREEK = str.maketrans(
     {
         "α": "alpha",

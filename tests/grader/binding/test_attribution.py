@@ -88,3 +88,46 @@ def test_two_numbers_are_called_the_start(tp3):
         tp3, "fixed_step", FORMULAS, variant("q2", ("X0, alpha", "x0, x1, alpha"), ("(X0,", "([x0, x1],"))
     )
     assert "`x0` as the start's x₁, `x1` as the start's x₂" in task.understood.en
+
+
+def on_a_record(source, fields):
+    """The solver reads its functions from one object, which the script fills."""
+    parameters = ", ".join(fields)
+    calls = [(f"{name}(X", f"pb.{field}(X") for name, field in fields.items()]
+    return edited(source, (f"({parameters}, ", "(pb, "), *calls)
+
+
+def test_a_wrong_newton_is_not_tamed_by_giving_it_f_for_its_hessian(tp3):
+    entrywise = edited(NEWTON, (SOLVE, "-np.dot(1/np.array(hessJ(X)), gradJ(X))"))
+    newton = on_a_record(entrywise, {"gradJ": "grad", "hessJ": "hess"})
+    assert "hessian-not-inverted" in grade_task(tp3, "newton", FORMULAS, DESCENT, newton).diagnoses
+    assert grade_task(tp3, "adaptive_step", FORMULAS, DESCENT, newton).outcome == "missing"
+
+
+def test_newton_may_call_its_hessian_j_for_jacobian(tp3):
+    newton = edited(NEWTON, ("gradJ", "F"), ("hessJ", "J"))
+    task = grade_task(tp3, "newton", FORMULAS, newton)
+    assert task.outcome == "passed", account(task)
+
+
+def test_a_tolerance_is_not_taken_for_newtons_step(tp3):
+    inline = """
+    def newton(precision, depart, N):
+        (x, y), dX, n, path = depart, 1, 0, [tuple(depart)]
+        while dX > precision or n < N:
+            a, b, c, d = np.cos(2*x + y), np.cos(x - y), np.sin(2*x + y), np.sin(x - y)
+            H = [[2 + 20*c - 5*d, 10*c + 5*d], [10*c + 5*d, 3 + 5*c - 5*d]]
+            dx, dy = -np.linalg.solve(H, [2*x - 10*a + 5*b, 3*y - 5*a - 5*b])
+            x, y, dX, n = x + dx, y + dy, np.hypot(dx, dy), n + 1
+            path.append((x, y))
+        return np.array(path), n, dX <= precision
+    """
+    task = grade_task(tp3, "newton", FORMULAS, inline)
+    assert "wrong-stop-quantity" not in task.diagnoses, account(task)
+    assert task.outcome == "needs_review", account(task)  # unwatched and uncapped, it shows too little
+
+
+def test_a_joint_oracle_gets_the_form_of_point_that_its_parts_need(tp3):
+    columns = edited(FORMULAS, ("X[0]", "X[0, 0]"), ("X[1]", "X[1, 0]"), ("3*X[1, 0] - 5*a", "X[1, 0] - 5*a"))
+    task = grade_task(tp3, "gradient", columns, "def oracle(X):\n    return J(X), gradJ(X)")
+    assert task.diagnoses == ("wrong-derivative",), account(task)
