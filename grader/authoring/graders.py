@@ -1,6 +1,5 @@
 """Grades the many solutions of a verification, on several cores once there are enough of them."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -13,6 +12,7 @@ from grader.assignment.loading import Assignment
 from grader.intake.submission import Bundle
 from grader.judging.judge import Judge
 from grader.model.result import TaskResult
+from grader.tuning import tune_process
 
 _WORTH_A_POOL = 30  # gradings; fewer are done before a worker has started
 _worker: list[Judge] = []
@@ -54,7 +54,7 @@ def _grade(judge: Judge, grading: Grading) -> list[TaskResult]:
 
 def _start_worker(assignment: Assignment) -> None:
     signal.signal(signal.SIGINT, lambda *_: None)
-    gc.set_threshold(50_000)
+    tune_process()
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     _worker.append(Judge(assignment, b"").__enter__())  # its sandbox cleans up when this process ends
 

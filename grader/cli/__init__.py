@@ -1,8 +1,9 @@
 """The `optigrade` command, and the other front ends. Only this layer ties the engine to the reports."""
 
-import gc
 import os
 import sys
+
+from grader.tuning import tune_process
 
 
 def _restart_in_utf8() -> None:
@@ -14,10 +15,7 @@ def _restart_in_utf8() -> None:
 
 def main() -> None:
     _restart_in_utf8()
-    # Set before NumPy loads: the matrices are tiny, and each worker has one core.
-    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
-        os.environ.setdefault(variable, "1")
-    gc.set_threshold(50_000)  # at the default, collections take a twentieth of the time and free little
+    tune_process()
     from grader.cli.app import run
 
     run()

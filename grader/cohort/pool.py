@@ -4,7 +4,6 @@ The sandbox pins a worker and its student to one free core for the length of eac
 """
 
 import contextlib
-import gc
 import multiprocessing
 import os
 import signal
@@ -21,6 +20,7 @@ import psutil
 
 from grader.cohort.jobs import ATTEMPTS, Done, Job, Lost, Setup, Worker
 from grader.errors import GraderError, InputError
+from grader.tuning import tune_process
 
 STUCK_SECONDS = 1800.0  # far beyond any hand-in's limits: only a fault of ours lasts so long
 LEAVING_SECONDS = 5.0
@@ -155,9 +155,7 @@ def _answer(worker: Worker, job: Job) -> Done | Lost | Exception:
 
 
 def _settle() -> None:
-    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
-        os.environ[variable] = "1"
-    gc.set_threshold(50_000)  # as in the command's own process
+    tune_process()
     if sys.platform != "win32":
         os.setsid()  # Ctrl-C must not reach a student's process, where it would pass for their crash
     signal.signal(signal.SIGINT, lambda *_: None)

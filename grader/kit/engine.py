@@ -8,6 +8,7 @@ _ALLOWED = (
     "grader/__init__.py",
     "grader/errors.py",
     "grader/scoring.py",
+    "grader/tuning.py",
     "grader/assignment/*",
     "grader/author/*.py",
     "grader/binding/**/*.py",

@@ -8,6 +8,7 @@ from pathlib import Path
 import platformdirs
 
 import grader
+from grader.tuning import ONE_THREAD
 
 _BOOT = """\
 import sys
@@ -18,7 +19,6 @@ from grader.sandbox.guest.{} import main
 main(sys.argv[1])
 """
 _INHERITED = ("SYSTEMROOT", "WINDIR", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH", "PYTHONHOME")
-_THREAD_COUNTS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 
 def command(entry: str, folder: str) -> list[str]:
@@ -30,7 +30,7 @@ def command(entry: str, folder: str) -> list[str]:
 def environment(folder: str) -> dict[str, str]:
     return {
         **{name: os.environ[name] for name in _INHERITED if name in os.environ},
-        **dict.fromkeys(_THREAD_COUNTS, "1"),
+        **ONE_THREAD,
         **dict.fromkeys(("HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"), folder),
         "PYTHONHASHSEED": "0",
         "MALLOC_ARENA_MAX": "1",

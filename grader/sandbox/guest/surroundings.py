@@ -59,11 +59,7 @@ def arrange(guard: Guard, output: Output) -> dict[str, Any]:
         (os, "forkpty", _no_process),
         (subprocess, "_fork_exec", _no_process),
         (time, "sleep", _sleep),
-        (
-            np.random.bit_generator,
-            "randbits",
-            lambda bits: _entropy().getrandbits(bits),
-        ),  # for unseeded generators
+        (np.random.bit_generator, "randbits", _bits_for_unseeded_generators),
     ]
     for owner, name, replacement in replacements:
         setattr(owner, name, replacement)
@@ -121,6 +117,10 @@ _sleep = _Sleep()
 
 def end_script(guard: Guard) -> None:
     _sleep.guard = guard
+
+
+def _bits_for_unseeded_generators(count: int) -> int:
+    return _entropy().getrandbits(count)
 
 
 def _exit(code: object = None) -> NoReturn:

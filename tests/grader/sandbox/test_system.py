@@ -119,6 +119,17 @@ def test_a_library_that_one_hand_in_needs_is_not_loaded_for_the_others(monkeypat
                 assert value(session, "f") is is_warm
 
 
+def test_a_hand_in_that_only_plots_is_not_forked_from_a_template_with_scipy(monkeypatch):
+    monkeypatch.setenv("OPTIGRADE_SANDBOX", "fork")
+    probe = "import sys\nwarm = [name in sys.modules for name in ('scipy', 'matplotlib.pyplot')]\n"
+    probe += "def f(): return warm\n"
+    plots = "import matplotlib.pyplot as plt\nplt.plot([1, 2])\n"
+    with Sandbox() as box:
+        for code, warm in (("import scipy", [True, False]), (plots, [False, True]), ("", [False, False])):
+            with box.open(program(probe + code)) as session:
+                assert value(session, "f") == warm
+
+
 def test_waiting_for_a_core_is_not_held_against_the_student(box):
     """At the lowest priority beside a busy process, 20 ms of computing can take a second."""
     source = """
@@ -250,7 +261,7 @@ def test_the_macos_profile_puts_deeper_paths_last():
 
 
 def test_the_sandbox_imports_only_what_the_student_kit_ships():
-    shipped = ("grader.sandbox", "grader.model", "grader.errors", "grader.intake.submission")
+    shipped = ("grader.sandbox", "grader.model", "grader.errors", "grader.tuning", "grader.intake.submission")
     for path in (PACKAGE / "sandbox").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.ImportFrom) and node.module.split(".")[0] in readable.OUR_PACKAGES:

@@ -57,6 +57,23 @@ def test_plain_data_comes_back_unchanged(sent):
     assert_same(wire.decode(*wire.encode(sent)), sent)
 
 
+@settings(derandomize=True, deadline=None, max_examples=150, database=None)
+@given(PLAIN)
+def test_the_quick_encoder_agrees_with_the_careful_one(sent):
+    assert_same(wire.decode(*wire.encode_plain([sent])), [sent])
+
+
+def test_frames_held_back_leave_in_order_and_do_not_pile_up():
+    stream = io.BytesIO()
+    sender, frames = Channel(stream.read, stream.write), [(n % 6, bytes([n % 256]) * 16) for n in range(1000)]
+    for subject, payload in frames:
+        sender.send_later(payload, subject)
+    assert 0.8 * 24_000 < stream.tell() < 24_000  # 24 bytes each
+    sender.send("end", 7)
+    stream.seek(0)
+    assert [sender.receive() for _ in range(1001)] == [*frames, (7, "end")]
+
+
 @pytest.mark.parametrize(
     ("sent", "expected"),
     [
