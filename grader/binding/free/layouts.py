@@ -148,10 +148,13 @@ class Guesser:
         )
 
     def _is_meant_as(self, slot: Slot, role: str) -> bool:
-        """By its name; if that says nothing, by the number that the script gives it."""
-        if _has_role(slot.name) or not isinstance(example := self._example(slot), int | float):
+        """By its name; if that says nothing, or the script belies it, by the number that it is given."""
+        example = self._example(slot)
+        if isinstance(example, bool) or not isinstance(example, int | float) or means(slot.name, role):
             return means(slot.name, role)
-        return not isinstance(example, bool) and _by_example(example, role) > 0
+        knobs = [each for each in ("step", "tolerance", "cap") if means(slot.name, each)]
+        is_belied = knobs and all(_by_example(example, each) < 0 for each in knobs)
+        return bool(is_belied or not _has_role(slot.name)) and _by_example(example, role) > 0
 
     def _is_named_setting(self, slot: Slot) -> bool:
         return any(means(slot.name, role) for role in ("start", "x1", "x2", "step", "tolerance", "cap"))

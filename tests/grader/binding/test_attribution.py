@@ -131,3 +131,11 @@ def test_a_joint_oracle_gets_the_form_of_point_that_its_parts_need(tp3):
     columns = edited(FORMULAS, ("X[0]", "X[0, 0]"), ("X[1]", "X[1, 0]"), ("3*X[1, 0] - 5*a", "X[1, 0] - 5*a"))
     task = grade_task(tp3, "gradient", columns, "def oracle(X):\n    return J(X), gradJ(X)")
     assert task.diagnoses == ("wrong-derivative",), account(task)
+
+
+@pytest.mark.parametrize(("given", "diagnoses"), [("0.02", ("ignores-argument",)), ("1e-8", ())])
+def test_an_unread_argument_is_the_step_if_the_script_gives_it_one_whatever_its_name(tp3, given, diagnoses):
+    solver = edited(DESCENT, ("alpha, eps", "seuil, eps"), ("-alpha", "-ALPHA"))
+    call = f"descente(J, gradJ, [0, 1], {given}, 1e-6, 99)"
+    task = grade_task(tp3, "fixed_step", FORMULAS, "ALPHA = 0.01", solver, call)
+    assert task.diagnoses == diagnoses, account(task)
