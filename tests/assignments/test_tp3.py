@@ -108,6 +108,14 @@ def test_another_j_needs_no_other_change(tmp_path, J):
     assert outcomes == ["failed"] * 3 + ["passed"] * 4
 
 
+def test_an_ascent_that_overflows_is_still_a_fixed_step(tmp_path):
+    derive(tmp_path / "next", "tp3")
+    edit(tmp_path / "next" / "assignment.toml", (SHEET_J, "(x1-1)**2 + 2*x2**2 + 0.3*x1**4 + sin(x1*x2)/4"))
+    with Judge(load_assignment(tmp_path / "next"), b"a secret") as judge:
+        task = grade_task(judge, "fixed_step", "import numpy as np", edited(DESCENT, ("-alpha", "alpha")))
+    assert task.diagnoses == ("ascent-sign",), account(task)
+
+
 @pytest.mark.parametrize(
     ("J", "cause"),
     [

@@ -30,7 +30,7 @@ def is_along(step: Array, direction: Array, tolerance: float = 1e-4) -> bool:
 
 
 def is_same(step: Array, expected: Array, tolerance: float = 1e-4) -> bool:
-    return bool(np.hypot(*(step - expected)) <= tolerance * np.hypot(*expected))
+    return bool(np.hypot(*(step - expected)) <= tolerance * np.hypot(*expected) < np.inf)
 
 
 def newton_step(problem: Problem, point: Array) -> Array:
