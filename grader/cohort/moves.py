@@ -15,6 +15,10 @@ _CAUSES = {
 }
 _WEIGHTS = Text("le barème a changé", "the weights changed")
 _LATENESS = Text("la pénalité de retard a changé", "the late penalty changed")
+_NO_LONGER_LATE = Text(
+    "le rendu n’est plus en retard : --roster et --course sont-ils toujours donnés ?",
+    "it is no longer late: are --roster and --course still given?",
+)
 _MARKS = Text("une note manuelle a changé", "a manual mark changed")
 _RETRIED = Text("la correction précédente n’avait pas abouti", "the last grading had not completed")
 
@@ -39,7 +43,7 @@ def _causes(before: TeamState, after: TeamState) -> Iterator[Text]:
     if _weights(before.summary) != _weights(after.summary):
         yield _WEIGHTS
     if before.summary.lateness != after.summary.lateness:
-        yield _LATENESS
+        yield _LATENESS if after.summary.lateness else _NO_LONGER_LATE
     if before.marks != after.marks:
         yield _MARKS
     if before.computed != before.basis.key():

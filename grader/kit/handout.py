@@ -63,7 +63,9 @@ def write_handout(files: Files, folder: Path) -> None:
         earlier = _untouched(folder)
         for name, content in files.items():
             if name not in earlier and (folder / name).exists() and (folder / name).read_bytes() != content:
-                raise InputError(f"{folder / name}: would be overwritten: move it, or choose another --out")
+                raise InputError(
+                    f"{folder / name}: your version would be overwritten: move it, or choose another --out"
+                )
         for name, content in files.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)

@@ -31,12 +31,18 @@ def command(assignment: str, secrets: int, correct_only: bool) -> int:
         verification = Verification(graders, tried)
         for finding in [verification.correct_solutions()] if correct_only else verification.findings():
             sound &= not finding.problems
-            mark = click.style("FAILED", fg="red") if finding.problems else click.style("ok    ", fg="green")
+            failed, passed = (
+                click.style("FAILED", fg="red") + " to show that",
+                click.style("ok    ", fg="green"),
+            )
+            mark = failed if finding.problems else passed
             click.echo(f"{mark} {finding.claim}")
             for problem in finding.problems[:_MOST_PROBLEMS]:
                 lines = "\n".join(map(printable, problem.splitlines()))
                 click.echo("       - " + textwrap.indent(lines, " " * 11).lstrip())
             if len(finding.problems) > _MOST_PROBLEMS:
                 click.echo(f"       and {len(finding.problems) - _MOST_PROBLEMS} more")
+    if not sound and len(loaded.folders) > 1:
+        click.echo("If you changed only parameters, try other values: some hide a mistake from the checks.")
     click.echo(f"{loaded.name} is verified." if sound else f"{loaded.name} is not ready.")
     return 0 if sound else 1

@@ -143,3 +143,6 @@ def test_the_whole_evening(tmp_path):
         report = feedback.read(next(name for name in feedback.namelist() if "_902_" in name)).decode()
     assert "Nommez les axes." in report
     assert set(re.findall(r"Binôme \d+", report)) == {"Binôme 2"}
+
+    forgetful = real.optigrade("grade", "tp3", download, "--roster", worksheet, "--out", out)
+    assert re.search(rf"Binôme {LATE}: .*no longer late: are --roster and --course", forgetful.stdout)
