@@ -3,8 +3,6 @@
 import os
 import sys
 
-from grader.tuning import tune_process
-
 
 def _restart_in_utf8() -> None:
     """Teams are folders, and under an ASCII or Latin-1 locale Python cannot name "Le Cœur"."""
@@ -15,6 +13,8 @@ def _restart_in_utf8() -> None:
 
 def main() -> None:
     _restart_in_utf8()
+    from grader.tuning import tune_process  # every pytest run imports this package, for the plugin
+
     tune_process()
     from grader.cli.app import run
 

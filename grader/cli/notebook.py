@@ -16,7 +16,8 @@ from msgspec.structs import replace
 from grader.assignment.loading import Assignment
 from grader.binding.given import GivenBinding
 from grader.cli.kernel_code import kernel_bundle
-from grader.cli.self_check import find_assignment, public_judge, require_tasks
+from grader.cli.lookup import find_assignment, require_tasks
+from grader.cli.self_check import public_judge
 from grader.errors import GraderError, InputError
 from grader.intake.submission import Bundle
 from grader.model.result import Result

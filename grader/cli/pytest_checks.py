@@ -10,9 +10,10 @@ import click
 import pytest
 
 from grader.assignment.loading import load_assignment
+from grader.cli.lookup import find_assignment
 from grader.cli.narrow_output import fitted
 from grader.cli.report_file import spare_own_files
-from grader.cli.self_check import find_assignment, public_judge, read_work
+from grader.cli.self_check import public_judge, read_work
 from grader.errors import GraderError, InputError
 from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Language, Text

@@ -10,9 +10,10 @@ from typing import Any, get_args
 import msgspec
 
 from grader.binding.given import ArgumentRole, GivenBinding, ResultRole
-from grader.cohort.storage import refuse_newer, write_whole
+from grader.cohort.storage import refuse_newer
 from grader.errors import InputError
 from grader.intake.decoding import decode
+from grader.whole_files import write_whole
 
 BINDINGS_FORMAT = 1
 LARGEST_FILE = 4 * 2**20

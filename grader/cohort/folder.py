@@ -9,9 +9,10 @@ import msgspec
 from filelock import FileLock, Timeout
 
 from grader.cohort.state import STATE_FORMAT, ClassState
-from grader.cohort.storage import read_versioned, refuse_newer, write_whole
+from grader.cohort.storage import read_versioned, refuse_newer
 from grader.errors import InputError
 from grader.model.result import RESULT_FORMAT, Result
+from grader.whole_files import write_whole
 
 LOCK_SECONDS = 3.0  # long enough to outwait a save from the review page
 _CHECKSUM_BYTES = 4

@@ -13,7 +13,6 @@ from grader.cohort.folder import Folder
 from grader.cohort.jobs import Done, Finishing, Standing, final_result, finish
 from grader.cohort.marks import Marks, read_marks
 from grader.cohort.state import Basis, ClassState, TeamState
-from grader.cohort.storage import write_whole
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
 from grader.lms.grades import grades_csv
@@ -22,6 +21,7 @@ from grader.model.overview import Overview, StaleMark, TeamSummary
 from grader.model.result import Result
 from grader.model.text import Language
 from grader.sandbox.protections import PROTECTIONS, missing
+from grader.whole_files import write_whole
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,10 @@ from typing import Annotated
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
-from grader.cohort.storage import read_versioned, readable_json, write_whole
+from grader.cohort.storage import read_versioned, readable_json
 from grader.errors import InputError
 from grader.model.result import Result, TaskResult
+from grader.whole_files import write_whole
 
 MARKS_FORMAT = 1
 

@@ -20,13 +20,13 @@ from grader.cohort.moves import moved_mark
 from grader.cohort.secret import load_secret, secret_tag
 from grader.cohort.similarity import code_of, excerpt, find_matches
 from grader.cohort.state import ClassState, TeamState
-from grader.cohort.storage import write_whole
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
 from grader.lms.classlist import ClassList, list_class
 from grader.lms.record import Team, save_record
 from grader.model.overview import Anomaly, SimilarPair
 from grader.model.text import Language
+from grader.whole_files import write_whole
 
 PAIRS_SHOWN = 100
 

@@ -10,8 +10,9 @@ import platformdirs
 from filelock import FileLock
 from msgspec import Meta, Struct
 
-from grader.cohort.storage import read_versioned, readable_json, write_whole
+from grader.cohort.storage import read_versioned, readable_json
 from grader.errors import InputError
+from grader.whole_files import write_whole
 
 __all__ = ["load_secret", "secret_folder"]
 

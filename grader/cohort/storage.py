@@ -1,6 +1,5 @@
-"""Files that are whole or absent, and that say which version of their format they hold."""
+"""Files that say which version of their format they hold."""
 
-import os
 from pathlib import Path
 from typing import TypeVar
 
@@ -13,25 +12,6 @@ Stored = TypeVar("Stored")
 
 class _Header(msgspec.Struct):
     format: int
-
-
-def write_whole(path: Path, content: bytes, *, durable: bool = False, mode: int = 0o666) -> None:
-    """Replace `path` at a stroke. The caller holds a lock, so the draft's name can be fixed: a draft
-    left by a killed run is taken up by the next. `durable` is for what no regrade could make again.
-    """
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.draft")
-    try:
-        draft.unlink(missing_ok=True)
-        with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
-            file.write(content)
-            if durable:
-                file.flush()
-                os.fsync(file.fileno())
-        draft.replace(path)
-    except OSError as error:
-        draft.unlink(missing_ok=True)
-        raise OSError(error.errno, error.strerror, str(path)) from error
 
 
 def refuse_newer(path: Path, found: int, known: int) -> None:

@@ -1,7 +1,7 @@
 """Gathers the files of one hand-in, within the limits."""
 
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path, PurePosixPath
 
@@ -20,7 +20,7 @@ from grader.intake.notices import OverLimitError, RefusedError, first_of_each_ki
 from grader.intake.submission import Bundle
 from grader.model.text import Notice
 
-__all__ = ["bundle_of", "read_bundle"]
+__all__ = ["bundle_of", "entries_of", "read_bundle"]
 
 
 def read_bundle(paths: Sequence[Path]) -> Bundle:
@@ -28,7 +28,7 @@ def read_bundle(paths: Sequence[Path]) -> Bundle:
     for path in paths:
         if not path.exists():
             raise InputError(f"{path}: no such file or folder")
-    return bundle_of(_entries(list(dict.fromkeys(paths))))
+    return bundle_of(entries_of(paths))
 
 
 def bundle_of(entries: Iterable[Entry]) -> Bundle:
@@ -40,12 +40,18 @@ def bundle_of(entries: Iterable[Entry]) -> Bundle:
     return Bundle(dict(sorted(collector.files.items())), first_of_each_kind(collector.notices))
 
 
-def _entries(paths: Sequence[Path]) -> Iterator[Entry]:
-    for path in paths:
-        if path.is_dir():
-            yield from folder_entries(path, f"{clean_name(path.resolve().name)}/" if len(paths) > 1 else "")
-        else:
+def entries_of(paths: Sequence[Path], without: Collection[Path] = ()) -> Iterator[Entry]:
+    """`without` are resolved paths, left out where they lie in a folder."""
+    distinct = dict.fromkeys(paths)
+    for path in distinct:
+        if not path.is_dir():
             yield file_entry(path, clean_name(path.name), follow_link=True)
+            continue
+        folder = path.resolve()
+        prefix = f"{clean_name(folder.name)}/" if len(distinct) > 1 else ""
+        for entry in folder_entries(path, prefix):
+            if folder / entry.name.removeprefix(prefix) not in without:
+                yield entry
 
 
 class _Collector:

@@ -21,6 +21,7 @@ _ALLOWED = (
     "grader/cli/app.py",
     "grader/cli/ci_outputs.py",
     "grader/cli/kernel_code.py",
+    "grader/cli/lookup.py",
     "grader/cli/narrow_output.py",
     "grader/cli/notebook.py",
     "grader/cli/pytest_checks.py",

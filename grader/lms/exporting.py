@@ -11,9 +11,9 @@ from grader.lms.grades import decimal, state_of
 from grader.lms.record import ClassRecord
 from grader.lms.roster import Roster, System, parse_roster
 from grader.lms.tables import csv_bytes
-from grader.lms.writing import replacing
 from grader.model.overview import TeamSummary
 from grader.model.text import Text
+from grader.whole_files import replacing
 
 REPORT_NAME = Text("correction.html", "feedback.html")
 _ROSTERS = {"moodle": "Moodle's grading worksheet", "canvas": "the gradebook exported from Canvas"}

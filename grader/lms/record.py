@@ -12,9 +12,9 @@ from grader.intake.submission import Bundle
 from grader.lms.anomalies import SEVERAL_HAND_INS
 from grader.lms.downloads import is_whole_download
 from grader.lms.sources import Source, read_sources
-from grader.lms.writing import replacing
 from grader.model.result import Lateness
 from grader.model.text import Notice
+from grader.whole_files import write_whole
 
 __all__ = ["ClassRecord", "Seat", "Team", "load_record", "save_record"]
 
@@ -80,8 +80,7 @@ def save_record(record: ClassRecord, folder: Path) -> None:
     if path.exists():
         with suppress(msgspec.DecodeError):
             _refuse_newer(path, path.read_bytes())
-    with replacing(path) as stream:
-        stream.write(msgspec.json.encode(record))
+    write_whole(path, msgspec.json.encode(record))
 
 
 def load_record(folder: Path) -> ClassRecord:

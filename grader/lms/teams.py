@@ -6,9 +6,10 @@ from datetime import datetime
 
 from grader.lms.anomalies import DIFFERENT_FILES, anomaly
 from grader.lms.downloads import Deposit
+from grader.lms.folder_names import folder_names
 from grader.lms.lateness import Clock
 from grader.lms.matching import Directory, Owner, contents, is_from_default_group
-from grader.lms.names import folder_names, key, person_keys
+from grader.lms.names import key, person_keys
 from grader.lms.record import Team, Upload
 from grader.lms.roster import Student
 from grader.lms.sources import Source

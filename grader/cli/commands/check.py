@@ -2,16 +2,18 @@
 
 import shutil
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 import click
 
+from grader.assignment.numbers import in_words
 from grader.cli.ci_outputs import CiOutputs, ci_options
+from grader.cli.lookup import find_assignment, require_tasks
 from grader.cli.report_file import default_report, save_report, spare_own_files
-from grader.cli.self_check import all_passed, find_assignment, public_judge, read_work, require_tasks
+from grader.cli.self_check import public_judge, read_work
 from grader.errors import InputError
 from grader.intake.submission import Bundle
 from grader.model.result import Result
@@ -19,6 +21,10 @@ from grader.model.text import LANGUAGES, Language, Text
 
 _POLL_SECONDS = 0.4
 _REPORT = Text("Rapport détaillé, avec les figures : {}", "Full report, with plots: {}")
+_BELOW = Text(
+    "Points des tests publics : {}, en dessous du seuil --fail-under ({}).",
+    "Points from the public checks: {}, below --fail-under ({}).",
+)
 _USAGE = Text(
     "donnez le nom du sujet, puis votre fichier. Par exemple : optigrade check tp3 tp3.py",
     "give the assignment's name, then your file. For example: optigrade check tp3 tp3.py",
@@ -67,9 +73,21 @@ def command(
         for bundle in _versions(first, read, language) if watch else [first]:
             result = judge.grade(bundle, team=files[0].resolve().stem, only=tasks)
             _publish(result, language, report, ci)
-            passed = all_passed(result, tasks) if ci.fail_under is None else not ci.fails(result.score)
+            passed = _all_passed(result, tasks) if ci.fail_under is None else not ci.fails(result.score)
+            if ci.fails(result.score):
+                scores = (in_words(each, language) for each in (result.score, ci.fail_under))
+                click.echo(_BELOW.to(language).format(*scores))
             code = 3 if result.status == "grader_error" else 0 if passed else 1
     return code
+
+
+def _all_passed(result: Result, asked: Collection[str]) -> bool:
+    """A bonus counts only if it was asked for by name."""
+    return all(
+        task.outcome == "passed"
+        for task in result.tasks
+        if not task.manual and (not task.bonus or task.id in asked)
+    )
 
 
 def _publish(result: Result, language: Language, report: Path, ci: CiOutputs) -> None:

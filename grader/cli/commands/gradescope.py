@@ -34,9 +34,9 @@ _VISIBILITIES = ("after_published", "after_due_date", "hidden", "visible")
 def command(assignment: str, out: Path, language: Language, hidden: str, timeout: int) -> None:
     """Build a Gradescope autograder. It holds the solution and the course secret."""
     from grader.cohort.secret import load_secret
-    from grader.cohort.storage import write_whole
     from grader.judging.checkbook import open_checkbook
     from grader.kit.gradescope import SETTINGS_FORMAT, Settings, autograder_zip
+    from grader.whole_files import write_whole
     from reports.gradescope import render_crash
 
     loaded = load_assignment(assignment)
@@ -57,3 +57,5 @@ def command(assignment: str, out: Path, language: Language, hidden: str, timeout
     points = sum(task.points for task in loaded.manifest.automatic.values() if not task.bonus)
     click.echo(f"Made {out}. It holds the solution and the course secret: give it to Gradescope only.")
     click.echo(f"There, set the autograder's points to {points:g}.")
+    if bonus := sum(task.points for task in loaded.manifest.automatic.values() if task.bonus):
+        click.echo(f"Bonus tasks are extra credit: a score can reach {points + bonus:g}.")

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from grader.sandbox.guest import places
+from grader.sandbox.guest.calling.reach import codes_of
 from grader.sandbox.guest.inert import Inert, InertModule
 
 Undo = Callable[[], object]
@@ -109,7 +110,7 @@ class Snapshot:
         if places.is_students(function.__code__):
             yield from (self._keep_attribute(function, name) for name in ("__code__", "__defaults__"))
             yield from (function.__kwdefaults__, vars(function))
-            names = set(_names(function.__code__))
+            names = {name for code in codes_of(function.__code__) for name in code.co_names}
             yield from (sys.modules.get(name) for name in names)
             for space in self._namespaces:
                 used = space if names & _REFLECTION else names
@@ -136,13 +137,6 @@ def _is_students(kind: type) -> bool:
 
 def _is_expression(value: Any) -> bool:
     return "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Basic)
-
-
-def _names(code: CodeType) -> Iterator[str]:
-    yield from code.co_names
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _names(constant)
 
 
 def _refill(container: Any, content: Any) -> None:

@@ -49,7 +49,9 @@ def test_a_wrong_solver_is_explained_in_every_format(work, capsys):
 
 @pytest.mark.parametrize(("threshold", "expected"), [("0,5", 0), ("19", 1)])
 def test_a_threshold_replaces_all_or_nothing(threshold, expected, capsys):
-    assert optigrade(capsys, "check", "tp3", "tp.py", "--fail-under", threshold)[0] == expected
+    code, printed = optigrade(capsys, "check", "tp3", "tp.py", "--fail-under", threshold)[:2]
+    assert code == expected
+    assert (f"en dessous du seuil --fail-under ({threshold})" in printed) == bool(expected)
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,9 @@ import shutil
 
 import pytest
 
+from grader import whole_files
 from grader.cli.publishing import finished_class
-from grader.cohort import folder, storage
+from grader.cohort import folder
 from grader.errors import InputError
 
 
@@ -37,7 +38,7 @@ def test_going_back_after_an_interruption_restores_the_mark(graded):
     assert graded.result("a")["score"] == 10
 
 
-@pytest.mark.parametrize("writes", range(14))
+@pytest.mark.parametrize("writes", range(15))
 def test_a_full_disk_at_any_write_leaves_whole_files_and_resumes(course, monkeypatch, writes):
     allowed = iter(range(writes))
 
@@ -50,7 +51,7 @@ def test_a_full_disk_at_any_write_leaves_whole_files_and_resumes(course, monkeyp
         return file
 
     with monkeypatch.context() as patch:
-        patch.setattr(storage, "open", open_on_a_small_disk, raising=False)
+        patch.setattr(whole_files, "open", open_on_a_small_disk, raising=False)
         with pytest.raises(OSError, match="No space left") as caught:
             course.grade()
     assert str(course.out) in caught.value.filename

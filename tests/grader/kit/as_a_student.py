@@ -18,7 +18,8 @@ from tests.grader.kit.kits import optigrade, pip, run, solution_of
 
 GRADE_EACH = """
 import sys, msgspec
-from grader.cli.self_check import find_assignment, public_judge
+from grader.cli.lookup import find_assignment
+from grader.cli.self_check import public_judge
 from grader.intake.submission import Bundle
 cases = msgspec.json.decode(open(sys.argv[2], "rb").read())
 with public_judge(find_assignment(sys.argv[1], "en")) as judge:

@@ -7,7 +7,7 @@ import pytest
 
 from grader.errors import InputError
 from grader.lms.classlist import list_class
-from grader.lms.names import folder_names
+from grader.lms.folder_names import folder_names
 from grader.lms.record import load_record, save_record
 from tests.grader.intake.hand_ins import keys, write_all
 from tests.grader.lms.moodle import download_names, fictional_class, kinds, zipped
