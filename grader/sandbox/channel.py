@@ -42,7 +42,7 @@ class Channel:
             self._held += _HEADER.pack(len(payload), wire.RAW, subject) + payload
 
     def send(self, value: Any, subject: int = MESSAGE, encode: Encoder = wire.encode) -> None:
-        form, payload = (wire.RAW, value) if type(value) is bytes and len(value) < _CHUNK else encode(value)
+        form, payload = encode(value)
         rest: bytes | memoryview = self._held + _HEADER.pack(len(payload), form, subject) + payload
         self._held = b""
         while True:
@@ -68,8 +68,8 @@ class Channel:
             if size > wire.MAX_BYTES:
                 raise wire.WireError("frame too large")
             data = self._fill(data, end)
-        payload, self._unread = data[_HEADER.size : end], data[end:]
-        return subject, payload if form == wire.RAW else wire.decode(form, payload, self._trusted)
+        self._unread = data[end:]
+        return subject, wire.decode(form, data[_HEADER.size : end], self._trusted)
 
     def _fill(self, start: bytes, size: int) -> bytes:
         data = bytearray(start)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from grader.binding.free.evidence import KNOBS
+from grader.binding.free.layouts import KNOBS
 from grader.binding.free.methods import Method
 from grader.binding.free.probes import Kind
 from grader.binding.free.solver import FreeSolver

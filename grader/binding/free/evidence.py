@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.binding.free.layouts import Layout, Slot
+from grader.binding.free.layouts import KNOBS, Layout, Slot
 from grader.binding.free.learning import learn_reader
 from grader.binding.free.probes import Array, Probes, is_along, is_same, newton_step
 from grader.binding.free.reading import Reader
@@ -15,7 +15,6 @@ from grader.binding.free.trial import Caller, Settings, Trial, distinct
 from grader.sandbox.guest.calling.plain import same
 from reference.problems.base import Problem
 
-KNOBS = ("step", "cap", "tolerance")
 BEST_SCORE = 12
 _CALLS_A_STEP = 10
 _CHANCE = frozenset(("random", "default_rng", "uniform"))

@@ -14,6 +14,7 @@ from grader.binding.inventory import Candidate, Inventory, Parameter
 _WHOLE = ("f", "gradient", "hessian", "both")  # "both" answers with f and its derivatives
 FUNCTIONS = (*_WHOLE, "g1", "g2", "h11", "h12", "h22")
 ROLES = (*FUNCTIONS, "start", "x1", "x2", "step", "tolerance", "cap")
+KNOBS = ("step", "cap", "tolerance")
 _SHEET_ORDER = ("f", "gradient", "start", "step", "tolerance", "cap")
 _EXTRAS = {
     "floor": 1e-14,
@@ -152,7 +153,7 @@ class Guesser:
         example = self._example(slot)
         if isinstance(example, bool) or not isinstance(example, int | float) or means(slot.name, role):
             return means(slot.name, role)
-        knobs = [each for each in ("step", "tolerance", "cap") if means(slot.name, each)]
+        knobs = [each for each in KNOBS if means(slot.name, each)]
         is_belied = knobs and all(_by_example(example, each) < 0 for each in knobs)
         return bool(is_belied or not _has_role(slot.name)) and _by_example(example, role) > 0
 

@@ -7,11 +7,11 @@ from itertools import islice, pairwise
 
 from grader.author.case import failed_call
 from grader.binding.free import suspects
-from grader.binding.free.evidence import KNOBS, Evidence
+from grader.binding.free.evidence import Evidence
 from grader.binding.free.examples import Script
 from grader.binding.free.formulas import formulas_of
 from grader.binding.free.kinds import kind_of
-from grader.binding.free.layouts import Guesser, Layout
+from grader.binding.free.layouts import KNOBS, Guesser, Layout
 from grader.binding.free.probes import Kind, Probes, is_along
 from grader.binding.free.search import Search
 from grader.binding.free.solver import FreeSolver

@@ -7,8 +7,8 @@ from itertools import islice
 
 import numpy as np
 
-from grader.binding.free.evidence import BEST_SCORE, KNOBS, Evidence
-from grader.binding.free.layouts import FUNCTIONS, Guesser, Layout, Slot
+from grader.binding.free.evidence import BEST_SCORE, Evidence
+from grader.binding.free.layouts import FUNCTIONS, KNOBS, Guesser, Layout, Slot
 from grader.binding.free.probes import Probes, is_along
 from grader.binding.free.trace import unpacked
 from grader.binding.free.trial import Caller

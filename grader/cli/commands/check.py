@@ -73,8 +73,9 @@ def command(
         for bundle in _versions(first, read, language) if watch else [first]:
             result = judge.grade(bundle, team=files[0].resolve().stem, only=tasks)
             _publish(result, language, report, ci)
-            passed = _all_passed(result, tasks) if ci.fail_under is None else not ci.fails(result.score)
-            if ci.fails(result.score):
+            is_below = ci.fails(result.score)
+            passed = _all_passed(result, tasks) if ci.fail_under is None else not is_below
+            if is_below:
                 scores = (in_words(each, language) for each in (result.score, ci.fail_under))
                 click.echo(_BELOW.to(language).format(*scores))
             code = 3 if result.status == "grader_error" else 0 if passed else 1

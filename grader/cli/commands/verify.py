@@ -6,6 +6,8 @@ import click
 from grader.assignment.loading import load_assignment
 
 _MOST_PROBLEMS = _MOST_JOBS = 8
+_FAILED = click.style("FAILED", fg="red") + " to show that"
+_PASSED = click.style("ok    ", fg="green")
 
 
 @click.command(name="verify")
@@ -31,12 +33,7 @@ def command(assignment: str, secrets: int, correct_only: bool) -> int:
         verification = Verification(graders, tried)
         for finding in [verification.correct_solutions()] if correct_only else verification.findings():
             sound &= not finding.problems
-            failed, passed = (
-                click.style("FAILED", fg="red") + " to show that",
-                click.style("ok    ", fg="green"),
-            )
-            mark = failed if finding.problems else passed
-            click.echo(f"{mark} {finding.claim}")
+            click.echo(f"{_FAILED if finding.problems else _PASSED} {finding.claim}")
             for problem in finding.problems[:_MOST_PROBLEMS]:
                 lines = "\n".join(map(printable, problem.splitlines()))
                 click.echo("       - " + textwrap.indent(lines, " " * 11).lstrip())

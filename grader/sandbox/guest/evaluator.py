@@ -28,20 +28,8 @@ class Evaluator:
             finally:
                 self._guard.talking = False
 
-    def packed(self, index: int, point: bytes) -> bytes:
-        """The same, quicker, from packed numbers to packed numbers."""
-        with self._turn:
-            self._begin()
-            try:
-                self._channel.send(point, index)
-                self.allowed -= 1
-                answer: bytes = self._channel.receive()[1]
-                return answer
-            finally:
-                self._guard.talking = False
-
     def repeat(self, index: int, point: bytes) -> None:
-        """The judge counts and records it, but need not answer."""
+        """A call whose answer is known: the judge counts and records it, but need not answer."""
         with self._turn:
             self._begin()
             try:

@@ -91,7 +91,7 @@ def test_two_numbers_are_called_the_start(tp3):
 
 
 def on_a_record(source, fields):
-    """The solver reads its functions from one object, which the script fills."""
+    """The solver reads its functions from one object."""
     parameters = ", ".join(fields)
     calls = [(f"{name}(X", f"pb.{field}(X") for name, field in fields.items()]
     return edited(source, (f"({parameters}, ", "(pb, "), *calls)

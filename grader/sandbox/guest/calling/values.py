@@ -32,11 +32,11 @@ class Values:
             self._evaluator.repeat(index, point)
             return answer
         if known is None or len(known) >= _MOST_REMEMBERED:
-            return self._evaluator.packed(index, point)
+            return bytes(self._evaluator(index, point))
         following = self._known[order + 1]
         if following is None or order + 1 not in self.wanted:
-            known[point] = self._evaluator.packed(index, point)
+            known[point] = self._evaluator(index, point)
         else:
-            both, size = self._evaluator.packed(index + _WITH_THE_NEXT, point), 8 << order
+            both, size = self._evaluator(index + _WITH_THE_NEXT, point), 8 << order
             known[point], following[point] = both[:size], both[size:]
         return known[point]
