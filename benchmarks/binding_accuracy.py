@@ -10,9 +10,9 @@ from pathlib import Path
 import click
 
 from benchmarks.programs import HandIn, generate
-from grader.assignment.loading import load_assignment
 from grader.intake.submission import Bundle
 from grader.judging.judge import Judge
+from grader.labs.loading import load_assignment
 from grader.model.result import TaskResult
 
 

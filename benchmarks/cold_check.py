@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from grader.assignment.loading import SOLUTION, load_assignment
+from grader.labs.loading import SOLUTION, load_assignment
 
 _FIGURE = """
 import matplotlib.pyplot as plt

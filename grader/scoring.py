@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from grader.assignment.manifest import Manifest, TaskEntry
+from grader.labs.manifest import Manifest, TaskEntry
 from grader.model.result import CheckResult, Result, Status, TaskResult
 
 _DECIMALS = 2

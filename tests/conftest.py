@@ -9,8 +9,8 @@ for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
 
 @pytest.fixture(scope="module")
 def tp3():
-    from grader.assignment.loading import load_assignment
     from grader.judging.judge import Judge
+    from grader.labs.loading import load_assignment
 
     with Judge(load_assignment("tp3"), b"a secret") as judge:
         yield judge
@@ -19,7 +19,7 @@ def tp3():
 @pytest.fixture
 def own(tmp_path):
     """The folder of a new assignment, to edit."""
-    from grader.authoring.scaffold import copy_template
+    from grader.tools.scaffold import copy_template
 
     copy_template(tmp_path / "own")
     return tmp_path / "own"

@@ -4,10 +4,10 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any
 
-from grader.assignment.messages import Messages
+from grader.labs.messages import Messages
 from grader.model.plot import Plot
 from grader.model.text import Location, Text
-from grader.sandbox.contract import Failure
+from grader.sandbox.protocol.contract import Failure
 
 
 @dataclass

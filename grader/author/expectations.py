@@ -10,9 +10,9 @@ from typing import Any, NoReturn
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.assignment.messages import fill
-from grader.assignment.numbers import digits_to_tell_apart, in_words
 from grader.author.case import Failed, Undecided, current_case
+from grader.labs.messages import fill
+from grader.labs.numbers import digits_to_tell_apart, in_words
 from grader.model.text import Text
 
 

@@ -7,9 +7,9 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.assignment.messages import fill
 from grader.author.case import current_case
 from grader.author.expectations import say
+from grader.labs.messages import fill
 from grader.model import plot as drawn
 from grader.model.plot import AnyLayer, Numbers, Role
 from grader.model.text import Text

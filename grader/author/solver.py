@@ -12,7 +12,7 @@ from grader.author.case import Case, Failed, failed_call
 from grader.author.expectations import say
 from grader.author.value import Value, as_array, describe
 from grader.model.text import Text
-from grader.sandbox.contract import Failure
+from grader.sandbox.protocol.contract import Failure
 
 Function = Callable[..., Any]
 

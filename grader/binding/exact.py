@@ -14,7 +14,7 @@ from grader.binding.given import GivenBinding
 from grader.binding.inventory import Candidate, Inventory
 from grader.binding.outcome import Bound, Unbound
 from grader.binding.syntax import is_stub, returns_constant
-from grader.sandbox.contract import Failure, Reply
+from grader.sandbox.protocol.contract import Failure, Reply
 
 _HURRIED_SECONDS = 0.5
 

@@ -7,12 +7,12 @@ from typing import Any, Literal
 import msgspec
 from msgspec import Struct
 
-from grader.assignment.messages import Messages
 from grader.author.case import OutOfTime
 from grader.binding.syntax import Definition, Sources, is_stub
 from grader.intake.submission import Submission
+from grader.labs.messages import Messages
 from grader.model.text import Location
-from grader.sandbox.contract import Session
+from grader.sandbox.protocol.contract import Session
 
 Setting = bool | int | float | str | tuple[float, float] | None
 

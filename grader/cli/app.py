@@ -9,8 +9,8 @@ import traceback
 import click
 
 from grader.cli import commands
-from grader.cli.narrow_output import fit_standard_streams
 from grader.errors import GraderError, InputError
+from grader.frontends.narrow_output import fit_standard_streams
 
 BAD_INPUT, OUR_FAULT, INTERRUPTED = 2, 3, 130
 

@@ -11,7 +11,7 @@ import click
 
 from grader.cohort.run import Outcome
 from grader.model.overview import Overview, TeamSummary
-from grader.sandbox.protections import warning
+from grader.sandbox.protocol.protections import warning
 from reports.terminal import printable
 
 LINES_A_SECTION = 10

@@ -9,10 +9,10 @@ import click
 from grader.cli.app import OUR_FAULT
 from grader.cli.ci_outputs import CiOutputs
 from grader.cli.closing import closing_summary
-from grader.cli.publishing import pages
 from grader.cohort.graded import GradedClass
 from grader.cohort.jobs import Runner
 from grader.cohort.run import Request, grade_class
+from grader.frontends.publishing import pages
 
 BELOW_THE_BAR = 1
 

@@ -25,7 +25,7 @@ def pytest_addoption(parser: "pytest.Parser") -> None:
 
 def pytest_configure(config: "pytest.Config") -> None:
     if config.getoption("optigrade") is not None:
-        from grader.cli.pytest_checks import Checks
+        from grader.frontends.pytest_checks import Checks
 
         config.pluginmanager.register(Checks(config), "optigrade-checks")
     elif config.getoption("optigrade_submission") or config.getoption("optigrade_hidden"):

@@ -13,10 +13,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from grader.assignment.loading import unpack_assignment
 from grader.cohort.jobs import Done, Job, Lost, Setup, Worker
 from grader.cohort.versions import engine_versions
 from grader.errors import GraderError, InputError
+from grader.labs.loading import unpack_assignment
 
 CONNECT_SECONDS = 10.0
 NO_WORKER_SECONDS = 120.0

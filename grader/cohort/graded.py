@@ -20,7 +20,7 @@ from grader.lms.record import ClassRecord, load_record
 from grader.model.overview import Overview, StaleMark, TeamSummary
 from grader.model.result import Result
 from grader.model.text import Language
-from grader.sandbox.protections import PROTECTIONS, missing
+from grader.sandbox.protocol.protections import PROTECTIONS, missing
 from grader.whole_files import write_whole
 
 

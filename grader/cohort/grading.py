@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.assignment.loading import Assignment
-from grader.assignment.manifest import Manifest
 from grader.cohort.bindings import Bindings
 from grader.cohort.graded import GradedClass
 from grader.cohort.jobs import Done, Job, Lost, Runner, Setup, Standing, finish
 from grader.cohort.secret import secret_folder
 from grader.cohort.state import Basis
 from grader.cohort.versions import digest_of, engine_versions
+from grader.labs.loading import Assignment
+from grader.labs.manifest import Manifest
 from grader.lms.record import Team
 from grader.model.result import Result, TaskResult
 from grader.model.text import Notice, Text

@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Protocol, Self
 import msgspec
 from msgspec.structs import replace
 
-from grader.assignment.loading import Assignment
-from grader.assignment.manifest import Manifest
 from grader.binding.given import GivenBinding
 from grader.cohort.marks import Mark, with_marks
 from grader.cohort.similarity import code_of, fingerprints
 from grader.errors import GraderError, InputError
 from grader.intake.submission import Bundle
+from grader.labs.loading import Assignment
+from grader.labs.manifest import Manifest
 from grader.model.overview import TeamSummary, summarise
 from grader.model.result import Lateness, Result
 from grader.model.text import Language

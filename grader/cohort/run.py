@@ -8,7 +8,6 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from grader.assignment.loading import Assignment, built_in
 from grader.cohort import remarks
 from grader.cohort.bindings import TEMPLATE, read_bindings
 from grader.cohort.folder import Folder
@@ -22,6 +21,7 @@ from grader.cohort.similarity import code_of, excerpt, find_matches
 from grader.cohort.state import ClassState, TeamState
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
+from grader.labs.loading import Assignment, built_in
 from grader.lms.classlist import ClassList, list_class
 from grader.lms.record import Team, save_record
 from grader.model.overview import Anomaly, SimilarPair

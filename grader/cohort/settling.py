@@ -3,7 +3,6 @@
 import os
 from datetime import datetime
 
-from grader.assignment.loading import load_assignment
 from grader.binding.given import GivenBinding
 from grader.cohort.bindings import read_bindings, write_binding
 from grader.cohort.graded import GradedClass
@@ -14,6 +13,7 @@ from grader.cohort.pool import LocalPool
 from grader.cohort.secret import load_secret, secret_tag
 from grader.errors import InputError
 from grader.intake.submission import Bundle
+from grader.labs.loading import load_assignment
 from grader.model.text import Text
 
 _NO_LONGER = Text(

@@ -2,8 +2,8 @@
 
 from msgspec import Struct
 
-from grader.assignment.manifest import Manifest
 from grader.cohort.versions import digest_of
+from grader.labs.manifest import Manifest
 from grader.model.overview import Anomaly, MovedMark, SimilarPair, TeamSummary
 from grader.model.text import Language
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
-from grader.assignment.messages import Messages
 from grader.binding.outcome import Bound
 from grader.judging.verdicts import with_diagnosis
+from grader.labs.messages import Messages
 from grader.model.result import CheckResult, TaskOutcome
 
 _EARN_NOTHING = ("delegates-to-library", "hard-coded-result")

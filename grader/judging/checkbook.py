@@ -13,14 +13,14 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
 
-from grader.assignment.files import read_text, suggest
-from grader.assignment.loading import RECORDING, SOLUTION, Assignment
-from grader.assignment.manifest import MANIFEST
-from grader.assignment.messages import MESSAGES, Messages, load_messages
 from grader.author.task import Parameters, Task
 from grader.errors import InputError
 from grader.judging.models import LiveModels, Models
 from grader.judging.recorded import RecordedModels, hidden_stand_ins, read_recording, thaw
+from grader.labs.files import read_text, suggest
+from grader.labs.loading import RECORDING, SOLUTION, Assignment
+from grader.labs.manifest import MANIFEST
+from grader.labs.messages import MESSAGES, Messages, load_messages
 
 _package_numbers = itertools.count()
 

@@ -10,7 +10,6 @@ from typing import Self, TypeVar, cast
 import numpy as np
 from msgspec.structs import replace
 
-from grader.assignment.loading import Assignment
 from grader.author.case import OutOfTime
 from grader.author.task import Task
 from grader.binding.exact import ByName
@@ -23,9 +22,10 @@ from grader.judging.attempt import Bench
 from grader.judging.checkbook import Checkbook, open_checkbook
 from grader.judging.marking import Marking, choose
 from grader.judging.verdicts import broken_task, unbound_task
+from grader.labs.loading import Assignment
 from grader.model.result import Result, TaskResult
 from grader.model.text import Notice
-from grader.sandbox.box import Sandbox
+from grader.sandbox.host.box import Sandbox
 from grader.scoring import score
 
 Given = Mapping[str, GivenBinding]

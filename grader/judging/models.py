@@ -8,13 +8,13 @@ from functools import cached_property
 from types import FrameType
 from typing import Any, Protocol
 
-from grader.assignment.loading import SOLUTION, Assignment
-from grader.assignment.starter import functions_of
-from grader.assignment.variants import wrong_solutions
 from grader.author.solver import BadCall, Callee, Counted, Outcome, Request, recording
-from grader.sandbox.contract import Failure
+from grader.labs.loading import SOLUTION, Assignment
+from grader.labs.starter import functions_of
+from grader.labs.variants import wrong_solutions
 from grader.sandbox.guest.calling.counted import counted
 from grader.sandbox.guest.calling.plain import plain, same
+from grader.sandbox.protocol.contract import Failure
 
 _MOST_LINES = 400_000  # that a wrong variant may execute in one call: some never end
 

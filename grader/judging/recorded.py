@@ -14,7 +14,7 @@ from msgspec.msgpack import Ext
 from grader.author.solver import Callee, Counted, Outcome, Request
 from grader.author.task import Task
 from grader.errors import InputError
-from grader.sandbox.contract import Failure
+from grader.sandbox.protocol.contract import Failure
 
 RECORDING_FORMAT = 1
 _ARRAY, _COMPLEX, _TUPLE = range(3)  # MessagePack extension codes

@@ -4,12 +4,12 @@ import builtins
 
 from msgspec.structs import replace
 
-from grader.assignment.messages import Messages
 from grader.author.case import Failed, OutOfTime, Undecided
 from grader.author.task import Check, Task
 from grader.binding.outcome import Unbound
 from grader.judging.attempt import Attempt
 from grader.judging.checkbook import Checkbook
+from grader.labs.messages import Messages
 from grader.model.result import CheckResult, TaskResult
 from grader.model.text import Location, Text
 

@@ -1,1 +1,1 @@
-"""Runs a hand-in in a confined process. Start from `box.Sandbox`; `contract` says what it answers."""
+"""Runs a hand-in in a confined process. Start from `host.box`; `protocol.contract` says what it answers."""

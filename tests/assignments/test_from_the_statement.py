@@ -2,9 +2,9 @@
 
 import pytest
 
-from grader.assignment.loading import built_in, load_assignment
 from grader.intake.reading import read_bundle
 from grader.judging.judge import Judge
+from grader.labs.loading import built_in, load_assignment
 from tests.grading import SAMPLES, account
 
 

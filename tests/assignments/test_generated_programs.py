@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks.binding_accuracy import faults_of
 from benchmarks.programs import MISTAKES, generate
-from grader.assignment.loading import load_assignment
+from grader.labs.loading import load_assignment
 
 SLICE = generate(40)
 

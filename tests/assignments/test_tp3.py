@@ -3,14 +3,14 @@
 import numpy as np
 import pytest
 
-from grader.assignment.loading import load_assignment
-from grader.authoring.graders import Graders
-from grader.authoring.scaffold import derive
-from grader.authoring.verification import Verification
 from grader.errors import InputError
 from grader.judging.checkbook import open_checkbook
 from grader.judging.judge import Judge
+from grader.labs.loading import load_assignment
 from grader.model.plot import Points, Rule
+from grader.tools.graders import Graders
+from grader.tools.scaffold import derive
+from grader.tools.verification import Verification
 from tests.grading import DESCENT, FORMULAS, account, edit, edited, grade_task, script, task_of
 
 SOLUTION = load_assignment("tp3").require("solution.py").read_text("utf-8")

@@ -15,7 +15,7 @@ from grader.binding.free.usage import uses_in
 from grader.binding.free.vocabulary import DRAWING, MINIMISERS, means, plain_name
 from grader.binding.inventory import Candidate, Inventory, Parameter
 from grader.binding.syntax import is_stub
-from grader.sandbox.contract import Failure, Reply
+from grader.sandbox.protocol.contract import Failure, Reply
 from reference.problems.base import Problem
 
 F, G, H = ("f",), ("g1", "g2"), ("h11", "h12", "h21", "h22")

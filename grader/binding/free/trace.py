@@ -9,7 +9,7 @@ import numpy as np
 
 from grader.binding.exact import Asker
 from grader.binding.free.probes import Array
-from grader.sandbox.contract import Reply
+from grader.sandbox.protocol.contract import Reply
 from reference.problems.base import Problem
 
 Function = Callable[[Array], Any]

@@ -17,7 +17,7 @@ from grader.binding.free.layouts import CANVAS, FUNCTIONS, Layout, Slot
 from grader.binding.free.probes import Array
 from grader.binding.free.trace import Trace, unpacked
 from grader.binding.inventory import Candidate, Inventory, Parameter
-from grader.sandbox.contract import Failure
+from grader.sandbox.protocol.contract import Failure
 from reference.problems.base import Problem
 
 _QUANTITIES = {"f": F, "gradient": G, "hessian": H, "both": F + G}

@@ -1,9 +1,9 @@
 """Tells the student how their solver was called, and how its result was read."""
 
-from grader.assignment.messages import Messages
 from grader.binding.free.evidence import Evidence
 from grader.binding.free.layouts import CANVAS, Slot
 from grader.binding.free.leaves import TEXT, Key
+from grader.labs.messages import Messages
 from grader.model.text import Text
 
 

@@ -9,13 +9,13 @@ from pathlib import Path
 
 import click
 
-from grader.assignment.numbers import in_words
 from grader.cli.ci_outputs import CiOutputs, ci_options
-from grader.cli.lookup import find_assignment, require_tasks
-from grader.cli.report_file import default_report, save_report, spare_own_files
-from grader.cli.self_check import public_judge, read_work
 from grader.errors import InputError
+from grader.frontends.lookup import find_assignment, require_tasks
+from grader.frontends.report_file import default_report, save_report, spare_own_files
+from grader.frontends.self_check import public_judge, read_work
 from grader.intake.submission import Bundle
+from grader.labs.numbers import in_words
 from grader.model.result import Result
 from grader.model.text import LANGUAGES, Language, Text
 

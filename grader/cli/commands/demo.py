@@ -2,11 +2,11 @@ from pathlib import Path
 
 import click
 
-from grader.assignment.loading import load_assignment
 from grader.cli.ci_outputs import CiOutputs
 from grader.cli.grading import grade_and_tell
 from grader.cohort.pool import LocalPool, default_jobs
 from grader.cohort.run import Request
+from grader.labs.loading import load_assignment
 from grader.model.text import LANGUAGES, Language
 
 ASSIGNMENT = "tp3"

@@ -5,13 +5,13 @@ import platform
 import click
 
 from grader.errors import GraderError
-from grader.sandbox.protections import PROTECTIONS
+from grader.sandbox.protocol.protections import PROTECTIONS
 
 
 @click.command()
 def command() -> None:
     """Probe which protections of the sandbox hold on this machine."""
-    from grader.sandbox.probes import examine
+    from grader.sandbox.host.probes import examine
 
     findings = examine()
     system = f"{platform.system()} {platform.release()} {platform.machine()}"

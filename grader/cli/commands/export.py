@@ -2,8 +2,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.publishing import finished_class
 from grader.errors import InputError
+from grader.frontends.publishing import finished_class
 from grader.lms.canvas import canvas_export
 from grader.lms.exporting import unfinished, warnings_of, write_export
 from grader.lms.moodle import moodle_export

@@ -2,13 +2,13 @@ from pathlib import Path
 
 import click
 
-from grader.assignment.loading import load_assignment
 from grader.cli.ci_outputs import CiOutputs, ci_options
 from grader.cli.grading import grade_and_tell
 from grader.cohort.cluster import Cluster
 from grader.cohort.pool import LocalPool, default_jobs
 from grader.cohort.run import Request
 from grader.errors import InputError
+from grader.labs.loading import load_assignment
 from grader.model.text import LANGUAGES, Language
 
 _PATH = click.Path(readable=False, path_type=Path)  # checked where it is read, for a one-line error

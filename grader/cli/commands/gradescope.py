@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
-from grader.assignment.loading import load_assignment
 from grader.errors import InputError
+from grader.labs.loading import load_assignment
 from grader.model.text import LANGUAGES, Language
 
 _VISIBILITIES = ("after_published", "after_due_date", "hidden", "visible")
@@ -35,7 +35,7 @@ def command(assignment: str, out: Path, language: Language, hidden: str, timeout
     """Build a Gradescope autograder. It holds the solution and the course secret."""
     from grader.cohort.secret import load_secret
     from grader.judging.checkbook import open_checkbook
-    from grader.kit.gradescope import SETTINGS_FORMAT, Settings, autograder_zip
+    from grader.tools.kit.gradescope import SETTINGS_FORMAT, Settings, autograder_zip
     from grader.whole_files import write_whole
     from reports.gradescope import render_crash
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from grader.assignment.loading import load_assignment
 from grader.errors import InputError
+from grader.labs.loading import load_assignment
 from grader.model.text import LANGUAGES, Language
 
 
@@ -22,7 +22,7 @@ from grader.model.text import LANGUAGES, Language
 )
 def command(assignment: str, out: Path, language: Language) -> None:
     """Make the students' kit: statement, starters, CI files and a wheel with the public checks."""
-    from grader.kit.handout import handout, write_handout
+    from grader.tools.kit.handout import handout, write_handout
     from reports.statement import render_statement
 
     loaded = load_assignment(assignment)

@@ -1,6 +1,6 @@
 import click
 
-from grader.assignment.loading import built_in, load_assignment
+from grader.labs.loading import built_in, load_assignment
 from grader.model.text import LANGUAGES, Language
 
 

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from grader.authoring.scaffold import copy_template, derive
+from grader.tools.scaffold import copy_template, derive
 
 
 @click.command(name="new")

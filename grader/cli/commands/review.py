@@ -18,8 +18,8 @@ def command(folder: Path, port: int, no_browser: bool) -> None:
     """Mark by hand, on a local page. DIR is the --out folder of `grade`."""
     from waitress.server import create_server
 
-    from grader.cli.review.app import LARGEST_REQUEST, create_app
-    from grader.cli.review.guard import HOST
+    from grader.frontends.review.app import LARGEST_REQUEST, create_app
+    from grader.frontends.review.guard import HOST
 
     token = secrets.token_urlsafe(18)
     app = create_app(folder, token)

@@ -3,7 +3,7 @@ import textwrap
 
 import click
 
-from grader.assignment.loading import load_assignment
+from grader.labs.loading import load_assignment
 
 _MOST_PROBLEMS = _MOST_JOBS = 8
 _FAILED = click.style("FAILED", fg="red") + " to show that"
@@ -18,10 +18,10 @@ _PASSED = click.style("ok    ", fg="green")
 )
 def command(assignment: str, secrets: int, correct_only: bool) -> int:
     """Test an assignment's tests."""
-    from grader.authoring.graders import Graders
-    from grader.authoring.verification import Verification
     from grader.cohort.pool import default_jobs
     from grader.judging.judge import Judge
+    from grader.tools.graders import Graders
+    from grader.tools.verification import Verification
     from reports.terminal import printable
 
     loaded = load_assignment(assignment)

@@ -2,7 +2,7 @@
 
 import sys
 
-from grader.sandbox.protections import EVERYWHERE, PROTECTIONS
+from grader.sandbox.protocol.protections import EVERYWHERE, PROTECTIONS
 
 if sys.platform == "linux":
     from grader.sandbox.confine.linux import restrict

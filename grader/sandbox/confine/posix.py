@@ -3,7 +3,7 @@
 import resource
 from contextlib import suppress
 
-from grader.sandbox.scratch import MAX_FILE_BYTES
+from grader.sandbox.protocol.scratch import MAX_FILE_BYTES
 
 MAX_OPEN_FILES = 64
 

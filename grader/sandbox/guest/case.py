@@ -3,16 +3,16 @@
 import time
 from typing import Any
 
-from grader.sandbox import messages
-from grader.sandbox.channel import Channel
 from grader.sandbox.guest import jobs
 from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.guard import Guard, fault_of
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.output import Output
 from grader.sandbox.guest.rewind import Rewinder
-from grader.sandbox.messages import Answered, Ask, Fault, Reset
-from grader.sandbox.wire import encode_plain
+from grader.sandbox.protocol import messages
+from grader.sandbox.protocol.channel import Channel
+from grader.sandbox.protocol.messages import Answered, Ask, Fault, Reset
+from grader.sandbox.protocol.wire import encode_plain
 
 _clock = time.process_time
 

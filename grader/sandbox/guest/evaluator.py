@@ -3,8 +3,8 @@
 from _thread import allocate_lock
 from typing import Any
 
-from grader.sandbox.channel import CALL, REPEATED, Channel
 from grader.sandbox.guest.guard import Guard
+from grader.sandbox.protocol.channel import CALL, REPEATED, Channel
 
 
 class Evaluator:

@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from grader.sandbox.guest import places
 from grader.sandbox.guest.inert import PLOTTING, Inert, InertModule
-from grader.sandbox.guest.places import Spot
-from grader.sandbox.messages import MAX_FIGURE_BYTES, MAX_FIGURES
+from grader.sandbox.protocol import places
+from grader.sandbox.protocol.messages import MAX_FIGURE_BYTES, MAX_FIGURES
+from grader.sandbox.protocol.places import Spot
 
 DPI = 80
 MAX_SIDE = 1000  # pixels

@@ -10,10 +10,10 @@ from contextlib import suppress
 from types import FrameType
 from typing import Any, NoReturn, Protocol
 
-from grader.sandbox.contract import FailureKind
-from grader.sandbox.guest import places
 from grader.sandbox.guest.output import Output
-from grader.sandbox.messages import MAX_EXPLANATION, MAX_NAME, Fault
+from grader.sandbox.protocol import places
+from grader.sandbox.protocol.contract import FailureKind
+from grader.sandbox.protocol.messages import MAX_EXPLANATION, MAX_NAME, Fault
 
 Handler = Callable[[int, FrameType | None], None]
 

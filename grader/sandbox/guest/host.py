@@ -15,18 +15,18 @@ from functools import partial
 import msgspec
 
 from grader.intake.submission import Program
-from grader.sandbox import confine, guest, messages
-from grader.sandbox.affinity import pin
-from grader.sandbox.channel import Channel
-from grader.sandbox.contract import Limits
+from grader.sandbox import confine, guest
 from grader.sandbox.guest import libraries, surroundings
 from grader.sandbox.guest.case import Case
 from grader.sandbox.guest.guard import CpuTimer, Guard, Timer
 from grader.sandbox.guest.loader import Loader
 from grader.sandbox.guest.output import Output
 from grader.sandbox.guest.rewind import Rewinder
-from grader.sandbox.messages import Confine, Ended, Load, Ready
-from grader.sandbox.processes import IN_PLACE
+from grader.sandbox.protocol import messages
+from grader.sandbox.protocol.affinity import pin
+from grader.sandbox.protocol.channel import Channel
+from grader.sandbox.protocol.contract import Limits
+from grader.sandbox.protocol.messages import IN_PLACE, Confine, Ended, Load, Ready
 
 _fork, _exit = getattr(os, "fork", None), os._exit  # the student's code gets other ones
 

@@ -8,10 +8,11 @@ from types import ModuleType
 from typing import Any
 
 from grader.sandbox.confine.readable import OUR_PACKAGES
-from grader.sandbox.guest import places, stand_ins
+from grader.sandbox.guest import stand_ins
 from grader.sandbox.guest.inert import PLOTTING, InertModule
-from grader.sandbox.guest.places import Spot
 from grader.sandbox.guest.siblings import Siblings
+from grader.sandbox.protocol import places
+from grader.sandbox.protocol.places import Spot
 
 _QUIETLY_INERT = ("IPython", "matplotlib_inline", "pdb", "webbrowser", "tqdm")
 _NEED_A_SCREEN = (

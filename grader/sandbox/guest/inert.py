@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from types import FunctionType, ModuleType
 from typing import Any
 
-from grader.sandbox.guest import places
+from grader.sandbox.protocol import places
 
 PLOTTING = ("matplotlib", "mpl_toolkits", "pylab")
 

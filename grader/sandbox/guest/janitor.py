@@ -6,7 +6,7 @@ import sys
 import time
 from contextlib import suppress
 
-from grader.sandbox import scratch
+from grader.sandbox.protocol import scratch
 
 
 def main(folder: str) -> None:

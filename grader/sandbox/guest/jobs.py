@@ -3,11 +3,11 @@
 from functools import partial
 from typing import Any
 
-from grader.sandbox import wire
 from grader.sandbox.guest.calling.call import call
 from grader.sandbox.guest.calling.survey import survey
 from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.history import History
+from grader.sandbox.protocol import wire
 
 
 def perform(job: dict[str, Any], history: History, evaluate: Evaluator) -> Any:

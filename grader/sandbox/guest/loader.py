@@ -12,16 +12,17 @@ from typing import Any
 
 from grader.intake.submission import Program
 from grader.model.text import Location
-from grader.sandbox.channel import Channel
-from grader.sandbox.contract import Limits
-from grader.sandbox.guest import figures, places, statements, surroundings
+from grader.sandbox.guest import figures, statements, surroundings
 from grader.sandbox.guest.guard import Guard
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.imports import Importer
 from grader.sandbox.guest.inert import plotting_is_involved
 from grader.sandbox.guest.output import Output
 from grader.sandbox.guest.statements import Statement
-from grader.sandbox.messages import (
+from grader.sandbox.protocol import places
+from grader.sandbox.protocol.channel import Channel
+from grader.sandbox.protocol.contract import Limits
+from grader.sandbox.protocol.messages import (
     MAX_NAME,
     Absent,
     Began,

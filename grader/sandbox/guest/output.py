@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.sandbox.messages import MAX_OUTPUT
+from grader.sandbox.protocol.messages import MAX_OUTPUT
 
 _CUT = "\n[…]\n"
 _HALF = (MAX_OUTPUT - len(_CUT)) // 2

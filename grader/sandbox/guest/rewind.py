@@ -7,10 +7,10 @@ from contextlib import suppress
 
 import numpy as np
 
-from grader.sandbox import scratch
 from grader.sandbox.guest import surroundings
 from grader.sandbox.guest.loader import Loader
 from grader.sandbox.guest.snapshot import Snapshot
+from grader.sandbox.protocol import scratch
 
 # In objects. Past the first a new fork is cheaper; without fork, the other way is to load everything again.
 BUDGET_WITH_FORK, BUDGET_WITHOUT = 2000, 50_000

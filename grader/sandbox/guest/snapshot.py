@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from grader.sandbox.guest import places
 from grader.sandbox.guest.calling.reach import codes_of
 from grader.sandbox.guest.inert import Inert, InertModule
+from grader.sandbox.protocol import places
 
 Undo = Callable[[], object]
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from types import CodeType
 
 from grader.intake.submission import Module
-from grader.sandbox.guest.places import Spot, code_name
-from grader.sandbox.messages import StatementId
+from grader.sandbox.protocol.messages import StatementId
+from grader.sandbox.protocol.places import Spot, code_name
 
 _DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
 _ASSIGNMENTS = (ast.Assign, ast.AnnAssign, ast.AugAssign)

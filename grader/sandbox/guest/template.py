@@ -16,7 +16,7 @@ from contextlib import suppress
 from os import _exit  # a host replaces `os._exit`
 from typing import NoReturn
 
-from grader.sandbox import scratch
+from grader.sandbox.protocol import scratch
 
 
 class Template:

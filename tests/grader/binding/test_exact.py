@@ -2,9 +2,9 @@
 
 import pytest
 
-from grader.assignment.loading import load_assignment
-from grader.authoring.scaffold import copy_template
 from grader.judging.judge import Judge
+from grader.labs.loading import load_assignment
+from grader.tools.scaffold import copy_template
 from tests.grading import account, edited, grade_task
 
 ROOT = """

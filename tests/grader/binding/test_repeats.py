@@ -11,8 +11,8 @@ import pytest
 from grader.author.case import Case
 from grader.binding.inventory import take_inventory
 from grader.intake.parsing import parse
-from grader.sandbox.box import Sandbox
 from grader.sandbox.guest.calling.reach import global_names
+from grader.sandbox.host.box import Sandbox
 from reference.problems.quadratics import quadratic
 from tests.grading import DESCENT, FORMULAS, edited, script
 

@@ -7,7 +7,7 @@ import jsonschema
 import psutil
 import pytest
 
-from grader.assignment.loading import load_assignment
+from grader.labs.loading import load_assignment
 from tests.grader.cohort import real
 
 SCHEMA = Path(__file__).parents[3] / "docs" / "result.schema.json"

@@ -9,10 +9,10 @@ from pathlib import Path
 import jsonschema
 from msgspec.structs import replace
 
-from grader.cli.publishing import pages
-from grader.cli.review.app import create_app
 from grader.cohort.graded import open_class
 from grader.cohort.marks import write_marks
+from grader.frontends.publishing import pages
+from grader.frontends.review.app import create_app
 from tests.grader.cohort import real
 from tests.grader.lms.moodle import fictional_class, read_csv, write_download, write_worksheet
 

@@ -8,12 +8,12 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from grader.assignment.loading import load_assignment
-from grader.cli.publishing import pages
 from grader.cohort import cluster, versions
 from grader.cohort.pool import LocalPool
 from grader.cohort.run import Request, grade_class
 from grader.errors import InputError
+from grader.frontends.publishing import pages
+from grader.labs.loading import load_assignment
 from tests.grader.cohort import real
 
 distributed = pytest.importorskip("distributed")

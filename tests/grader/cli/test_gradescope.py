@@ -8,10 +8,10 @@ import zipfile
 from pathlib import Path
 
 import pytest
-
-from grader.assignment.loading import load_assignment
 from tests.grader.kit.gradescope import autograde, lay_out
 from tests.grader.kit.kits import bare_environment, optigrade, run, unzipped, write_files
+
+from grader.labs.loading import load_assignment
 from tests.grading import edited
 
 
@@ -72,9 +72,9 @@ def test_another_zip_is_not_overwritten(own, tmp_path, capsys):
 
 WITHOUT_LANDLOCK = """
 import runpy
-from grader.sandbox.box import Sandbox
+from grader.sandbox.host.box import Sandbox
 Sandbox.protections = ()
-runpy.run_module("grader.cli.autograder", run_name="__main__")
+runpy.run_module("grader.frontends.gradescope", run_name="__main__")
 """
 
 

@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from grader.cli.app import run
-from grader.cli.narrow_output import fitted
+from grader.frontends.narrow_output import fitted
 
 
 @pytest.mark.parametrize(

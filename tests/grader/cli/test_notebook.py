@@ -5,11 +5,11 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from grader.assignment.loading import built_in, load_assignment
-from grader.assignment.starter import functions_of, starter_notebook
-from grader.cli.kernel_code import NOTEBOOK, kernel_bundle
 from grader.cli.notebook import check
+from grader.frontends.kernel_code import NOTEBOOK, kernel_bundle
 from grader.intake.submission import Bundle
+from grader.labs.loading import built_in, load_assignment
+from grader.labs.starter import functions_of, starter_notebook
 from tests.grading import DESCENT, FORMULAS, edited, task_of
 
 UPHILL = edited(DESCENT, ("-alpha", "alpha"))

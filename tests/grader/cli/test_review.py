@@ -3,9 +3,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from grader.cli.publishing import finished_class
-from grader.cli.review.app import create_app
 from grader.cohort import folder, settling
+from grader.frontends.publishing import finished_class
+from grader.frontends.review.app import create_app
 from tests.grader.cohort import real
 from tests.grader.cohort.scripted import Course, ScriptedRunner
 

@@ -26,7 +26,7 @@ SPINS = ROOT + "while True: pass\n"
 
 
 def example_assignment(folder):
-    return shutil.copytree(Path(grader.__file__).parent / "authoring" / "template", folder)
+    return shutil.copytree(Path(grader.__file__).parent / "tools" / "template", folder)
 
 
 def write_class(folder, sources):

@@ -4,12 +4,12 @@ import contextlib
 import json
 import re
 
-from grader.assignment.loading import load_assignment
-from grader.cli.publishing import finished_class, pages
 from grader.cohort.jobs import Worker
 from grader.cohort.run import Request, grade_class
 from grader.cohort.settling import give_mark
+from grader.frontends.publishing import finished_class, pages
 from grader.intake.parsing import parse
+from grader.labs.loading import load_assignment
 from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Notice, Text
 

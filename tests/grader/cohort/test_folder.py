@@ -6,9 +6,9 @@ import shutil
 import pytest
 
 from grader import whole_files
-from grader.cli.publishing import finished_class
 from grader.cohort import folder
 from grader.errors import InputError
+from grader.frontends.publishing import finished_class
 
 
 def snapshot(out):

@@ -1,8 +1,8 @@
 import json
 import shutil
 
-from grader.cli.publishing import finished_class
 from grader.cohort.marks import read_marks
+from grader.frontends.publishing import finished_class
 
 
 def history(course, team, task):

@@ -1,8 +1,8 @@
 import multiprocessing
 
-from grader.assignment.loading import load_assignment
 from grader.cohort import pool
 from grader.cohort.jobs import Finishing, Job, Lost, Setup, Standing
+from grader.labs.loading import load_assignment
 from grader.model.result import Result
 from tests.grader.cohort.fragile import render
 

@@ -3,9 +3,9 @@
 import msgspec
 import pytest
 
-from grader.assignment.loading import load_assignment
-from grader.authoring.scaffold import derive
 from grader.judging.judge import Judge
+from grader.labs.loading import load_assignment
+from grader.tools.scaffold import derive
 from tests.grading import DESCENT, FORMULAS, account, edit, edited, grade_task, script, task_of
 
 ROOT = """

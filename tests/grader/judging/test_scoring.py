@@ -1,6 +1,6 @@
 from msgspec.structs import replace
 
-from grader.assignment.manifest import Manifest, TaskEntry
+from grader.labs.manifest import Manifest, TaskEntry
 from grader.model.result import CheckResult, Lateness, Result, TaskResult
 from grader.model.text import Notice, Text
 from grader.scoring import score, total

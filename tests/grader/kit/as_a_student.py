@@ -7,19 +7,19 @@ from pathlib import Path
 
 import msgspec
 import pytest
-
-from grader.assignment.loading import built_in, load_assignment
-from grader.assignment.variants import wrong_solutions
-from grader.intake.submission import Bundle
-from grader.judging.checkbook import open_checkbook
-from grader.judging.judge import Judge
 from tests.grader.kit.gradescope import autograde, lay_out
 from tests.grader.kit.kits import optigrade, pip, run, solution_of
 
+from grader.intake.submission import Bundle
+from grader.judging.checkbook import open_checkbook
+from grader.judging.judge import Judge
+from grader.labs.loading import built_in, load_assignment
+from grader.labs.variants import wrong_solutions
+
 GRADE_EACH = """
 import sys, msgspec
-from grader.cli.lookup import find_assignment
-from grader.cli.self_check import public_judge
+from grader.frontends.lookup import find_assignment
+from grader.frontends.self_check import public_judge
 from grader.intake.submission import Bundle
 cases = msgspec.json.decode(open(sys.argv[2], "rb").read())
 with public_judge(find_assignment(sys.argv[1], "en")) as judge:

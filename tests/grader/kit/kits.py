@@ -10,9 +10,9 @@ import zipfile
 from functools import cache
 from pathlib import Path
 
-from grader.assignment.loading import load_assignment
 from grader.judging.checkbook import open_checkbook
-from grader.kit.student_wheel import student_wheel
+from grader.labs.loading import load_assignment
+from grader.tools.kit.student_wheel import student_wheel
 
 
 @cache

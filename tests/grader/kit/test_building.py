@@ -3,17 +3,17 @@ import zlib
 import msgspec
 import numpy as np
 import pytest
+from tests.grader.kit.kits import bare_environment, built, optigrade, pip, run, write_files
 
-from grader.assignment.loading import RECORDING, load_assignment
 from grader.author.solver import Counted, Request
-from grader.authoring.scaffold import derive
 from grader.errors import InputError
 from grader.judging.checkbook import open_checkbook
 from grader.judging.recorded import Exchange, arguments_of, freeze, matching, read_recording, thaw
-from grader.kit.handout import write_handout
-from grader.kit.public_code import public_code
-from grader.kit.student_wheel import _newest_first, student_wheel
-from tests.grader.kit.kits import bare_environment, built, optigrade, pip, run, write_files
+from grader.labs.loading import RECORDING, load_assignment
+from grader.tools.kit.handout import write_handout
+from grader.tools.kit.public_code import public_code
+from grader.tools.kit.student_wheel import _newest_first, student_wheel
+from grader.tools.scaffold import derive
 from tests.grading import edit
 
 

@@ -5,14 +5,14 @@ import zlib
 
 import msgspec
 import pytest
+from tests.grader.kit.kits import built, solution_of, write_files
 
-from grader.assignment.loading import built_in, load_assignment, load_kit
-from grader.assignment.starter import functions_of
-from grader.assignment.variants import wrong_solutions
 from grader.intake.submission import Bundle
 from grader.judging.judge import Judge
-from grader.kit.engine import engine_files, engine_has
-from tests.grader.kit.kits import built, solution_of, write_files
+from grader.labs.loading import built_in, load_assignment, load_kit
+from grader.labs.starter import functions_of
+from grader.labs.variants import wrong_solutions
+from grader.tools.kit.engine import engine_files, engine_has
 
 NAMES = list(built_in())
 # Parts of ∇J and ∇²J for tp3, in any spelling of the variables. J itself holds -5 sin(2x…) and no cosine.
@@ -83,7 +83,7 @@ def test_the_engine_holds_no_solver_and_no_derivative():
         "reference/measures.py",
         *(f"reference/problems/{name}.py" for name in ("__init__", "base", "formula", "quadratics")),
     }
-    assert not [path for path in texts if re.match("grader/(cohort|lms|authoring|kit)|assignments", path)]
+    assert not [path for path in texts if re.match("grader/(cohort|lms|tools)|assignments", path)]
     assert not [path for path, text in texts.items() if re.search(DERIVATIVES, squeezed(text))]
 
 

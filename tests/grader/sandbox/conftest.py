@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from grader.sandbox.box import Sandbox
+from grader.sandbox.host.box import Sandbox
 
 
 def _sandbox(method):

@@ -1,7 +1,7 @@
 from textwrap import dedent
 
 from grader.intake.submission import Block, Module, Program
-from grader.sandbox.contract import Limits
+from grader.sandbox.protocol.contract import Limits
 
 QUICK = Limits(memory_mb=256, statement_seconds=0.2, call_seconds=0.1)
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 
-from grader.sandbox.messages import MAX_OUTPUT
+from grader.sandbox.protocol.messages import MAX_OUTPUT
 from tests.grader.sandbox.helpers import QUICK, call, program, value
 
 SOLVERS = """

@@ -6,8 +6,8 @@ import pytest
 from PIL import Image, PngImagePlugin
 
 from grader.model.text import Location
-from grader.sandbox.images import checked_png
-from grader.sandbox.messages import MAX_FIGURES
+from grader.sandbox.host.images import checked_png
+from grader.sandbox.protocol.messages import MAX_FIGURES
 from tests.grader.sandbox.helpers import notebook, program, script, value
 
 PLOTS = """

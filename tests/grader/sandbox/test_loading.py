@@ -2,7 +2,7 @@ import pytest
 from msgspec.structs import replace
 
 from grader.model.text import Location
-from grader.sandbox.contract import Limits
+from grader.sandbox.protocol.contract import Limits
 from tests.grader.sandbox.helpers import BUSY, QUICK, call, keys, notebook, program, script, value
 
 AFTER = "def solver():\n    print(before)\n    return before + 1"
@@ -184,7 +184,7 @@ def test_source_and_place_of_a_function_are_known(box):
     cell = """
         import inspect, sys
         def solver():
-            place = sys.modules["grader.sandbox.guest.places"].locate(solver.__code__, 2)
+            place = sys.modules["grader.sandbox.protocol.places"].locate(solver.__code__, 2)
             return [inspect.getsource(solver).splitlines()[0], place.file, place.cell, place.line]
     """
     with box.open(program(notebook("x = 1", cell, file="é.ipynb"))) as session:

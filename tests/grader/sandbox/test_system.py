@@ -16,10 +16,10 @@ import pytest
 
 import grader
 from grader.errors import GraderError, InputError
-from grader.sandbox import protections, scratch
-from grader.sandbox.box import Sandbox
 from grader.sandbox.confine import readable
-from grader.sandbox.contract import Limits
+from grader.sandbox.host.box import Sandbox
+from grader.sandbox.protocol import protections, scratch
+from grader.sandbox.protocol.contract import Limits
 from tests.grader.sandbox.helpers import call, program, value
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it uses Linux calls")
@@ -28,11 +28,11 @@ PACKAGE = Path(grader.__file__).parent
 PRELUDE = """
 import json, os, sys
 from grader.intake.submission import Block, Module, Program
-from grader.sandbox.box import Sandbox
+from grader.sandbox.host.box import Sandbox
 def program(source): return Program((Module("tp.py", (Block(source),)),))
 """
 EXAMINE = """
-from grader.sandbox.probes import examine
+from grader.sandbox.host.probes import examine
 found = examine()
 print(json.dumps([found.claimed, [name for name, holds in found.held.items() if holds]]))
 """
@@ -162,7 +162,7 @@ def test_our_files_stay_unreadable_when_installed_among_the_libraries(tmp_path):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text("answer = 42")
     (site / "shortcut").symlink_to(site / "assignments")
-    hidden += [site / "grader/sandbox/session.py", site / "shortcut/tp3/hidden.py"]
+    hidden += [site / "grader/sandbox/host/session.py", site / "shortcut/tp3/hidden.py"]
     source = f"""
         student = "import library, importlib\\ndef f(code): return eval(code)"
         attempts = ["library.answer", "importlib.import_module('reference').answer"]

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from grader.sandbox.protections import missing
+from grader.sandbox.protocol.protections import missing
 from tests.grader.sandbox.helpers import QUICK, call, program, value
 
 ATTEMPT = """
@@ -58,7 +58,7 @@ def test_modes_and_dates_outside_do_not_change(session, tmp_path):
     assert (tmp_path.stat().st_mode, tmp_path.stat().st_mtime) == (before.st_mode, before.st_mtime)
 
 
-@pytest.mark.parametrize("name", ["reference", "assignments", "reports", "grader.sandbox.session"])
+@pytest.mark.parametrize("name", ["reference", "assignments", "reports", "grader.sandbox.host.session"])
 def test_our_packages_cannot_be_imported(session, name):
     assert refusal(session, "__import__(target)", name) == "ModuleNotFoundError"
     assert refusal(session, "sys.modules['importlib'].import_module(target)", name) is not None

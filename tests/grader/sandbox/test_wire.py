@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 from hypothesis.extra import numpy as arrays
 from msgspec.msgpack import Ext
 
-from grader.sandbox import messages, wire
-from grader.sandbox.channel import Channel
+from grader.sandbox.protocol import messages, wire
+from grader.sandbox.protocol.channel import Channel
 
 DTYPES = st.sampled_from([np.float64, np.int64, np.bool_, np.complex128])
 PLAIN = st.recursive(

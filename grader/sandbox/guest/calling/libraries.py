@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from types import FrameType
 from typing import Any
 
-from grader.sandbox.guest.places import is_students
+from grader.sandbox.protocol.places import is_students
 
 _DECORATORS = "scipy._lib"  # whose wrappers stand between the student and some routines
 

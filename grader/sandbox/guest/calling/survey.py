@@ -11,7 +11,7 @@ import numpy as np
 from grader.sandbox.guest.calling.reach import Reach, codes_of, reach_of
 from grader.sandbox.guest.calling.targets import Target, is_students, loops, targets_of
 from grader.sandbox.guest.history import History, is_absent
-from grader.sandbox.guest.places import locate
+from grader.sandbox.protocol.places import locate
 
 _KINDS = {
     inspect.Parameter.POSITIONAL_ONLY: "positional",

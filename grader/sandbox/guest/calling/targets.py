@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from types import CodeType, FunctionType, MethodType
 from typing import Any
 
-from grader.sandbox.guest import places
 from grader.sandbox.guest.history import Definition, History, is_absent
+from grader.sandbox.protocol import places
 
 _MOST_TARGETS, _MOST_EXPRESSIONS = 300, 12
 _JUMPS_BACK = frozenset(operation for name, operation in dis.opmap.items() if "JUMP_BACKWARD" in name)

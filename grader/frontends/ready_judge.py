@@ -1,0 +1,13 @@
+"""A judge for callers to whom it matters whether the sandbox or the checks are loaded first."""
+
+from grader.judging.checkbook import Checkbook
+from grader.judging.judge import Judge
+from grader.sandbox.host.box import Sandbox
+
+
+class ReadyJudge(Judge):
+    """Grades at once, in a sandbox that the caller has started and will close."""
+
+    def __init__(self, checkbook: Checkbook, secret: bytes | None, sandbox: Sandbox) -> None:
+        super().__init__(checkbook.assignment, secret)
+        self.checkbook, self._sandbox = checkbook, sandbox

@@ -1,0 +1,158 @@
+"""Opens an assignment, built in or an instructor's own, without running any of its code."""
+
+import hashlib
+import importlib.util
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+import msgspec
+
+from grader.errors import InputError
+from grader.labs.files import overlay, read_text, read_toml, suggest
+from grader.labs.manifest import MANIFEST, Manifest, parse_manifest
+from grader.labs.starter import starter_script
+from grader.labs.statement import fill_statement
+from grader.model.text import Language, Text
+
+SOLUTION, STARTER, RECORDING = "solution.py", "starter.py", "recording.bin"
+KITS = "optigrade_kits"  # each student kit installs one folder in it
+
+
+@dataclass(frozen=True)
+class Assignment:
+    manifest: Manifest
+    folders: tuple[Path, ...]  # its own, then those that it extends
+
+    @property
+    def name(self) -> str:
+        return self.manifest.name
+
+    @property
+    def title(self) -> Text:
+        return self.manifest.title
+
+    @property
+    def scheme(self) -> Manifest:
+        return self.manifest
+
+    @property
+    def sample_class(self) -> Path:
+        return self.require("samples/class")
+
+    def find(self, name: str) -> Path | None:
+        return next((folder / name for folder in self.folders if (folder / name).exists()), None)
+
+    def require(self, name: str) -> Path:
+        if path := self.find(name):
+            return path
+        raise InputError(f"{self.folders[0] / name}: missing; `optigrade new` makes an example of it")
+
+    def statement(self, language: Language) -> str:
+        own = (folder / f"statement.{code}.md" for folder in self.folders for code in (language, "fr", "en"))
+        path = next((path for path in own if path.exists()), None) or self.require("statement.fr.md")
+        return fill_statement(read_text(path), self.manifest, language)
+
+    def starter(self, language: Language = "fr") -> str:
+        # A student kit has the starter in place of the solution.
+        path = self.find(STARTER) if not self.find(SOLUTION) else None
+        path = path or self.require(SOLUTION)
+        return starter_script(read_text(path), path, self.manifest, language)
+
+    @cached_property
+    def digest(self) -> str:
+        """Covers all that can change a check's outcome: not the weights, the titles or the statement."""
+        manifest = self.manifest
+        tasks = [(task_id, task.function, task.forbid) for task_id, task in manifest.automatic.items()]
+        digest = hashlib.sha256(
+            msgspec.json.encode([manifest.name, tasks, manifest.parameters, manifest.limits])
+        )
+        for name, content in self.pack().items():
+            if PurePosixPath(name).name != MANIFEST and not name.endswith(".md"):
+                digest.update(f"{name}:{len(content)}:".encode() + content)
+        return digest.hexdigest()
+
+    def pack(self) -> dict[str, bytes]:
+        """The files that grading needs, for a machine that has none of them."""
+        return {
+            f"{depth}/{name}": (folder / name).read_bytes()
+            for depth, folder in enumerate(self.folders)
+            for name in _own_files(folder)
+        }
+
+
+def _own_files(folder: Path) -> list[str]:
+    """Instructors keep hand-ins and results beside their assignment: those are not part of it."""
+    packages = [path for path in folder.iterdir() if path.name in ("public", "hidden", "data")]
+    paths = [*folder.iterdir(), *(path for package in packages for path in package.rglob("*"))]
+    return sorted(
+        path.relative_to(folder).as_posix()
+        for path in paths
+        if path.is_file()
+        and "__pycache__" not in path.parts
+        and (path.parent != folder or path.suffix in (".py", ".toml", ".md", ".json"))
+    )
+
+
+def built_in() -> dict[str, Path]:
+    package = importlib.util.find_spec("assignments")
+    roots = package.submodule_search_locations or () if package else ()
+    manifests = (path for root in roots for path in Path(root).glob(f"*/{MANIFEST}"))
+    return dict(sorted((path.parent.name.replace("_", "-"), path.parent) for path in manifests))
+
+
+def installed_kits() -> dict[str, Path]:
+    package = importlib.util.find_spec(KITS)
+    roots = package.submodule_search_locations or () if package else ()
+    manifests = (path for root in reversed(list(roots)) for path in Path(root).glob(f"*/*/{MANIFEST}"))
+    return dict(sorted({path.parent.parent.name: path.parent for path in manifests}.items()))
+
+
+def load_kit(folder: Path) -> Assignment:
+    """For a self-check only: `load_assignment` refuses a kit, so that no mark can come of one."""
+    return _assemble([folder.resolve()])
+
+
+def load_assignment(name_or_folder: str | Path) -> Assignment:
+    folders = [_locate(str(name_or_folder), Path())]
+    while base := read_toml(folders[-1] / MANIFEST).get("extends"):
+        try:
+            folder = _locate(str(base), folders[-1])
+        except InputError as error:
+            raise InputError(f"{folders[-1] / MANIFEST}: change the key `extends`: {error}") from None
+        if folder in folders:
+            raise InputError(f"{folders[-1] / MANIFEST}: `extends` goes round in a circle: remove it")
+        folders.append(folder)
+    if kit := next((folder for folder in folders if (folder / RECORDING).exists()), None):
+        raise InputError(f"{kit}: a student kit, which has no hidden check: name the assignment itself")
+    return _assemble(folders)
+
+
+def unpack_assignment(files: dict[str, bytes], folder: Path) -> Assignment:
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+    depths = sorted({int(name.partition("/")[0]) for name in files})
+    return _assemble([folder / str(depth) for depth in depths])
+
+
+def _assemble(folders: list[Path]) -> Assignment:
+    table: dict[str, Any] = {}
+    for folder in reversed(folders):
+        table = overlay(table, read_toml(folder / MANIFEST))
+    return Assignment(parse_manifest(table, folders[0] / MANIFEST), tuple(folders))
+
+
+def _locate(word: str, beside: Path) -> Path:
+    known = built_in()
+    if word in known:  # `./tp3` names a folder
+        return known[word].resolve()
+    path = beside / Path(word).expanduser()
+    if path.name == MANIFEST and path.is_file():
+        return path.parent.resolve()
+    if (path / MANIFEST).is_file():
+        return path.resolve()
+    if word and path.is_dir():
+        raise InputError(f"{path}: not an assignment, since it has no {MANIFEST}")
+    raise InputError(f"unknown assignment `{word}`: {suggest(word.lower(), list(known))}")

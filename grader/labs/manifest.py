@@ -1,0 +1,67 @@
+"""`assignment.toml`: the tasks, their weights and the assignment's parameters."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Any
+
+from msgspec import Meta, Struct
+
+from grader.errors import InputError
+from grader.labs.files import convert
+from grader.model.text import Text
+from grader.sandbox.protocol.contract import Limits
+
+MANIFEST = "assignment.toml"
+MANIFEST_FORMAT = 1
+_IDENTIFIER = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}")
+
+
+class TaskEntry(Struct, frozen=True, forbid_unknown_fields=True):
+    title: Text
+    points: Annotated[float, Meta(ge=0, le=1000)]
+    function: str = ""  # in solution.py and the starter; a task with none is marked by hand
+    brief: Text | None = None  # the starter's docstring, or the rubric of a manual task
+    bonus: bool = False
+    forbid: tuple[str, ...] = ()  # library routines or packages that do the task for the student
+
+    @property
+    def manual(self) -> bool:
+        return not self.function
+
+
+class Manifest(Struct, frozen=True, forbid_unknown_fields=True):
+    format: int
+    name: str
+    title: Text
+    tasks: dict[str, TaskEntry]
+    extends: str = ""
+    parameters: dict[str, Any] = {}
+    limits: Limits = Limits()
+
+    @property
+    def automatic(self) -> dict[str, TaskEntry]:
+        return {task_id: task for task_id, task in self.tasks.items() if not task.manual}
+
+
+def parse_manifest(table: dict[str, Any], path: Path) -> Manifest:
+    if isinstance(version := table.get("format"), int) and version > MANIFEST_FORMAT:
+        raise InputError(f"{path}: `format` is {version}, which is newer than this optigrade: upgrade it")
+    tasks = table.get("tasks")
+    # One at a time, so that an error names the task.
+    for task_id, task in tasks.items() if isinstance(tasks, dict) else ():
+        _require_identifier(task_id, f"tasks.{task_id}", path)
+        convert(task, TaskEntry, path, f"tasks.{task_id}")
+    limits = convert(table.get("limits", {}), Limits, path, "limits")
+    for key in Limits.__struct_fields__:
+        if not 0 < getattr(limits, key) < float("inf"):
+            raise InputError(f"{path}: change the key `limits.{key}`: it must be a positive number")
+    manifest = convert(table, Manifest, path)
+    _require_identifier(manifest.name, "name", path)
+    if not any(task.points > 0 and not task.bonus for task in manifest.tasks.values()):
+        raise InputError(f"{path}: no task is worth anything: add a `[tasks.NAME]` table with `points`")
+    return manifest
+
+
+def _require_identifier(word: str, key: str, path: Path) -> None:
+    if not _IDENTIFIER.fullmatch(word):
+        raise InputError(f"{path}: change `{key}`: use only unaccented letters, digits, `-` and `_`")

@@ -1,0 +1,81 @@
+"""`messages.toml`: every sentence that a student reads, in French and English side by side."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from msgspec import Struct
+
+from grader.labs.files import convert, overlay, read_toml
+from grader.labs.numbers import in_words
+from grader.model.text import Language, Text
+
+MESSAGES = "messages.toml"
+_ENGINE = Path(__file__).with_name(MESSAGES)
+
+
+class MistakeWords(Struct, frozen=True, forbid_unknown_fields=True):
+    title: Text
+    hint: Text
+
+
+class PlotWords(Struct, frozen=True, forbid_unknown_fields=True):
+    title: Text
+    caption: Text
+    x: Text | str
+    y: Text | str
+
+
+class Messages(Struct, frozen=True, forbid_unknown_fields=True):
+    checks: dict[str, Text] = {}  # titles, by the name of the check's function
+    texts: dict[str, Text] = {}
+    mistakes: dict[str, MistakeWords] = {}
+    plots: dict[str, PlotWords] = {}
+
+    def say(self, key: str, /, **values: object) -> Text:
+        if key not in self.texts:
+            raise KeyError(f"{MESSAGES} has no `texts.{key}`")
+        return fill(self.texts[key], values)
+
+
+def fill(template: Text, values: Mapping[str, object], digits: int = 4) -> Text:
+    def filled(language: Language) -> str:
+        words = {name: in_words(value, language, digits) for name, value in values.items()}
+        return template.to(language).format_map(words)
+
+    return Text(filled("fr"), filled("en"))
+
+
+def load_messages(folders: Iterable[Path]) -> Messages:
+    """The engine's, replaced key by key by the assignment's."""
+    table = _engine_table()
+    path = _ENGINE
+    for folder in reversed(list(folders)):
+        if (folder / MESSAGES).exists():
+            path = folder / MESSAGES
+            table = overlay(table, read_toml(path))
+    kinds: dict[str, type] = {"checks": Text, "texts": Text, "mistakes": MistakeWords, "plots": PlotWords}
+    for section, kind in kinds.items():
+        entries = table.get(section, {})
+        for key, entry in entries.items() if isinstance(entries, dict) else ():
+            convert(entry, kind, path, f"{section}.{key}")
+            _space_french(entry)
+    return convert(table, Messages, path)
+
+
+@cache
+def _engine_table() -> dict[str, Any]:
+    return read_toml(_ENGINE)
+
+
+def _space_french(entry: dict[str, Any]) -> None:
+    """Authors type ordinary spaces; a line must not break before « ; : ? ! »."""
+    for key, value in entry.items():
+        if isinstance(value, dict):
+            _space_french(value)
+        elif key == "fr":
+            pieces = value.split("`")
+            for mark in (" :", " ;", " ?", " !", " »", "« "):
+                pieces[::2] = [piece.replace(mark, mark.replace(" ", "\u00a0")) for piece in pieces[::2]]
+            entry[key] = "`".join(pieces)

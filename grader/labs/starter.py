@@ -1,0 +1,97 @@
+"""The starter script and notebook, made from the master solution.
+
+Students get what stands before the solution's first function, then each task's signature.
+"""
+
+import ast
+import json
+import re
+import textwrap
+from pathlib import Path
+
+from grader.errors import InputError
+from grader.labs.manifest import Manifest, TaskEntry
+from grader.model.text import Language, Text
+
+_TO_DO = Text("à compléter", "to be completed")
+_TYPING = re.compile(
+    r"(?m)^(?:from (?:typing|collections\.abc|numpy\.typing) import ([\w, ]+)"
+    r"|(\w+) = (?:NDArray|Callable|tuple|list)\[.*\])(?:\n|\Z)"
+)
+
+
+def parse_source(source: str, path: Path) -> ast.Module:
+    try:
+        return ast.parse(source)
+    except SyntaxError as error:
+        raise InputError(f"{path}, line {error.lineno}: {error.msg}") from None
+
+
+def functions_of(tree: ast.Module) -> dict[str, ast.FunctionDef]:
+    return {node.name: node for node in tree.body if isinstance(node, ast.FunctionDef)}
+
+
+def starter_script(solution: str, path: Path, manifest: Manifest, language: Language) -> str:
+    tree = parse_source(solution, path)
+    functions = functions_of(tree)
+    decorators = [decorator.lineno for node in functions.values() for decorator in node.decorator_list]
+    first = min([*decorators, *(node.lineno for node in functions.values())], default=1)
+    docstring_end = tree.body[0].end_lineno if ast.get_docstring(tree) else 0
+    parts = [_without_idle_typing("\n".join(solution.splitlines()[docstring_end : first - 1]))]
+    for task_id, task in manifest.automatic.items():
+        if task.function not in functions:
+            raise InputError(
+                f"{path}: no function `{task.function}`: define it, or change `tasks.{task_id}.function`"
+            )
+        parts.append(_stub(functions[task.function], task, language))
+    return "\n\n\n".join(filter(None, parts)) + "\n"
+
+
+def _without_idle_typing(header: str) -> str:
+    """The stubs have no annotations, so the imports and aliases made for them would only puzzle."""
+    for found in reversed(list(_TYPING.finditer(header))):
+        rest = header[: found.start()] + header[found.end() :]
+        if not set(re.findall(r"\w+", found[1] or found[2])) & set(re.findall(r"\w+", rest)):
+            header = rest
+    return header.strip()
+
+
+def _stub(function: ast.FunctionDef, task: TaskEntry, language: Language) -> str:
+    arguments = function.args
+    for argument in (*arguments.posonlyargs, *arguments.args, *arguments.kwonlyargs):
+        argument.annotation = None
+    brief = (task.brief or task.title).to(language).replace("\\", "\\\\").replace('"', '\\"')
+    lines = textwrap.wrap(f'"""{brief}"""', 96, initial_indent="    ", subsequent_indent="    ")
+    header = f"def {function.name}({ast.unparse(arguments)}):"
+    return "\n".join([header, *lines, f"    raise NotImplementedError  # {_TO_DO.to(language)}"])
+
+
+def starter_notebook(script: str, manifest: Manifest, language: Language) -> str:
+    """One cell a task, each followed by the line that checks it."""
+    header = script.split("\n\n\ndef ")[0] if not script.startswith("def ") else ""
+    functions = functions_of(ast.parse(script))
+    cells = [
+        ("markdown", f"# {manifest.title.to(language)}"),
+        ("code", f"{header}\n\nfrom grader.cli.notebook import check".strip()),
+    ]
+    for task_id, task in manifest.tasks.items():
+        heading = f"## {task.title.to(language)}"
+        if task.manual:
+            cells.append(("markdown", f"{heading}\n\n{task.brief.to(language) if task.brief else ''}"))
+            continue
+        option = "" if language == "fr" else f', lang="{language}"'
+        cells.append(("markdown", heading))
+        cells.append(("code", ast.get_source_segment(script, functions[task.function]) or ""))
+        cells.append(("code", f'check("{manifest.name}", "{task_id}"{option})'))
+    notebook = {
+        "nbformat": 4,
+        "nbformat_minor": 5,
+        "metadata": {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}},
+        "cells": [_cell(number, kind, source) for number, (kind, source) in enumerate(cells)],
+    }
+    return json.dumps(notebook, ensure_ascii=False, indent=1) + "\n"
+
+
+def _cell(number: int, kind: str, source: str) -> dict[str, object]:
+    cell: dict[str, object] = {"id": f"cell-{number}", "cell_type": kind, "metadata": {}, "source": source}
+    return cell | {"outputs": [], "execution_count": None} if kind == "code" else cell

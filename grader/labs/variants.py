@@ -1,0 +1,59 @@
+"""`mistakes.toml`: each known mistake, as a small edit that makes the master solution wrong."""
+
+import ast
+from pathlib import Path
+
+from msgspec import Struct
+
+from grader.errors import InputError
+from grader.labs.files import convert, read_toml, suggest
+from grader.labs.loading import Assignment
+from grader.labs.starter import functions_of
+
+MISTAKES = "mistakes.toml"
+
+
+class Variant(Struct, frozen=True, forbid_unknown_fields=True):
+    id: str
+    task: str
+    edits: tuple[tuple[str, str], ...]  # (old text, new text)
+
+
+class _File(Struct, frozen=True, forbid_unknown_fields=True):
+    mistake: tuple[Variant, ...] = ()
+
+
+def wrong_solutions(assignment: Assignment, solution: str) -> list[tuple[Variant, str]]:
+    path = assignment.find(MISTAKES)
+    if path is None:
+        return []
+    tasks = assignment.manifest.automatic
+    variants = convert(read_toml(path), _File, path).mistake
+    for variant in variants:
+        if variant.task not in tasks:
+            cure = suggest(variant.task, list(tasks))
+            raise InputError(f"{path}: mistake `{variant.id}` has an unknown `task`: {cure}")
+    return [(variant, _edited(solution, tasks[variant.task].function, variant, path)) for variant in variants]
+
+
+def _edited(source: str, function: str, variant: Variant, path: Path) -> str:
+    node = functions_of(ast.parse(source))[function]
+    lines = source.splitlines(keepends=True)
+    first, last = node.lineno - 1, node.end_lineno
+    body, before, after = ("".join(part) for part in (lines[first:last], lines[:first], lines[last:]))
+    for old, new in variant.edits:
+        if body.count(old) == 1:
+            body = body.replace(old, new)
+        elif old not in body and (before + after).count(old) == 1:
+            before, after = before.replace(old, new), after.replace(old, new)
+        else:
+            raise InputError(
+                f"{path}: mistake `{variant.id}`: change `edits` so that {old!r} occurs exactly once"
+                f" in `{function}`, or else once in the rest of the solution"
+            )
+    edited = before + body + after
+    try:
+        ast.parse(edited)
+    except SyntaxError as error:
+        raise InputError(f"{path}: mistake `{variant.id}`: its `edits` break the code: {error.msg}") from None
+    return edited

@@ -1,0 +1,1 @@
+"""What both sides of the sandbox share: messages, their encoding, and the limits."""

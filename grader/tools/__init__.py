@@ -1,0 +1,1 @@
+"""Tools for the author of a lab: `new`, `verify` and `kit`."""

@@ -1,0 +1,68 @@
+"""The part of optigrade that students receive. What is not listed here stays with the instructor."""
+
+from functools import cache
+
+from grader.tools.kit.wheels import HOME, Files, files_under
+
+_ALLOWED = (
+    "grader/__init__.py",
+    "grader/errors.py",
+    "grader/scoring.py",
+    "grader/tuning.py",
+    "grader/labs/*",
+    "grader/author/*.py",
+    "grader/binding/**/*.py",
+    "grader/intake/*.py",
+    "grader/judging/*.py",
+    "grader/model/*.py",
+    "grader/sandbox/**/*.py",
+    "grader/cli/__init__.py",
+    "grader/cli/__main__.py",
+    "grader/cli/app.py",
+    "grader/cli/ci_outputs.py",
+    "grader/frontends/kernel_code.py",
+    "grader/frontends/lookup.py",
+    "grader/frontends/narrow_output.py",
+    "grader/cli/notebook.py",
+    "grader/frontends/__init__.py",
+    "grader/frontends/notebook.py",
+    "grader/frontends/pytest_checks.py",
+    "grader/cli/pytest_plugin.py",
+    "grader/frontends/ready_judge.py",
+    "grader/frontends/report_file.py",
+    "grader/frontends/self_check.py",
+    "grader/cli/commands/__init__.py",
+    "grader/cli/commands/check.py",
+    "grader/cli/commands/doctor.py",
+    "reference/measures.py",
+    "reference/problems/__init__.py",
+    "reference/problems/base.py",
+    "reference/problems/formula.py",
+    "reference/problems/quadratics.py",
+    "reports/**/*",
+)
+LIBRARIES = (
+    "click",
+    "contourpy",
+    "jinja2",
+    "latex2mathml",
+    "markdown-it-py",
+    "markupsafe",
+    "mdit-py-plugins",
+    "msgspec",
+    "nh3",
+    "numpy",
+    "pillow",
+    "platformdirs",
+    "psutil",
+)
+
+
+@cache
+def engine_files() -> Files:
+    return files_under(HOME, _ALLOWED) | {"reference/__init__.py": b'"""Test problems and measures."""\n'}
+
+
+def engine_has(module: str) -> bool:
+    path = module.replace(".", "/")
+    return f"{path}.py" in engine_files() or f"{path}/__init__.py" in engine_files()

@@ -1,0 +1,182 @@
+"""Tests an assignment's tests, by grading right and wrong solutions in the real sandbox."""
+
+import ast
+import string
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import cycle, islice
+
+from grader.binding.syntax import names_in
+from grader.errors import InputError
+from grader.labs.files import read_text
+from grader.labs.loading import SOLUTION
+from grader.labs.messages import MESSAGES
+from grader.labs.starter import functions_of
+from grader.labs.variants import MISTAKES, wrong_solutions
+from grader.model.result import TaskResult
+from grader.model.text import LANGUAGES, Text
+from grader.tools.garbling import garbled_solutions
+from grader.tools.graders import Graders, Grading
+
+_FEWEST_CORRECT, _SECRETS_A_MISTAKE = 3, 2
+
+
+@dataclass
+class Finding:
+    """One claim about the assignment, and all that contradicts it."""
+
+    claim: str
+    problems: list[str] = field(default_factory=list)
+
+
+class Verification:
+    def __init__(self, graders: Graders, secrets: Sequence[bytes]) -> None:
+        self._grade, self._secrets = graders.grade, secrets
+        self._assignment, self._book = graders.judge.assignment, graders.judge.checkbook
+        self._solution = self._book.adapt(read_text(self._assignment.require(SOLUTION)))
+
+    def findings(self) -> Iterator[Finding]:
+        yield self._texts()
+        yield from self._mistakes()
+        yield self.correct_solutions()
+        yield self._starter()
+        yield self._nonsense()
+
+    def correct_solutions(self) -> Finding:
+        others = self._samples("correct")
+        finding = Finding(
+            f"the solution and {len(others)} others get every automatic point"
+            f" under {len(self._secrets)} secrets"
+        )
+        if len(set(others.values()) - {self._solution}) < _FEWEST_CORRECT:
+            finding.problems.append(
+                f"put {_FEWEST_CORRECT} differently written solutions in samples/correct/"
+            )
+        gradings = {
+            f"{name}, secret {number}": Grading(source, secret)
+            for name, source in {SOLUTION: self._solution, **others}.items()
+            for number, secret in enumerate(self._secrets, 1)
+        }
+        for label, tasks in zip(gradings, self._grade(list(gradings.values())), strict=True):
+            finding.problems += [f"{label}: {_account(task)}" for task in tasks if task.outcome != "passed"]
+        return finding
+
+    def _texts(self) -> Finding:
+        finding = Finding("the statement and the messages are in French and English")
+        for language in LANGUAGES:
+            if not self._assignment.find(f"statement.{language}.md"):
+                finding.problems.append(f"write statement.{language}.md")
+        messages = self._book.messages
+        texts = {f"texts.{key}": text for key, text in messages.texts.items()}
+        texts |= {f"plots.{key}.caption": plot.caption for key, plot in messages.plots.items()}
+        finding.problems += [
+            f"{MESSAGES}: give `{key}` the same {{values}} in both languages"
+            for key, text in texts.items()
+            if not _same_values(text)
+        ]
+        return finding
+
+    def _starter(self) -> Finding:
+        (tasks,) = self._grade([Grading(self._assignment.starter(), self._secrets[0])])
+        earned = [task for task in tasks if task.points or task.outcome != "missing"]
+        return Finding("the starter gets no point", [_account(task) for task in earned])
+
+    def _mistakes(self) -> Iterator[Finding]:
+        wrong = [
+            (each.task, each.id, MISTAKES, self._only(each.task, source))
+            for each, source in wrong_solutions(self._assignment, self._solution)
+        ]
+        for name, source in self._samples("wrong").items():
+            task_id, mistake, *_ = name.split(".")
+            if task_id not in self._book.tasks:
+                raise InputError(
+                    f"samples/wrong/{name}: name it TASK.MISTAKE.py, after a task of the manifest"
+                )
+            wrong.append((task_id, mistake, name, source))
+        kinds = {mistake for _, mistake, _, _ in wrong}
+        named = Finding(
+            f"{len(wrong)} wrong solutions, with {len(kinds)} mistakes, are caught and rightly named"
+        )
+        if unknown := sorted(kinds - self._book.messages.mistakes.keys()):
+            raise InputError(
+                f"{self._assignment.folders[0] / MESSAGES}: add [mistakes.{unknown[0]}],"
+                " with a title and a hint"
+            )
+        never_failed = {(task.id, check.id) for task in self._book.tasks.values() for check in task.checks}
+        count = len(never_failed)
+        in_turn = cycle(enumerate(self._secrets, 1))
+        trials = [
+            (mistake, f"{mistake} ({origin}), secret {number}", Grading(source, secret, (task_id,)))
+            for task_id, mistake, origin, source in wrong
+            for number, secret in islice(in_turn, min(len(self._secrets), _SECRETS_A_MISTAKE))
+        ]
+        results = self._grade([grading for _, _, grading in trials])
+        for (mistake, label, _), (task,) in zip(trials, results, strict=True):
+            never_failed -= {(task.id, check.id) for check in task.checks if check.outcome == "failed"}
+            if task.outcome != "failed" or task.diagnoses != (mistake,):
+                named.problems.append(f"{label}: {_account(task)}")
+        yield named
+        yield Finding(
+            f"each of the {count} checks is failed by some mistake",
+            [
+                f"add to {MISTAKES} a mistake that fails `{task}.{check}`"
+                for task, check in sorted(never_failed)
+            ],
+        )
+
+    def _nonsense(self) -> Finding:
+        functions = [task.function for task in self._assignment.manifest.automatic.values()]
+        finding = Finding("no check crashes on a result that makes no sense")
+        garbled = garbled_solutions(self._solution, functions)
+        results = self._grade([Grading(source, self._secrets[0]) for source in garbled.values()])
+        for name, tasks in zip(garbled, results, strict=True):
+            for task in tasks:
+                crashed = any(check.outcome == "grader_error" for check in task.checks)
+                if crashed or (name == "None" and task.outcome == "passed"):
+                    finding.problems.append(f"returning {name}: {_account(task)}")
+        return finding
+
+    def _only(self, task_id: str, source: str) -> str:
+        """Without the other tasks' functions that this one does not use: finding them takes time."""
+        entries = self._assignment.manifest.automatic
+        functions = functions_of(ast.parse(source))
+        others = {entry.function for entry in entries.values()} - {entries[task_id].function}
+        needed = [name for name in functions if name not in others]
+        for name in needed:
+            needed += sorted(names_in(functions[name]) & functions.keys() - set(needed))
+        lines = source.splitlines()
+        for name in functions.keys() - set(needed):
+            first, last = functions[name].lineno - 1, functions[name].end_lineno or 0
+            lines[first:last] = [""] * (last - first)
+        return "\n".join(lines)
+
+    def _samples(self, kind: str) -> dict[str, str]:
+        folder = self._assignment.find(f"samples/{kind}")
+        paths = sorted(folder.glob("*.py")) if folder else []
+        return {path.name: self._book.adapt(read_text(path)) for path in paths}
+
+
+def _same_values(text: Text) -> bool:
+    try:
+        french, english = (
+            {name for _, name, _, _ in string.Formatter().parse(text.to(code)) if name} for code in LANGUAGES
+        )
+    except ValueError:
+        return False
+    return french == english
+
+
+def _account(task: TaskResult) -> str:
+    lines = [
+        f"`{task.id}` is {task.outcome}, {task.points:g}/{task.max_points:g}, named {list(task.diagnoses)}"
+    ]
+    lines += [task.reason.en] if task.reason else []
+    for check in task.checks:
+        if check.outcome == "grader_error":
+            lines.append(f"{check.id} crashed: " + "\n".join(check.staff_note.strip().splitlines()[-6:]))
+        elif check.outcome == "failed":
+            words = (
+                check.staff_note.partition("\nPrinted")[0] if check.staff_note.startswith("On the") else ""
+            )
+            lines.append(f"{check.id} [{check.diagnosis}]: {words or (check.message and check.message.en)}")
+    return "\n".join(lines)
