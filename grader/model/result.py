@@ -40,6 +40,8 @@ class CheckResult(Struct, kw_only=True):
     charged_to: str | None = None  # the check that already paid for the same mistake; this one is free
     plots: tuple[Plot, ...] = ()
     staff_note: str = ""  # for the instructor only: hidden cases, their output, our tracebacks
+    witness: str = ""  # Python that shows the fault when pasted under the student's code; public cases only
+    staff_witness: str = ""  # the same on a hidden case, for the instructor only
 
 
 class TaskResult(Struct, kw_only=True):
@@ -58,6 +60,10 @@ class TaskResult(Struct, kw_only=True):
     reason: Text | None = None  # why it is missing or needs review
     comment: str = ""  # the instructor's, for the student: a manual comment or an override's reason
     computed_points: float | None = None  # set when an override replaced them
+    function: str = ""  # the name of the student's function that was marked
+    fault: Location | None = None  # the faulty line, when it is known
+    fault_words: Text | None = None  # what that line computes, and what it should
+    patch: str = ""  # a verified fix, as a unified diff; for the instructor only, unless `patches_released`
 
 
 class Lateness(Struct, frozen=True):
@@ -82,3 +88,4 @@ class Result(Struct, kw_only=True):
     protections: tuple[str, ...] = ()  # those in force while the student's code ran
     digest: str = ""  # of the hand-in's files
     staff_note: str = ""  # for the instructor only
+    patches_released: bool = False  # the student may see each task's `patch`
