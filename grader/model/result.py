@@ -4,6 +4,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from grader.model.findings import Finding
 from grader.model.plot import Plot
 from grader.model.text import Location, Notice, Text
 from grader.model.work import Work
@@ -53,6 +54,7 @@ class TaskResult(Struct, kw_only=True):
     bonus: bool = False  # outside `max_score`
     manual: bool = False
     rubric: Text | None = None  # what a manual task is marked on
+    findings: tuple[Finding, ...] = ()  # on a manual task: suggestions for the marker
     diagnoses: tuple[str, ...] = ()
     checks: tuple[CheckResult, ...] = ()
     understood: Text | None = None  # which function was called, and how its result was read
