@@ -129,7 +129,18 @@ def _graded(result: Result, words: Words) -> Standing:
     if bonus := sum(task.points for task in result.tasks if task.bonus):
         remarks.append(words("bonus_included", points=words("points", bonus)))
     undecided = min(undecided, result.max_score - result.score)
+    remarks += _exceptions(result, words)
     return Standing(label, result.score, result.max_score, undecided, remarks)
+
+
+def _exceptions(result: Result, words: Words) -> Iterable[str]:
+    """Where a mark is not the sum of the team's points."""
+    if result.held_from is not None:
+        yield words("mark_held", points=words.out_of(result.held_from, result.max_score))
+    for own in result.personal:
+        mark = words("personal_mark", name=own.student, points=words.out_of(own.score, result.max_score))
+        held = own.held_from is not None and words("mark_held", points=words.number(own.held_from))
+        yield " ".join(filter(None, (mark, own.reason, held)))
 
 
 def _self_check(result: Result, words: Words) -> Standing:

@@ -69,7 +69,7 @@ class Assignment:
             msgspec.json.encode([manifest.name, tasks, manifest.parameters, manifest.limits])
         )
         for name, content in self.pack().items():
-            if PurePosixPath(name).name != MANIFEST and not name.endswith(".md"):
+            if PurePosixPath(name).name not in (MANIFEST, "rubric.toml") and not name.endswith(".md"):
                 digest.update(f"{name}:{len(content)}:".encode() + content)
         return digest.hexdigest()
 

@@ -45,6 +45,15 @@ class CheckResult(Struct, kw_only=True):
     staff_witness: str = ""  # the same on a hidden case, for the instructor only
 
 
+class Criterion(Struct, frozen=True):
+    """An item of a manual task's rubric, as a marker decided it for one team."""
+
+    id: str
+    title: Text
+    points: float  # what it is worth; negative for a penalty
+    given: bool
+
+
 class TaskResult(Struct, kw_only=True):
     id: str
     title: Text
@@ -55,6 +64,8 @@ class TaskResult(Struct, kw_only=True):
     manual: bool = False
     rubric: Text | None = None  # what a manual task is marked on
     findings: tuple[Finding, ...] = ()  # on a manual task: suggestions for the marker
+    criteria: tuple[Criterion, ...] = ()  # on a manual task that was marked with its rubric
+    adjustment: float = 0.0  # the marker's, added to the criteria that were given
     diagnoses: tuple[str, ...] = ()
     checks: tuple[CheckResult, ...] = ()
     understood: Text | None = None  # which function was called, and how its result was read
@@ -73,6 +84,15 @@ class Lateness(Struct, frozen=True):
     penalty: float  # points taken off
 
 
+class PersonalMark(Struct, frozen=True):
+    """The mark of a student who does not simply get the team's."""
+
+    student: str
+    score: float
+    reason: str = ""  # the instructor's, if the mark was adjusted
+    held_from: float | None = None  # as in the result
+
+
 class Result(Struct, kw_only=True):
     format: int = RESULT_FORMAT
     assignment: str
@@ -82,6 +102,8 @@ class Result(Struct, kw_only=True):
     status: Status
     score: float = 0.0  # bonus and lateness included, between 0 and `max_score`
     max_score: float = 0.0
+    held_from: float | None = None  # what was earned, where `score` is a higher mark that was already sent
+    personal: tuple[PersonalMark, ...] = ()
     public_only: bool = False  # a self-check: `score` counts public checks alone
     tasks: tuple[TaskResult, ...]
     lateness: Lateness | None = None

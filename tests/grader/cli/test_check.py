@@ -7,9 +7,9 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 
 import pytest
-from tests.grader.kit.kits import optigrade
 
 from grader.labs.loading import load_assignment
+from tests.grader.kit.kits import optigrade
 from tests.grading import DESCENT, FORMULAS, edited
 
 TP3 = load_assignment("tp3")

@@ -8,10 +8,10 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from tests.grader.kit.gradescope import autograde, lay_out
-from tests.grader.kit.kits import bare_environment, optigrade, run, unzipped, write_files
 
 from grader.labs.loading import load_assignment
+from tests.grader.kit.gradescope import autograde, lay_out
+from tests.grader.kit.kits import bare_environment, optigrade, run, unzipped, write_files
 from tests.grading import edited
 
 

@@ -2,8 +2,8 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
-from tests.grader.kit.kits import run
 
+from tests.grader.kit.kits import run
 from tests.grading import DESCENT, FORMULAS, edited
 
 

@@ -7,14 +7,14 @@ from pathlib import Path
 
 import msgspec
 import pytest
-from tests.grader.kit.gradescope import autograde, lay_out
-from tests.grader.kit.kits import optigrade, pip, run, solution_of
 
 from grader.intake.submission import Bundle
 from grader.judging.checkbook import open_checkbook
 from grader.judging.judge import Judge
 from grader.labs.loading import built_in, load_assignment
 from grader.labs.variants import wrong_solutions
+from tests.grader.kit.gradescope import autograde, lay_out
+from tests.grader.kit.kits import optigrade, pip, run, solution_of
 
 GRADE_EACH = """
 import sys, msgspec

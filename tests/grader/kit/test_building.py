@@ -3,7 +3,6 @@ import zlib
 import msgspec
 import numpy as np
 import pytest
-from tests.grader.kit.kits import bare_environment, built, optigrade, pip, run, write_files
 
 from grader.author.solver import Counted, Request
 from grader.errors import InputError
@@ -14,6 +13,7 @@ from grader.tools.kit.handout import write_handout
 from grader.tools.kit.public_code import public_code
 from grader.tools.kit.student_wheel import _newest_first, student_wheel
 from grader.tools.scaffold import derive
+from tests.grader.kit.kits import bare_environment, built, optigrade, pip, run, write_files
 from tests.grading import edit
 
 

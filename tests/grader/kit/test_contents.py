@@ -5,7 +5,6 @@ import zlib
 
 import msgspec
 import pytest
-from tests.grader.kit.kits import built, solution_of, write_files
 
 from grader.intake.submission import Bundle
 from grader.judging.judge import Judge
@@ -13,6 +12,7 @@ from grader.labs.loading import built_in, load_assignment, load_kit
 from grader.labs.starter import functions_of
 from grader.labs.variants import wrong_solutions
 from grader.tools.kit.engine import engine_files, engine_has
+from tests.grader.kit.kits import built, solution_of, write_files
 
 NAMES = list(built_in())
 # Parts of ∇J and ∇²J for tp3, in any spelling of the variables. J itself holds -5 sin(2x…) and no cosine.
