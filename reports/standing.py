@@ -139,7 +139,7 @@ def _exceptions(result: Result, words: Words) -> Iterable[str]:
         yield words("mark_held", points=words.out_of(result.held_from, result.max_score))
     for own in result.personal:
         mark = words("personal_mark", name=own.student, points=words.out_of(own.score, result.max_score))
-        held = own.held_from is not None and words("mark_held", points=words.number(own.held_from))
+        held = "" if own.held_from is None else words("mark_held", points=words.number(own.held_from))
         yield " ".join(filter(None, (mark, own.reason, held)))
 
 
