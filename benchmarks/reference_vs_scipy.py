@@ -23,6 +23,7 @@ SOLVED = 1e-8  # on the sum of squares, 2F
 MAX_ITER = 5000
 LIKE_METHODS = {
     "bfgs": "BFGS",
+    "l-bfgs": "L-BFGS-B",
     "dfp": "BFGS",
     "psb": "BFGS",
     "polak-ribiere": "CG",
@@ -32,6 +33,7 @@ LIKE_METHODS = {
     "trust-region": "trust-ncg",
     "gauss-newton-line-search": "trf",
     "gauss-newton-trust-region": "trf",
+    "levenberg-marquardt": "lm",
 }
 
 
@@ -43,17 +45,16 @@ class Run:
 
 
 def solve(method: str, problem: LeastSquares, x0: Vector, tol: float) -> Any:
-    if method.startswith("gauss-newton"):
+    if method.startswith(("gauss-newton", "levenberg")):
         return getattr(reference, method.replace("-", "_"))(problem, x0, tol=tol, max_iter=MAX_ITER).x
-    if method == "trf":
+    if method in ("trf", "lm"):
         fit: Any = scipy.optimize.least_squares
-        return fit(
-            problem.residual, x0, problem.jacobian, gtol=tol, xtol=1e-15, ftol=1e-15, max_nfev=MAX_ITER
-        ).x
+        limits = {"gtol": tol, "xtol": 1e-15, "ftol": 1e-15, "max_nfev": MAX_ITER}
+        return fit(problem.residual, x0, problem.jacobian, method=method, **limits).x
     minimize: Any = scipy.optimize.minimize
     chosen = reference.scipy_method(method) if method in LIKE_METHODS else method
-    hessian = None if method in ("BFGS", "CG") else problem.hessian
-    options = {"maxiter": MAX_ITER}
+    hessian = None if method in ("BFGS", "L-BFGS-B", "CG") else problem.hessian
+    options = {"maxiter": MAX_ITER} | ({"ftol": 0} if method == "L-BFGS-B" else {})  # stop on the gradient
     return minimize(
         problem.f, x0, jac=problem.gradient, hess=hessian, method=chosen, tol=tol, options=options
     ).x

@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from reference.calculus.curvature import critical_point_kind
     from reference.constrained.active_set import active_set_qp, equality_qp
+    from reference.constrained.duality import augmented_lagrangian, uzawa
     from reference.constrained.kkt import kkt_residuals
     from reference.constrained.penalty import quadratic_penalty
+    from reference.constrained.projection import projected_gradient
     from reference.frame.loop import descend
     from reference.frame.result import Result, Status
     from reference.problems.base import Problem
@@ -26,7 +28,10 @@ if TYPE_CHECKING:
         gauss_newton_trust_region,
     )
     from reference.unconstrained.gradient import adaptive_step, fixed_step, optimal_step
+    from reference.unconstrained.levenberg_marquardt import levenberg_marquardt
+    from reference.unconstrained.limited_memory import lbfgs
     from reference.unconstrained.linear_cg import conjugate_directions, conjugate_gradient
+    from reference.unconstrained.momentum import heavy_ball, nesterov
     from reference.unconstrained.newton import (
         gradient_then_newton,
         inexact_newton,
@@ -44,6 +49,7 @@ __all__ = [
     "Status",
     "active_set_qp",
     "adaptive_step",
+    "augmented_lagrangian",
     "bfgs",
     "conjugate_directions",
     "conjugate_gradient",
@@ -59,26 +65,34 @@ __all__ = [
     "gauss_newton_trust_region",
     "grad_conj",
     "gradient_then_newton",
+    "heavy_ball",
     "inexact_newton",
     "kkt_residuals",
+    "lbfgs",
     "least_squares",
+    "levenberg_marquardt",
+    "nesterov",
     "newton",
     "newton_line_search",
     "optimal_step",
     "polak_ribiere",
+    "projected_gradient",
     "psb",
     "quadratic",
     "quadratic_penalty",
     "random_quadratic",
     "scipy_method",
     "trust_region",
+    "uzawa",
 ]
 
 _EXPORTS = {
     "calculus.curvature": "critical_point_kind",
     "constrained.active_set": "active_set_qp equality_qp",
+    "constrained.duality": "augmented_lagrangian uzawa",
     "constrained.kkt": "kkt_residuals",
     "constrained.penalty": "quadratic_penalty",
+    "constrained.projection": "projected_gradient",
     "frame.loop": "descend",
     "frame.result": "Result Status",
     "problems.base": "Problem",
@@ -89,7 +103,10 @@ _EXPORTS = {
     "scipy_adapter": "scipy_method",
     "unconstrained.gauss_newton": "gauss_newton gauss_newton_line_search gauss_newton_trust_region",
     "unconstrained.gradient": "adaptive_step fixed_step optimal_step",
+    "unconstrained.levenberg_marquardt": "levenberg_marquardt",
+    "unconstrained.limited_memory": "lbfgs",
     "unconstrained.linear_cg": "conjugate_directions conjugate_gradient",
+    "unconstrained.momentum": "heavy_ball nesterov",
     "unconstrained.newton": "gradient_then_newton inexact_newton newton newton_line_search",
     "unconstrained.nonlinear_cg": "fletcher_reeves grad_conj polak_ribiere",
     "unconstrained.quasi_newton": "bfgs dfp psb",

@@ -47,6 +47,22 @@ def observed_order(errors: ArrayLike, *, floor: float = 1e-13) -> float:
     return float(before @ tail[1:] / (before @ before))
 
 
+def order_estimates(errors: ArrayLike, *, floor: float = 1e-13) -> Vector:
+    """log(e_(k+2)/e_(k+1)) / log(e_(k+1)/e_k) for each k: the order as three errors in a row show it."""
+    logs = np.log(error_ratios(errors, floor=floor))
+    with np.errstate(all="ignore"):
+        return np.asarray(logs[1:] / logs[:-1])
+
+
+def log_slope(steps: ArrayLike, errors: ArrayLike, *, floor: float = 1e-13) -> float:
+    """The p of error ≈ C·stepᵖ, fitted to the errors above `floor`. nan if fewer than two steps are left."""
+    h, e = np.asarray(steps, dtype=float), np.abs(np.asarray(errors, dtype=float))
+    if h.ndim != 1 or h.shape != e.shape or not (h > 0).all():
+        raise ValueError("expected a list of positive steps, and one error for each")
+    kept = np.isfinite(e) & (e > floor)
+    return float(np.polyfit(np.log(h[kept]), np.log(e[kept]), 1)[0]) if len(set(h[kept])) > 1 else np.nan
+
+
 def cosines(vectors: ArrayLike) -> Vector:
     """The cosine between each vector and the next; 0 beside a zero vector."""
     units = _units(_rows(vectors))

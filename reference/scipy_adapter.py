@@ -18,6 +18,7 @@ from reference.frame.stopping import small_gradient
 from reference.problems.base import Problem, Vector
 from reference.scipy_objective import Objective
 from reference.unconstrained.gradient import optimal_step
+from reference.unconstrained.limited_memory import lbfgs
 from reference.unconstrained.newton import inexact_newton, newton, newton_line_search
 from reference.unconstrained.nonlinear_cg import fletcher_reeves, polak_ribiere
 from reference.unconstrained.quasi_newton import QuasiNewtonResult, bfgs, dfp, psb
@@ -39,6 +40,7 @@ def _trust_region(problem: Problem, x0: Vector, **options: Any) -> Result:
 
 _SOLVERS: dict[str, Callable[..., Result]] = {
     "bfgs": bfgs,
+    "l-bfgs": lbfgs,
     "dfp": dfp,
     "psb": psb,
     "optimal-step": optimal_step,

@@ -6,6 +6,7 @@ from enum import StrEnum
 import numpy as np
 from numpy.typing import ArrayLike
 
+from reference.calculus.curvature import Definiteness, definiteness
 from reference.frame.arrays import as_matrix, as_vector, norm, require_finite
 from reference.problems.base import Matrix, Vector
 from reference.problems.quadratics import quadratic
@@ -43,6 +44,24 @@ def minimise_quadratic(
         return QuadraticSolution(QuadraticCase.UNBOUNDED, None, -np.inf, ray[None] / norm(ray))
     case = QuadraticCase.UNIQUE if curved.all() else QuadraticCase.INFINITELY_MANY
     return QuadraticSolution(case, x, problem.f(x), V.T[~curved])
+
+
+@dataclass(frozen=True)
+class QuadraticShape:
+    """For a quadratic, strictly convex and coercive are the same, and a lower bound is always attained."""
+
+    convex: bool
+    strictly_convex: bool
+    coercive: bool
+    bounded_below: bool
+
+
+def quadratic_shape(A: ArrayLike, b: ArrayLike, *, tol: float = 1e-12) -> QuadraticShape:
+    """What ½xᵀAx + bᵀx is. Only the symmetric part of A counts, and b matters for the bound alone."""
+    case = minimise_quadratic(A, b, tol=tol).case
+    strict = case is QuadraticCase.UNIQUE
+    convex = strict or definiteness(A, tol=tol) is Definiteness.POSITIVE_SEMIDEFINITE
+    return QuadraticShape(convex, strict, strict, case is not QuadraticCase.UNBOUNDED)
 
 
 def linear_least_squares(X: ArrayLike, y: ArrayLike) -> QuadraticSolution:

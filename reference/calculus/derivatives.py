@@ -23,6 +23,12 @@ def central_difference(function: Callable[[Vector], Any], x: Vector, v: Vector, 
         return (ahead - here) / h if all_finite(ahead) else (here - behind) / h
 
 
+def forward_difference(function: Callable[[Vector], Any], x: Vector, v: Vector, h: float) -> Vector:
+    """(F(x + hv) - F(x)) / h. Its error is of order h + eps/h, and so least near h = √eps."""
+    ahead, here = (as_floats(function(x + t * v), "the function's value") for t in (h, 0.0))
+    return (ahead - here) / h
+
+
 def directional_derivative(f: Callable[[Vector], float], x: ArrayLike, v: ArrayLike) -> float:
     """D_v f(x), which is ∇f(x)ᵀv. v need not be a unit vector."""
     x = as_vector(x, "x")
@@ -83,3 +89,12 @@ def taylor_model(problem: Problem, x: ArrayLike, order: int = 2) -> Problem:
         lambda y: g + H @ (y - centre.x),
         lambda y: H.copy(),
     )
+
+
+def taylor_remainders(
+    problem: Problem, x: ArrayLike, v: ArrayLike, steps: ArrayLike, order: int = 1
+) -> Vector:
+    """|f(x + hv) - model(x + hv)| for each h: O(h^(order + 1)), unless a derivative is wrong along v."""
+    x = as_vector(x, "x")
+    v, model = as_vector(v, "v", len(x)), taylor_model(problem, x, order)
+    return np.array([abs(problem.f(x + h * v) - model.f(x + h * v)) for h in as_vector(steps, "steps")])

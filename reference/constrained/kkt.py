@@ -93,6 +93,19 @@ def farkas(A: ArrayLike, b: ArrayLike, tol: float = 1e-10) -> FarkasAlternative:
     return FarkasAlternative(None, -remainder / norm(remainder))
 
 
+def settles_farkas(A: ArrayLike, b: ArrayLike, answer: FarkasAlternative, tol: float = 1e-8) -> bool:
+    """Whether the answer proves its side. Neither a solution nor a certificate is unique, as a rule."""
+    b = as_vector(b, "b")
+    matrix = as_matrix(A, "A", rows=len(b))
+    if answer.solution is not None and answer.certificate is None:
+        x = as_vector(answer.solution, "the solution", matrix.shape[1])
+        return bool((x >= -tol * norm(x)).all() and norm(matrix @ np.maximum(x, 0.0) - b) <= tol * norm(b))
+    if answer.certificate is not None and answer.solution is None:
+        u = as_vector(answer.certificate, "the certificate", len(b))
+        return bool((unit_rows(matrix.T) @ u >= -tol * norm(u)).all() and u @ b < -tol * norm(u) * norm(b))
+    return False
+
+
 def perturbed(problem: ConstrainedProblem, u: ArrayLike = (), v: ArrayLike = ()) -> ConstrainedProblem:
     """The problem with h(x) = u and g(x) ≤ v."""
 

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from reference.frame.arrays import all_finite, as_vector, require_limits
-from reference.frame.point import Line, Move, Point
+from reference.frame.point import Line, Move, Point, Projection
 from reference.frame.result import Breakdown, Result, Status
 from reference.frame.stopping import DirectionRule, State, StopRule, small_gradient
 from reference.problems.base import Problem, Vector
@@ -40,20 +40,30 @@ class _Settings:
     callback: Callable[[Point], object] | None = None
     keep_iterates: bool = True
     restart_on_stall: bool = False
+    projection: Projection | None = None
+    may_pause: bool = False
 
 
 def descend(
-    problem: Problem, x0: ArrayLike, direction: DirectionRule, step: StepRule, **options: Unpack[Options]
+    problem: Problem,
+    x0: ArrayLike,
+    direction: DirectionRule,
+    step: StepRule,
+    *,
+    projection: Projection | None = None,
+    may_pause: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
     """Iterate until `stop(state, tol)` holds, for at most `max_iter` iterations.
 
     `callback` gets each new Point and may raise StopIteration. Without `keep_iterates` the result holds
     only the first and last points. With `restart_on_stall`, rules that find no step get a second try with
-    their memory cleared.
+    their memory cleared. `projection` is applied to each new point. With `may_pause`, a zero direction is
+    an iteration that stays in place, as when momentum cancels the gradient, and not a stall.
     """
     if unknown := set(options) - Options.__optional_keys__:
         raise TypeError(f"unknown option {min(unknown)!r}; choose among {', '.join(Options.__annotations__)}")
-    settings = _Settings(**options)
+    settings = _Settings(**options, projection=projection, may_pause=may_pause)
     require_limits(settings.tol, settings.max_iter)
     run = _Run(State(Point(problem, as_vector(x0, "x0")), None, direction), direction, step, settings)
     with np.errstate(all="ignore"):
@@ -107,15 +117,15 @@ class _Run:
             raise
 
     def _move(self, state: State) -> Move:
-        line = Line(state.point, state.direction, state.last)
+        line = Line(state.point, state.direction, state.last, self.settings.projection)
         if not all_finite(line.direction):
             raise Breakdown(Status.NOT_FINITE)
         if line.direction.any():
             step = self.step(line)
-        elif state.point.gradient.any():
+        elif state.point.gradient.any() and not self.settings.may_pause:
             raise Breakdown(Status.STALLED)
         else:
-            step = 1.0  # at a critical point there is nothing to search
+            step = 1.0  # there is nothing to search
         end = line.point(step)
         if not all_finite(end.x):
             raise Breakdown(Status.NOT_FINITE)

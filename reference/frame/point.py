@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike
 from reference.frame.arrays import as_floats, as_square, as_vector, norm
 from reference.frame.result import Breakdown, Counts, Status
 from reference.problems.base import Matrix, Problem, Vector
+
+Projection: TypeAlias = Callable[[Vector], Vector]
 
 
 class Point:
@@ -80,7 +82,7 @@ def as_number(value: Any) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Move:
-    """An iteration that has been made: end.x = start.x + step * direction."""
+    """An iteration that has been made: end.x = start.x + step * direction, before any projection."""
 
     start: Point
     direction: Vector
@@ -97,9 +99,12 @@ class Move:
 
 
 class Line:
-    """φ(σ) = f(x + σd), with the move that led to x."""
+    """φ(σ) = f(x + σd), with the move that led to x. With a projection P, the point is P(x + σd)."""
 
-    def __init__(self, origin: Point, direction: Vector, last: Move | None = None) -> None:
+    def __init__(
+        self, origin: Point, direction: Vector, last: Move | None = None, projection: Projection | None = None
+    ) -> None:
+        self.projection = projection
         self.origin = origin
         self.direction = direction
         self.last = last
@@ -112,7 +117,10 @@ class Line:
 
     def point(self, step: float) -> Point:
         if step not in self._points:
-            self._points[step] = self.origin.moved_to(self.origin.x + step * self.direction)
+            x = self.origin.x + step * self.direction
+            if self.projection is not None and np.isfinite(x).all():
+                x = as_vector(self.projection(x), "the projection", len(x))
+            self._points[step] = self.origin.moved_to(x)
         return self._points[step]
 
     def value(self, step: float) -> float:

@@ -22,7 +22,7 @@ class Status(StrEnum):
 
 
 _MESSAGES = {
-    Status.CONVERGED: "The stopping rule is met.",
+    Status.CONVERGED: "The stopping rule is met, or rounding leaves nothing to gain.",
     Status.MAX_ITERATIONS: "The maximum number of iterations is reached.",
     Status.STALLED: "No step makes progress: the tolerance is below rounding, or a derivative is wrong.",
     Status.NOT_FINITE: "A NaN or an infinite value was met.",

@@ -7,6 +7,7 @@ from numpy.random import Generator
 
 from reference.constrained.program import QuadraticProgram
 from reference.problems.base import Matrix, Problem, Vector
+from reference.problems.laplacian import Obstacle
 from reference.problems.quadratics import quadratic, random_quadratic
 
 
@@ -73,3 +74,11 @@ def random_program(
     lam, mu = rng.uniform(-2, 2, equalities), rng.uniform(0.5, 2, inequalities) * binding
     f = C @ x + rng.uniform(0.5, 2, inequalities) * ~binding
     return SolvedProgram(H, -(H @ x + lam @ A + mu @ C), A, A @ x, C, f, x, lam, mu, x + inward)
+
+
+def obstacle_program(problem: Obstacle) -> SolvedProgram:
+    """The same problem with -u ≤ -lower as its inequalities. μ is the obstacle's push on the string."""
+    u, n = np.asarray(problem.minimiser), len(problem.b)
+    mu = np.maximum(problem.gradient(u), 0.0) * (u == problem.lower)
+    no_rows, none, start = np.empty((0, n)), np.empty(0), np.asarray(problem.start)
+    return SolvedProgram(problem.A, problem.b, no_rows, none, -np.eye(n), -problem.lower, u, none, mu, start)

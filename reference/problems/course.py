@@ -36,14 +36,25 @@ def hilbert_matrix(n: int) -> Matrix:
     return 1.0 / (np.arange(1, n + 1)[:, None] + np.arange(n))
 
 
-def hilbert(n: int) -> LeastSquares:
-    """½‖Ax - b‖² with A the Hilbert matrix and b = (1, …, n). The Hessian is A², hence the trouble."""
+def hilbert_inverse(n: int) -> list[list[int]]:
+    """Exactly: its entries are the integers uᵢuⱼ/(i + j - 1)."""
     if not 1 <= n <= 100:
         raise ValueError(f"n must be from 1 to 100, not {n}")
-    A, b = hilbert_matrix(n), np.arange(1.0, n + 1)
-    # The inverse is uᵢuⱼ/(i + j - 1), in integers.
     u = {i: (-1) ** i * i * math.comb(n + i - 1, i - 1) * math.comb(n, i) for i in range(1, n + 1)}
-    solution: Vector = np.array([sum(u[i] * u[j] // (i + j - 1) * j for j in u) for i in u], dtype=float)
+    return [[u[i] * u[j] // (i + j - 1) for j in u] for i in u]
+
+
+def hilbert_condition(n: int) -> float:
+    """‖A‖‖A⁻¹‖, accurate even where float64 loses A's least eigenvalue. The Hessian A² has its square."""
+    inverse = np.array(hilbert_inverse(n), dtype=float)
+    return float(np.linalg.norm(hilbert_matrix(n), 2) * np.linalg.norm(inverse, 2))
+
+
+def hilbert(n: int) -> LeastSquares:
+    """½‖Ax - b‖² with A the Hilbert matrix and b = (1, …, n). The Hessian is A², hence the trouble."""
+    exact = [sum(j * entry for j, entry in enumerate(row, 1)) for row in hilbert_inverse(n)]
+    solution: Vector = np.array(exact, dtype=float)
+    A, b = hilbert_matrix(n), np.arange(1.0, n + 1)
     problem = least_squares(lambda x: A @ x - b, lambda x: A.copy(), name=f"Hilbert {n}")
     return replace(problem, hessian=lambda x: A @ A, start=np.zeros(n), minimiser=solution, minimum=0.0)
 

@@ -84,13 +84,14 @@ class _Region:
             raise Breakdown(Status.STALLED)
         if line.value(1) == -math.inf:
             raise Breakdown(Status.UNBOUNDED)
-        ratio = _ratio(line)
+        ratio = decrease_ratio(line)
         self.history.append((self.radius, ratio))
         self.radius = self.rule(self.radius, ratio, norm(line.direction))
         return 1.0 if ratio >= self.rule.eta1 else 0.0
 
 
-def _ratio(line: Line) -> float:
+def decrease_ratio(line: Line) -> float:
+    """ρ for the whole step; -inf if the model promises nothing or f is undefined there."""
     predicted = model_decrease(line.origin.gradient, line.origin.times_hessian, line.direction)
     actual = line.value(0) - line.value(1)
     if max(abs(actual), predicted) <= ROUNDING * abs(line.value(0)):
