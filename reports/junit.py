@@ -38,7 +38,8 @@ def render_junit(results: Iterable[Result], language: Language) -> str:
             totals[name] += count
         indent(suite)
         suites.append(tostring(suite, encoding="unicode") + "\n")
-    counts = " ".join(f'{name}="{count}"' for name, count in totals.items())
+    # Jenkins's schema allows `skipped` on a suite only.
+    counts = " ".join(f'{name}="{count}"' for name, count in totals.items() if name != "skipped")
     head = f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="optigrade" {counts}>\n'
     return f"{head}{''.join(suites)}</testsuites>\n"
 

@@ -2,8 +2,13 @@
 
 import re
 
+from msgspec.structs import replace
+
 from grader.intake import limits
-from grader.intake.magics import exported_cell, with_colab_cells, without_cell_magic
+from grader.intake.fstrings import for_this_python
+from grader.intake.magics import CellMagic, cell_magic, exported_cell
+from grader.intake.names import bound_by, renamed, statements_of
+from grader.intake.prompts import without_prompts
 from grader.intake.statements import is_blank, resumption, statement_end
 from grader.intake.submission import Block, Unparsed
 from grader.intake.syntax import Fault, fault_in
@@ -18,7 +23,7 @@ _DEFINES = re.compile(
     r"^[ \t]*+(?:async +)?(?:def|class) +([^\W\d]\w*)|^([^\W\d]\w*) *= *lambda\b", re.MULTILINE
 )
 _RETURN = re.compile(r"^[ \t]*+return\b", re.MULTILINE)
-_PROMPT = re.compile(r"^(?:>>>|\.\.\.)(?: |$)", re.MULTILINE)
+_MOST_MAGICS = 5  # on top of one cell
 _REREAD_CHARACTERS = 4 * limits.CODE_CHARACTERS
 GAVE_UP = "too many syntax errors"
 
@@ -30,10 +35,16 @@ class Splitter:
         self.file = file
         self.blocks: list[Block] = []
         self.unparsed: list[Unparsed] = []
-        self._reread = 0
+        self.written: dict[str, Splitter] = {}  # the Python files that its cells write
+        self._reread = self._magics = 0
+        self._bound: set[str] = set()
+        self._surveyed = 0  # the number of blocks that `_bound` covers
 
     def add(self, source: str, cell: int | None = None, line: int = 1) -> None:
-        source = with_colab_cells(without_cell_magic(source))
+        source = without_prompts(source)
+        if self._magics < _MOST_MAGICS and (magic := cell_magic(source)):
+            self._add_magic(magic, cell, line)
+            return
         if not source.strip():
             return
         if "get_ipython" not in source and fault_in(source) is None:
@@ -49,6 +60,30 @@ class Splitter:
             else:
                 start = self._add_statement(lines, start, cell, line)
 
+    def _add_magic(self, magic: CellMagic, cell: int | None, line: int) -> None:
+        body_line, file = line + magic.lines_before, magic.written_file
+        self._magics += 1
+        if file and file.endswith(".py"):
+            splitter = self.written.setdefault(re.split(r"[/\\]", file)[-1], Splitter(self.file))
+            splitter._magics = self._magics
+            splitter.add(magic.body, cell, body_line)
+        elif file:
+            self.add(magic.writing(), cell, line)
+        elif magic.runs_body:
+            first = len(self.blocks)
+            self.add(magic.preamble(), cell, max(body_line - 1, line))
+            self.add(magic.body, cell, body_line)
+            if magic.name == "timeit":
+                self._keep_local(first)
+        self._magics -= 1
+
+    def _keep_local(self, first: int) -> None:
+        """What `%%timeit` assigns changes no variable of the notebook."""
+        self._bound |= bound_by(statements_of(self.blocks[self._surveyed : first]))
+        self._surveyed, timed = first, self.blocks[first:]
+        names = self._bound & bound_by(statements_of(timed))
+        self.blocks[first:] = [replace(each, source=renamed(each.source, names, "_timed")) for each in timed]
+
     def _add_statement(self, lines: list[str], start: int, cell: int | None, line: int) -> int:
         end, closed = statement_end(lines, start)
         source, fault = _checked(lines[start:end])
@@ -61,8 +96,8 @@ class Splitter:
             end, closed, (source, fault) = cut, False, _checked(lines[start:cut])
         if fault:
             self._leave_out(source, fault, cell, line + start)
-        elif (folded := exported_cell(source)) is not None:
-            self.add(folded, cell, line + start)
+        elif self._magics < _MOST_MAGICS and (folded := exported_cell(source)):
+            self._add_magic(folded, cell, line + start)
         else:
             self.blocks.append(Block(source + "\n", cell, line + start))
         return end
@@ -90,11 +125,8 @@ class Splitter:
 
 
 def _tidy_lines(source: str) -> list[str]:
-    """As IPython does, drops prompts, and the first line's indentation until code returns to the margin."""
-    source = source.translate(_PLAIN_SPACES)
-    if source.lstrip().startswith(">>> "):
-        source = _PROMPT.sub("", source)
-    lines = source.split("\n")
+    """As IPython does, drops the first line's indentation until code returns to the margin."""
+    lines = for_this_python(without_prompts(source.translate(_PLAIN_SPACES))).split("\n")
     first = next((line for line in lines if not is_blank(line)), "")
     indent = first[: len(first) - len(first.lstrip())]
     end = next((index for index, line in enumerate(lines) if line[:1].isalpha()), len(lines))

@@ -4,6 +4,7 @@ import re
 from typing import Literal
 
 from grader.intake.decoding import decode, head
+from grader.intake.text_notebooks import is_text_notebook
 
 Kind = Literal["notebook", "script", "maybe-script", "false-script", "text", "attachment", "image", "data"]
 
@@ -22,6 +23,11 @@ _DOCUMENTS = {
 }
 _TEXTS = {"md", "markdown", "rst", "tex", "m", "r", "jl", "sci", "sce", "c", "cpp", "java"}
 _DATA = {"csv", "tsv", "dat", "json", "xml", "svg", "eps", "yml", "yaml", "toml", "cfg", "ini", "log"}
+_LANGUAGES = {
+    "R": r"<- *function *\(",
+    "Scilab/Octave/MATLAB": r"(?m)^function [^(\n]{1,80}=|= *@\(",
+    "Julia": r"(?m)^function \S{1,80}\(|^using [A-Z]",
+}
 _SNIFFED_BYTES = 200_000
 
 
@@ -46,11 +52,22 @@ def kind_of(name: str, content: bytes) -> Kind:
         and ("cell_type" in sample or named_notebook)
     ):
         return "notebook"
+    if is_text_notebook(start):
+        return "notebook"
     if named_script:
         return "script"
     if named_notebook:
         return "script" if _PYTHON.search(sample) and not start.lstrip().startswith("{") else "notebook"
     return _other_text(name, sample)
+
+
+def other_language(code: str, declared: str) -> str | None:
+    """The language of code that is not Python. A kernel may be misdeclared, so the text comes first."""
+    if _PYTHON.search(code) or "lambda " in code:
+        return None
+    if declared and not re.search("(?i)python|sage", declared):
+        return declared
+    return next((name for name, signs in _LANGUAGES.items() if re.search(signs, code)), None)
 
 
 def document_kind(name: str, content: bytes) -> str | None:

@@ -7,51 +7,73 @@ import ast
 import keyword
 import re
 import warnings
+from typing import NamedTuple
 
 from grader.intake import limits
 
 _RUN_THEIR_BODY = {"time", "timeit", "capture", "prun", "debug", "memit", "python", "python3"}
-_CELL_MAGIC = re.compile(r"(?:[ \t]*(?:#.*)?\n)*+[ \t]*%%(\w+)(.*)")
+_CELL_MAGIC = re.compile(r"(?:[ \t]*(?:#.*)?\n)*+[ \t]*%%(\w+)(.*)\n?")
 _ESCAPE = re.compile(
     r"(?P<target>[\w.]++(?:, *+[\w.]++)*+ *+= *+)?(?:!|%{1,2}(?P<magic>[A-Za-z]\w*))(?P<rest>.*)"
 )
 _HELP = re.compile(r"\?{1,2}[\w.*]*|[\w.*]+\?{1,2}")
 _BARE_COMMAND = re.compile(
     r"(?:pip3?|conda|mamba|python3? -m pip) +[a-z-]+.*"
-    r"|(?:cd|ls|mkdir|cat|run|load_ext|autoreload) +[\w\"'~].*"
-    r"|cd +[./].*|ls +-\w+|(?:matplotlib|pylab) +\w+|reset +-\w+|clear +all"
+    r"|(?:cd|ls|mkdir|cat|run|load_ext|autoreload|time|timeit) +[\w\"'~].*"
+    r"|(?:cd|run) +[./].*|(?:ls|run) +-\w+(?: +[\w\"'./].*)?|(?:matplotlib|pylab) +\w+|reset +-\w+|clear +all"
 )
 _EXPORTED = re.compile(r"get_ipython\(\)\.(run_line_magic|run_cell_magic|magic|system)(\(.*\))\s*")
-_COLAB_CELL = re.compile(r"(# Commented out IPython magic.{0,60}\n(?:# *\n)*+# %%(\w+).*\n)((?:#.*\n?)*)")
+_WORD = re.compile(r"""(?:"[^"]*"|'[^']*'|\\ |\S)+""")
+_OPTIONS = re.compile(r"(?:\s*-(?:[nrplsTD] *[\w.]+|[a-z]+|-[a-z-]+)(?!\S))*\s*")
 _PYLAB = "import numpy, matplotlib, numpy as np, matplotlib.pyplot as plt; from pylab import *"
+_WRITTEN_AT_ONCE = 900  # characters: too few to be taken for a pathological statement
 
 
-def with_colab_cells(source: str) -> str:
-    """Colab's export to `.py` comments out the whole of a cell that starts with `%%time`."""
+class CellMagic(NamedTuple):
+    name: str
+    arguments: str
+    body: str
+    lines_before: int = 0  # those of the cell above the body
 
-    def uncommented(found: re.Match[str]) -> str:
-        return found[1] + re.sub(r"(?m)^# ?", "", found[3]) if found[2] in _RUN_THEIR_BODY else found[0]
+    @property
+    def runs_body(self) -> bool:
+        return self.name in _RUN_THEIR_BODY
 
-    return _COLAB_CELL.sub(uncommented, source)
+    @property
+    def written_file(self) -> str | None:
+        names = [word for word in _words(self.arguments) if not word.startswith("-")]
+        return names[0] if names and self.name in ("writefile", "file") else None
+
+    def preamble(self) -> str:
+        """The Python that the magic's own line stands for."""
+        if self.name in ("timeit", "prun"):
+            return _without_options(self.arguments)
+        kept_in = [word for word in _words(self.arguments) if word.isidentifier()]
+        return f"{kept_in[0]} = get_ipython()" if self.name == "capture" and kept_in else ""
+
+    def writing(self) -> str:
+        """The Python that writes the body to its file."""
+        text = self.body.removesuffix("\n") + "\n"
+        appends = not {"-a", "--append"}.isdisjoint(_words(self.arguments))
+        return "".join(
+            f"open({self.written_file!r}, {'a' if appends or start else 'w'!r}, encoding='utf-8')"
+            f".write({text[start : start + _WRITTEN_AT_ONCE]!r})\n"
+            for start in range(0, len(text), _WRITTEN_AT_ONCE)
+        )
 
 
-def without_cell_magic(source: str) -> str:
-    """The cell's Python, which is nothing for `%%bash` or `%%latex`."""
+def cell_magic(source: str) -> CellMagic | None:
+    """The magic that the cell starts with."""
     found = _CELL_MAGIC.match(source) if "%%" in source else None
-    if found is None:
-        return source
-    if found[1] not in _RUN_THEIR_BODY and not written_script(source):
-        return ""
-    return "\n" * found[0].count("\n") + source[found.end() :]
+    return CellMagic(found[1], found[2], source[found.end() :], found[0].count("\n")) if found else None
 
 
-def written_script(source: str) -> str | None:
-    """The name of the Python file that a `%%writefile` cell creates."""
-    found = _CELL_MAGIC.match(source) if "%%" in source else None
-    if found is None or found[1] not in ("writefile", "file"):
+def exported_cell(statement: str) -> CellMagic | None:
+    """The cell that an export to `.py` has folded into `get_ipython().run_cell_magic(…)`."""
+    method, arguments = _exported(statement) or ("", ())
+    if method != "run_cell_magic" or len(arguments) != 3:
         return None
-    name = re.search(r"(?<!\w)\w+\.py\b", found[2])
-    return name[0] if name else None
+    return CellMagic(arguments[0], arguments[1], arguments[2])
 
 
 def python_line(line: str) -> str | None:
@@ -70,14 +92,6 @@ def python_line(line: str) -> str | None:
     return indent + "pass" if _HELP.fullmatch(code) else None
 
 
-def exported_cell(statement: str) -> str | None:
-    """The cell that an export to `.py` has folded into `get_ipython().run_cell_magic(…)`."""
-    method, arguments = _exported(statement) or ("", ())
-    if method != "run_cell_magic" or len(arguments) != 3:
-        return None
-    return arguments[2] if arguments[0] in _RUN_THEIR_BODY else ""
-
-
 def _exported(code: str) -> tuple[str, tuple[str, ...]] | None:
     found = _EXPORTED.fullmatch(code) if len(code) < limits.STATEMENT_CHARACTERS else None
     if found is None:
@@ -93,12 +107,40 @@ def _exported(code: str) -> tuple[str, tuple[str, ...]] | None:
 
 
 def _python(target: str, magic: str | None, rest: str) -> str:
+    while magic == "time" and not target and (inner := re.match(r"%(\w+)", rest)):
+        magic, rest = inner[1], rest[inner.end() :].lstrip()
     if magic == "time" and rest:
-        return target + rest
+        return target + rest.removeprefix("--no-raise-error").lstrip()
     if target:
         return target + "None"
+    if magic == "prun":
+        return _without_options(rest) or "pass"
     if magic == "pylab":
         return _PYLAB
-    if magic == "run" and (script := re.search(r"(?<![^\s/\"'])([^\W\d]\w*)(\.py|\.ipynb)?[\"']?$", rest)):
-        return f"from {script[1]} import *"
+    return _run(_words(rest)) if magic in ("run", "runfile") else "pass"
+
+
+def _run(words: list[str]) -> str:
+    """Spyder's `runfile`, which the sandbox provides, does the job of `%run`."""
+    for index, word in enumerate(words):
+        is_option = word.startswith("-") or (index > 0 and words[index - 1] in ("-N", "-b"))
+        if not is_option:
+            is_shared = "--current-namespace" in words or any(
+                re.fullmatch(r"-[a-zA-Z]*i[a-zA-Z]*", option) for option in words[:index]
+            )
+            return f"runfile({word!r}, args={' '.join(words[index + 1 :])!r}, current_namespace={is_shared})"
     return "pass"
+
+
+def _words(arguments: str) -> list[str]:
+    """As a shell splits them, up to a comment. A backslash may be part of a Windows path, and stays."""
+    words = []
+    for word in _WORD.findall(arguments[: limits.PATH_CHARACTERS]):
+        if word.startswith("#"):
+            break
+        words.append(re.sub(r"""\"([^"]*)"|'([^']*)'|\\( )""", r"\1\2\3", word))
+    return words
+
+
+def _without_options(arguments: str) -> str:
+    return _OPTIONS.sub("", arguments, count=1)

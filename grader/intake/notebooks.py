@@ -1,13 +1,16 @@
-"""Reads notebooks of format 3 and 4 as plain JSON: editors break the schema in too many harmless ways."""
+"""Reads a notebook with nbformat and, where that refuses, as plain JSON of which the sound parts are kept."""
 
 import json
 import re
+import warnings
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from grader.intake import limits
 from grader.intake.decoding import unix_lines
+from grader.intake.given import METADATA_KEY, stamp, without_setup
 from grader.intake.notices import RefusedError
+from grader.intake.text_notebooks import as_json, is_text_notebook
 from grader.model.work import Cell
 
 _DECODER = json.JSONDecoder(strict=False)
@@ -22,19 +25,25 @@ class Notebook(NamedTuple):
     plots: list[tuple[int, str]]  # a cell's number, and an image that it drew, in base 64
     pasted: list[tuple[int, str]]  # the same for images pasted in text cells
     damaged: bool
+    language: str  # of its kernel, if it says
 
 
 def read_notebook(text: str) -> Notebook:
-    raw_cells = _whole(text)
-    if raw_cells is None and "\u00a0" in text:  # pasted from a web page
-        raw_cells = _whole(text.replace("\u00a0", " "))
-    notebook = Notebook([], [], [], damaged=raw_cells is None)
+    if is_text_notebook(text[:5000]):
+        text = as_json(text)
+    if len(text) > limits.NOTEBOOK_VALUES and sum(map(text.count, ",[{")) > limits.NOTEBOOK_VALUES:
+        raise RefusedError("unreadable-notebook")
+    # No-break spaces come of pasting the file from a web page.
+    root = _by_nbformat(text) or _as_json(text) or _as_json(text.replace("\u00a0", " "))
+    raw_cells = _cells_of(root)
+    notebook = Notebook([], [], [], raw_cells is None, _language(root))
     for number, raw in enumerate(_salvaged(text) if raw_cells is None else raw_cells, start=1):
         if number > limits.NOTEBOOK_CELLS:
             raise RefusedError("unreadable-notebook")
         if isinstance(raw, dict):
-            outputs = _dicts(raw.get("outputs"))
-            notebook.cells.append(_cell(raw, number, outputs))
+            outputs = [each for each in _dicts(raw.get("outputs")) if not _our_mark(each)]
+            if cell := _own_part(_cell(raw, number, outputs), _our_mark(raw)):
+                notebook.cells.append(cell)
             notebook.plots.extend((number, image) for image in _images([_data(o) for o in outputs]))
             notebook.pasted.extend((number, image) for image in _images(_dicts(raw.get("attachments"))))
     if notebook.damaged and not notebook.cells:
@@ -42,15 +51,55 @@ def read_notebook(text: str) -> Notebook:
     return notebook
 
 
-def _whole(text: str) -> list[Any] | None:
-    if len(text) > limits.NOTEBOOK_VALUES and sum(map(text.count, ",[{")) > limits.NOTEBOOK_VALUES:
-        raise RefusedError("unreadable-notebook")
+def _by_nbformat(text: str) -> dict[str, Any]:
+    """Of any version, as version 4. It is not validated: editors break the schema in many harmless ways."""
+    try:
+        import nbformat  # a student kit may lack it
+
+        with warnings.catch_warnings(action="ignore"):
+            library: Any = nbformat
+            return dict(library.convert(library.reader.reads(text, object_hook=_with_line_ends), 4))
+    except Exception:  # it raises many unrelated types on a notebook that it cannot read
+        return {}
+
+
+def _with_line_ends(raw: dict[str, Any]) -> dict[str, Any]:
+    return raw | {"source": _text(raw["source"])} if "cell_type" in raw and "source" in raw else raw
+
+
+def _as_json(text: str) -> dict[str, Any]:
     try:
         root = _DECODER.decode(text)
     except (ValueError, RecursionError):
+        return {}
+    return root if isinstance(root, dict) else {}
+
+
+def _language(root: dict[str, Any]) -> str:
+    kernel, info = (_at(root, "metadata", key) for key in ("kernelspec", "language_info"))
+    return _text(_at(kernel, "language") or _at(info, "name"))
+
+
+def _at(value: Any, *keys: str) -> Any:
+    for key in keys:
+        value = value.get(key) if isinstance(value, dict) else None
+    return value
+
+
+def _our_mark(cell_or_output: dict[str, Any]) -> Any:
+    return _at(cell_or_output, "metadata", METADATA_KEY)
+
+
+def _own_part(cell: Cell, mark: Any) -> Cell | None:
+    """Less what the starter brought along: the statement, and the self-check's setup."""
+    if mark and mark == stamp(cell.source):
         return None
-    if not isinstance(root, dict):
-        return None
+    if (source := without_setup(cell.source)) == cell.source:
+        return cell
+    return Cell(cell.kind, source, cell.number) if source.strip() else None
+
+
+def _cells_of(root: dict[str, Any]) -> list[Any] | None:
     sheets = [root] if "cells" in root else _dicts(root.get("worksheets"))
     if not sheets or not all(isinstance(sheet.get("cells"), list) for sheet in sheets):
         return None

@@ -7,6 +7,16 @@ from typing import Literal
 from grader.intake import limits
 from grader.model.text import Location, Notice, Text
 
+_IN_TEXT = (
+    "La fonction `{name}` ne figure que dans une cellule de texte : elle n’a pas été exécutée. "
+    "Si elle fait partie de votre travail, placez-la dans une cellule de code.",
+    "The function `{name}` appears in a text cell only, and was not run. "
+    "If it is part of your work, put it in a code cell.",
+)
+_IN_IMPORT = (
+    "Erreur de syntaxe dans un import (`{error}`) : `{name}` manque donc à tout le code qui suit.",
+    "Syntax error in an import (`{error}`), so all the code after it lacks `{name}`.",
+)
 _WORDS: dict[str, tuple[Literal["info", "warning", "error"], str, str]] = {
     "file-too-large": (
         "error",
@@ -80,6 +90,30 @@ _WORDS: dict[str, tuple[Literal["info", "warning", "error"], str, str]] = {
         "`{name}` is written in Python 2 (`print x` for `print(x)`, for instance). Grading uses "
         "Python 3, so the statements concerned were not run.",
     ),
+    "other-language": (
+        "error",
+        "`{name}` est écrit en {language}, or la correction n’exécute que du Python.",
+        "`{name}` is written in {language}, and grading runs Python only.",
+    ),
+    "needs-jupytext": (
+        "error",
+        "`{name}` est un fichier jupytext : pour le vérifier ici, lancez `pip install jupytext`.",
+        "`{name}` is a jupytext file: to check it here, run `pip install jupytext`.",
+    ),
+    "retyped-cell": (
+        "warning",
+        "Cette cellule est de type texte (Markdown ou brut), mais elle seule définit `{name}` : "
+        "elle a été lue comme du code. Redonnez-lui le type Code.",
+        "This is a text cell (Markdown or raw), yet it alone defines `{name}`, so it was read as code. "
+        "Change its type back to Code.",
+    ),
+    "solver-in-text": ("error", *_IN_TEXT),
+    "function-in-text": ("warning", *_IN_TEXT),
+    "blank-code": (
+        "error",
+        "`{name}` ne contient aucun code. Avez-vous enregistré votre travail avant de le rendre ?",
+        "`{name}` holds no code. Did you save your work before handing it in?",
+    ),
     "document-alone": (
         "error",
         "Votre rendu contient un document {kind} (`{name}`), mais aucun code à exécuter. "
@@ -94,6 +128,11 @@ _WORDS: dict[str, tuple[Literal["info", "warning", "error"], str, str]] = {
     ),
     "empty-hand-in": ("error", "Votre rendu ne contient aucun fichier.", "Your hand-in holds no file."),
     "empty-file": ("warning", "Le fichier `{name}` est vide.", "The file `{name}` is empty."),
+    "empty-notebook": (
+        "error",
+        "Le notebook `{name}` est vide : son envoi a sans doute échoué.",
+        "The notebook `{name}` is empty: its upload probably failed.",
+    ),
     "syntax-error": (
         "warning",
         "Erreur de syntaxe (`{error}`) : cette instruction a été ignorée, le reste a été conservé.",
@@ -104,6 +143,8 @@ _WORDS: dict[str, tuple[Literal["info", "warning", "error"], str, str]] = {
         "Erreur de syntaxe (`{error}`) : la définition de `{name}` a été ignorée, le reste a été conservé.",
         "Syntax error (`{error}`): the definition of `{name}` was left out, and the rest was kept.",
     ),
+    "syntax-error-in-import": ("warning", *_IN_IMPORT),
+    "syntax-error-in-numerical-import": ("error", *_IN_IMPORT),
     "too-many-errors": (
         "error",
         "`{name}` contient trop d’erreurs de syntaxe : la lecture s’est arrêtée ici.",

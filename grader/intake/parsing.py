@@ -9,11 +9,15 @@ from grader.intake import limits
 from grader.intake.blocks import GAVE_UP, Splitter
 from grader.intake.decoding import decode
 from grader.intake.figures import Gallery
-from grader.intake.kinds import Kind, document_kind, kind_of, suffix
-from grader.intake.magics import written_script
+from grader.intake.given import without_setup
+from grader.intake.kinds import Kind, document_kind, kind_of, other_language, suffix
+from grader.intake.magics import cell_magic
 from grader.intake.notebooks import read_notebook
 from grader.intake.notices import RefusedError, first_of_each_kind, notice
-from grader.intake.submission import Bundle, Module, Program, Submission, Unparsed
+from grader.intake.scripts import script_pieces
+from grader.intake.statements import is_blank
+from grader.intake.strays import Strays, is_import
+from grader.intake.submission import Bundle, Module, Piece, Program, Submission, Unparsed
 from grader.intake.syntax import fault_in
 from grader.intake.versions import recency
 from grader.model.text import Location, Notice
@@ -22,6 +26,7 @@ from grader.model.work import Cell, Document, Work
 __all__ = ["parse"]
 
 _PYTHON_2 = re.compile(r"Missing parentheses in call to '(print|exec)'|multiple exception types must be")
+_NUMERICAL = re.compile(r"\b(?:numpy|np|math|scipy|sympy)\b")  # no task is likely to run without it
 _PRINT_STATEMENT = re.compile(r"^[ \t]*+print +[^ (=]", re.MULTILINE)
 
 
@@ -31,20 +36,22 @@ def parse(bundle: Bundle) -> Submission:
     # Best first, so that it is the drafts that a limit leaves out.
     names = sorted(kinds, key=lambda name: recency(name, kinds[name] == "notebook"), reverse=True)
     code = [name for name in names if kinds[name] in ("notebook", "script")]
-    reader = _Reader()
+    has_notebook = any(kinds[name] == "notebook" and bundle.files[name].strip() for name in code)
+    reader = _Reader(has_notebook)
     for name in code + sorted(set(names) - set(code)):
         try:
             reader.add(name, bundle.files[name], kinds[name])
         except RefusedError as refused:
             reader.notices.append(refused.about(name))
+    reader.finish()
     notices = [*bundle.notices, *reader.notices]
-    is_blank = not reader.unparsed and not any(module.blocks for module in reader.modules)
-    if is_blank and (reader.attachments or not code) and not any(item.level == "error" for item in notices):
-        notices.append(_no_code(bundle.files, reader.attachments))
+    if not reader.has_code() and not any(item.level == "error" for item in notices):
+        notices.append(_no_code(bundle.files, reader.attachments, code))
+    lost_names = dict.fromkeys(name for part in reader.unparsed for name in part.defines)
     if reader.gallery.overflowed:
         notices.append(notice("figures-left-out"))
     return Submission(
-        Program(tuple(reversed(reader.modules)), reader.data),
+        Program(tuple(reversed(reader.modules)), reader.data, tuple(lost_names)),
         Work(tuple(reader.documents), tuple(reader.gallery.images), tuple(reader.attachments)),
         tuple(reader.unparsed),
         first_of_each_kind(notices),
@@ -63,15 +70,17 @@ def _kinds(files: dict[str, bytes]) -> dict[str, Kind]:
     return kinds
 
 
-def _no_code(files: dict[str, bytes], attachments: Sequence[str]) -> Notice:
+def _no_code(files: dict[str, bytes], attachments: Sequence[str], code: Sequence[str]) -> Notice:
     if attachments:
         name = attachments[0]
         return notice("document-alone", name=name, kind=document_kind(name, files[name]))
+    if code:
+        return notice("blank-code", name=code[0])
     return notice("no-code", name=", ".join(files)) if files else notice("empty-hand-in")
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, has_notebook: bool) -> None:
         self.modules: list[Module] = []
         self.unparsed: list[Unparsed] = []
         self.documents: list[Document] = []
@@ -80,15 +89,36 @@ class _Reader:
         self.notices: list[Notice] = []
         self.gallery = Gallery()
         self._code = self._lines = self._shown = self._data_bytes = 0
+        self._has_notebook = has_notebook
+        self._texts: dict[int, list[Cell]] = {}  # the cells that did not run, by their module's index
+        self._broken: list[tuple[list[Unparsed], list[Cell]]] = []  # with the code of their file
+
+    def finish(self) -> None:
+        """What can only be told once every file is read."""
+        strays = Strays(tuple(self.modules))
+        for index, cells in self._texts.items():
+            self.modules[index], notices = strays.with_text_cells(self.modules[index], cells)
+            self.notices += notices
+        for unparsed, code in self._broken:
+            parts = list(map(strays.with_imported_names, unparsed))
+            self.unparsed += parts
+            self.notices += _syntax_notices(parts, code)
+
+    def has_code(self) -> bool:
+        blocks = (block for module in self.modules for block in module.blocks)
+        lines = (line for block in blocks for line in block.source.split("\n"))
+        return bool(self.unparsed) or not all(map(is_blank, lines))
 
     def add(self, name: str, content: bytes, kind: Kind) -> None:
         if kind in ("notebook", "script") and not content.strip():
+            if kind == "notebook" and not self._has_notebook:
+                raise RefusedError("empty-notebook")
             if not name.endswith("__init__.py"):
                 self.notices.append(notice("empty-file", name=name))
         elif kind == "notebook":
             self._add_notebook(name, content)
         elif kind == "script":
-            self._add_code(name, [Cell("code", decode(content))])
+            self._add_code(name, [Cell("code", without_setup(decode(content)))])
         elif kind in ("attachment", "false-script"):
             self.attachments.append(name)
             if kind == "false-script":
@@ -109,9 +139,11 @@ class _Reader:
         saved = [self.gallery.add_encoded(image, Location(name, cell)) for cell, image in notebook.plots]
         for cell, image in notebook.pasted:
             self.gallery.add_encoded(image, Location(name, cell))
-        self._add_code(name, notebook.cells, has_saved_figures=any(saved))
+        self._add_code(name, notebook.cells, any(saved), notebook.language)
 
-    def _add_code(self, name: str, cells: Sequence[Cell], has_saved_figures: bool = False) -> None:
+    def _add_code(
+        self, name: str, cells: Sequence[Cell], has_saved_figures: bool = False, language: str = ""
+    ) -> None:
         self._show(name, cells)
         code = [cell for cell in cells if cell.kind == "code"]
         size = self._code + sum(len(cell.source) for cell in code)
@@ -123,14 +155,18 @@ class _Reader:
         ):
             raise RefusedError("too-much-code")
         self._code, self._lines = size, lines
-        splitters = {name: Splitter(name)}
+        if code and (other := other_language("\n".join(cell.source for cell in code), language)):
+            self.notices.append(notice("other-language", name=name, language=other))
+            return
+        own = Splitter(name)
         for cell in code:
-            file = written_script(cell.source) or name
-            splitters.setdefault(file, Splitter(name)).add(cell.source, cell.number)
-        for file, splitter in splitters.items():
+            is_whole = cell.number and cell_magic(cell.source)  # any other cell may be a pasted script
+            for source, line in [Piece(cell.source, 1)] if is_whole else script_pieces(cell.source):
+                own.add(source, cell.number, line)
+        self._texts[len(self.modules)] = list(_not_run(cells))
+        for file, splitter in [(name, own), *own.written.items()]:
             self.modules.append(Module(file, tuple(splitter.blocks), has_saved_figures))
-            self.unparsed += splitter.unparsed
-            self.notices += _syntax_notices(splitter.unparsed, code)
+            self._broken.append((splitter.unparsed, code))
 
     def _show(self, name: str, cells: Sequence[Cell]) -> None:
         shown = []
@@ -155,6 +191,13 @@ class _Reader:
             self.notices.append(notice("data-left-out", name=name))
 
 
+def _not_run(cells: Sequence[Cell]) -> Iterator[Cell]:
+    for cell in cells:
+        magic = cell_magic(cell.source) if cell.number else None
+        if cell.kind != "code" or (magic and not magic.runs_body and not magic.written_file):
+            yield cell
+
+
 def _syntax_notices(unparsed: Sequence[Unparsed], cells: Sequence[Cell]) -> Iterator[Notice]:
     old = [item for item in unparsed if _PYTHON_2.search(item.error)]
     if old and _is_python_2("\n".join(cell.source for cell in cells)):
@@ -163,6 +206,13 @@ def _syntax_notices(unparsed: Sequence[Unparsed], cells: Sequence[Cell]) -> Iter
     for item in unparsed:
         if item.error == GAVE_UP:
             yield notice("too-many-errors", item.where, name=item.where.file)
+        elif item.defines and is_import(item):
+            key = (
+                "syntax-error-in-numerical-import"
+                if _NUMERICAL.search(item.source)
+                else "syntax-error-in-import"
+            )
+            yield notice(key, item.where, error=item.error, name=", ".join(item.defines))
         elif item.defines:
             yield notice("syntax-error-in-definition", item.where, error=item.error, name=item.defines[0])
         else:

@@ -1,6 +1,7 @@
 """One team's hand-in: first as bytes, then as code that can be loaded."""
 
 import hashlib
+from typing import NamedTuple
 
 from msgspec import Struct
 
@@ -23,6 +24,13 @@ class Bundle(Struct, frozen=True):
         return digest.hexdigest()
 
 
+class Piece(NamedTuple):
+    """Part of a script, which may not compile."""
+
+    source: str
+    line: int
+
+
 class Block(Struct, frozen=True):
     """Top-level Python that compiles. Its first line is line `line` of the student's cell or script."""
 
@@ -43,12 +51,13 @@ class Unparsed(Struct, frozen=True):
     source: str
     where: Location  # of the error
     error: str
-    defines: tuple[str, ...] = ()  # the names after `def` and `class`
+    defines: tuple[str, ...] = ()  # the names after `def` and `class`, or those in use that an import lacks
 
 
 class Program(Struct, frozen=True):
     modules: tuple[Module, ...]
     data: dict[str, bytes] = {}  # other files that the code may open
+    lost_names: tuple[str, ...] = ()  # those of the code that was left out
 
 
 class Submission(Struct, frozen=True):

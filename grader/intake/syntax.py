@@ -24,7 +24,7 @@ def fault_in(source: str) -> Fault | None:
         with warnings.catch_warnings(action="ignore"):
             if len(source) > limits.STATEMENT_CHARACTERS or _is_costly(source):
                 return Fault(_TOO_COMPLEX, 1)
-            compile(source, "<hand-in>", "exec", dont_inherit=True)
+            compile(source, "<hand-in>", "exec", ast.PyCF_ALLOW_TOP_LEVEL_AWAIT, dont_inherit=True)
     except SyntaxError as error:
         # A line number inside the message would count from the statement, not from the cell.
         line = min(max(error.lineno or 1, 1), source.rstrip().count("\n") + 1)

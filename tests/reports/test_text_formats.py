@@ -88,7 +88,8 @@ def test_junit_has_a_case_for_each_check_with_true_counts():
         "[analysis]": "skipped",
         "[newton]": "failure",
     }
-    assert [root.get(name) for name in ("tests", "failures", "errors", "skipped")] == ["16", "6", "2", "4"]
+    assert [root.get(name) for name in ("tests", "failures", "errors", "skipped")] == ["16", "6", "2", None]
+    assert sum(int(suite.get("skipped")) for suite in root) == 4
     assert len({(case.get("classname"), case.get("name")) for case in root.iter("testcase")}) == 16
 
 

@@ -14,6 +14,7 @@ _MAKE_DIR, _MAKE_FILE, _REFER, _TRUNCATE = 1 << 7, 1 << 8, 1 << 13, 1 << 14
 _OF_FILES = _WRITE_FILE | _READ_FILE | _TRUNCATE
 _OF_SCRATCH = _OF_FILES | _READ_DIR | _REMOVE_DIR | _REMOVE_FILE | _MAKE_DIR | _MAKE_FILE | _REFER
 _RIGHT_COUNTS = {1: 13, 2: 14, 3: 15, 4: 15}  # for each version; 16 since
+_O_PATH = getattr(os, "O_PATH", 0o10000000)  # conda-forge builds Python on headers that lack it
 
 SCOPES_SIGNALS = 6  # the first version that does
 
@@ -44,7 +45,7 @@ def restrict(readable: Readable, scratch: str) -> int:
 
 def _allow(ruleset: int, path: str, rights: int) -> None:
     with suppress(FileNotFoundError, NotADirectoryError, PermissionError):
-        target = os.open(path, os.O_PATH | os.O_NOFOLLOW)
+        target = os.open(path, _O_PATH | os.O_NOFOLLOW)
         try:
             mode = os.fstat(target).st_mode
             rights &= -1 if stat.S_ISDIR(mode) else _OF_FILES

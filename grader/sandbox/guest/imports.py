@@ -14,7 +14,7 @@ from grader.sandbox.guest.siblings import Siblings
 from grader.sandbox.protocol import places
 from grader.sandbox.protocol.places import Spot
 
-_QUIETLY_INERT = ("IPython", "matplotlib_inline", "pdb", "webbrowser", "tqdm")
+_QUIETLY_INERT = ("IPython", "matplotlib_inline", "pdb", "webbrowser", "tqdm", "marimo")
 _NEED_A_SCREEN = (
     "tkinter",
     "turtle",
@@ -31,7 +31,7 @@ _SCREEN_BACKENDS = (
     "matplotlib.backends.backend_tk",
     "matplotlib.backends.backend_qt",
 )
-_SELF_CHECK = "grader.cli.notebook"  # the starter notebook calls it, and is handed in as it is
+_SELF_CHECK = {"optigrade", "grader.cli.notebook"}  # the starter calls it, and is handed in as it is
 _import = builtins.__import__
 
 
@@ -75,7 +75,7 @@ class Importer:
 
     def _library(self, rank: int, name: str, fromlist: Any) -> Any:
         top = name.partition(".")[0]
-        if _SELF_CHECK in (name, *(f"{name}.{member}" for member in fromlist or ())):
+        if _SELF_CHECK & {name, *(f"{name}.{member}" for member in fromlist or ())}:
             return self._inert(name, fromlist)
         if top in OUR_PACKAGES:
             raise ModuleNotFoundError(f"No module named {top!r}", name=top)

@@ -16,6 +16,7 @@ from grader.sandbox.guest import figures, statements, surroundings
 from grader.sandbox.guest.guard import Guard
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.imports import Importer
+from grader.sandbox.guest.includes import Includes
 from grader.sandbox.guest.inert import plotting_is_involved
 from grader.sandbox.guest.output import Output
 from grader.sandbox.guest.statements import Statement
@@ -63,18 +64,18 @@ class Loader:
         )
         self._importer.on_absent = lambda name, spot: self._tell(Absent(name[:MAX_NAME], spot))
         self._importer.has_fallback = lambda spot: any(each.has_fallback(spot) for each in self._seen)
+        self._includes = Includes(program, self._module, self._run_imported)
         self._gallery = figures.Gallery(lambda png, spot: self._tell(Drew(png, spot)), self._stop_plotting)
         self._over = False
 
     def run(self) -> None:
         places.register(self._program)
-        surroundings.write_data(self._program.data, self._scratch)
+        surroundings.write_data(self._program.data | self._includes.stubs(), self._scratch)
         self._guard.last_words = partial(self._drop, restart=True)
         self._importer.plots = self._request.plots and self._gallery.open()
         if not self._importer.plots:
             self._stop_plotting()
-        for rank in range(len(self._program.modules)):
-            self._module(rank)
+        self._includes.run_all()
         self._stop_plotting()
         surroundings.end_script(self._guard)
         self._tell(Finished(self._output.take(), _clock() - self._began))
@@ -101,6 +102,7 @@ class Loader:
             path = self._scratch / self._program.modules[rank].file
             module = self._modules[rank] = ModuleType("__main__")
             own_builtins = {**self._builtins, "__import__": partial(self._importer.import_for, rank)}
+            own_builtins |= self._includes.builtins_for(rank, module)
             vars(module).update(__builtins__=own_builtins, __file__=str(path))
             if self._running:
                 self._run_imported(rank, module)
@@ -160,7 +162,10 @@ class Loader:
     def _execute(self, statement: Statement, namespace: dict[str, Any]) -> None:
         threads = _thread._count()
         try:
-            exec(statement.compile(), namespace)
+            if awaited := eval(statement.compile(), namespace):
+                from grader.sandbox.guest.awaiting import finish
+
+                finish(awaited)
         except Exception as error:
             if self._importer.plots or isinstance(error, MemoryError) or not plotting_is_involved(error):
                 raise

@@ -34,6 +34,13 @@ class Siblings:
         found = [rank for rank, key in enumerate(self._keys) if key == name and rank != importer]
         return max(found, key=lambda rank: self._fit(rank, dotted, folders, importer), default=None)
 
+    def find_path(self, path: str, importer: int) -> int | None:
+        """For a path on the student's own machine."""
+        *folders, name = re.split(r"[/\\]", path)
+        stem = _ENDING.sub("", name, count=1)
+        found = self.find(".".join(part.replace(".", "") for part in (*folders, stem)), importer)
+        return self.find_renamed(stem, importer) if found is None and stem else found
+
     def find_renamed(self, name: str, importer: int) -> int | None:
         """The only file whose name holds `name` as a word: `outils` handed in as `Dupont_outils_v2.py`."""
         word = re.compile(rf"(?i)(?<![a-z]){re.escape(name)}(?![a-z])")

@@ -3,16 +3,19 @@
 import __future__
 
 import ast
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from types import CodeType
 
 from grader.intake.submission import Module
+from grader.sandbox.guest.old_numpy import accept_lone_numbers
 from grader.sandbox.protocol.messages import StatementId
 from grader.sandbox.protocol.places import Spot, code_name
 
 _DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
 _ASSIGNMENTS = (ast.Assign, ast.AnnAssign, ast.AugAssign)
+_CONVERSION = re.compile(r"\b(?:float|int) *\(|\bmath\.")
 _MAIN_TESTS = ("__name__ == '__main__'", "'__main__' == __name__")
 
 
@@ -43,7 +46,7 @@ class Statement:
 
     def compile(self) -> CodeType:
         # Annotations are not evaluated: a wrong one must not cost the function.
-        flags = __future__.annotations.compiler_flag
+        flags = __future__.annotations.compiler_flag | ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
         code: CodeType = compile(ast.Module([self.node], []), self.name, "exec", flags, dont_inherit=True)
         return code
 
@@ -77,7 +80,10 @@ def of_module(module: Module, number: int) -> Iterator[Statement]:
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             # Intake lets no such block through, unless it is too deep for the stack that is left here.
             tree = ast.parse("\n" * (block.line - 1) + f"raise SyntaxError({str(error)!r})", name)
+        converts = _CONVERSION.search(block.source)
         for node in _split(tree.body):
+            if converts:
+                accept_lone_numbers(node)
             yield Statement(node, name, block.cell)
 
 

@@ -22,6 +22,7 @@ from typing import Any, NoReturn
 import numpy as np
 import numpy.random
 
+from grader.sandbox.guest import old_numpy
 from grader.sandbox.guest.guard import RECURSION_LIMIT, Guard
 from grader.sandbox.guest.inert import Inert
 from grader.sandbox.guest.output import Output
@@ -63,6 +64,7 @@ def arrange(guard: Guard, output: Output) -> dict[str, Any]:
     ]
     for owner, name, replacement in replacements:
         setattr(owner, name, replacement)
+    old_numpy.restore_names()
     sys.stdin = io.StringIO()
     sys.setrecursionlimit(RECURSION_LIMIT)
     output.attach()
@@ -71,7 +73,12 @@ def arrange(guard: Guard, output: Output) -> dict[str, Any]:
     def display(*values: object, **_: object) -> None:
         output.print(*(value for value in values if not isinstance(value, Inert)), sep="\n")
 
-    extras = {"display": display, "get_ipython": Inert("get_ipython"), "breakpoint": Inert("breakpoint")}
+    extras: dict[str, Any] = {
+        "display": display,
+        "get_ipython": Inert("get_ipython"),
+        "breakpoint": Inert("breakpoint"),
+    }
+    extras[old_numpy.LONE_NUMBER] = old_numpy.lone_number
     return {**vars(builtins), **extras, "print": output.print, "exit": _exit, "quit": _exit}
 
 

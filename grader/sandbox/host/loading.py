@@ -37,6 +37,7 @@ class Loading:
     def __init__(self, program: Program, limits: Limits, places: Places, meter: Meter) -> None:
         self.plots = libraries.draws(program)
         self._program = msgspec.msgpack.encode(program)
+        self._lost_names = program.lost_names
         self._limits, self._places, self._meter = limits, places, meter
         self._incidents: dict[StatementId, Failure] = {}
         self._skip: set[StatementId] = set()
@@ -50,7 +51,9 @@ class Loading:
 
     def outcome(self) -> Loaded:
         incidents = tuple(self._incidents.values())
-        told = notices.about_loading(incidents, self._absent, self._first_skipped, self._finished)
+        told = notices.about_loading(
+            incidents, self._lost_names, self._absent, self._first_skipped, self._finished
+        )
         return Loaded(incidents, told, tuple(self._figures), self._output)
 
     def attempt(self, host: Host, draw: bool) -> bool:

@@ -26,11 +26,12 @@ _NO_KEYBOARD = Text(
 
 def about_loading(
     incidents: Sequence[Failure],
+    lost_names: Sequence[str],
     absent: Mapping[str, Location | None],
     first_skipped: Location | None,
     finished: bool,
 ) -> tuple[Notice, ...]:
-    told = _worth_telling(incidents)
+    told = _worth_telling(incidents, lost_names)
     notices = [_absent(module, where) for module, where in absent.items()]
     notices += map(_dropped, told)
     if len(incidents) > len(told):
@@ -46,9 +47,11 @@ def about_loading(
     return tuple(notices)
 
 
-def _worth_telling(incidents: Sequence[Failure]) -> list[Failure]:
-    """After a first failure, undefined names are most likely its consequence."""
-    causes = [one for rank, one in enumerate(incidents) if rank == 0 or one.exception != "NameError"]
+def _worth_telling(incidents: Sequence[Failure], lost_names: Sequence[str]) -> list[Failure]:
+    """After a first failure, or a syntax error that lost them, undefined names are its consequence."""
+    causes = [one for one in incidents if one.exception != "NameError"]
+    if incidents and not any(f"'{name}'" in incidents[0].message for name in lost_names):
+        causes.insert(0, incidents[0])
     return list(dict.fromkeys(causes))[:MAX_TOLD]
 
 

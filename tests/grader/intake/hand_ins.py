@@ -1,5 +1,6 @@
 """Small hand-ins for the tests."""
 
+import builtins
 import io
 import json
 
@@ -21,7 +22,7 @@ def notebook(*cells):
 
 def run(submission):
     """The names that the blocks define. Only for code written in these tests."""
-    names = {}
+    names = {"__builtins__": vars(builtins) | {"get_ipython": object}}
     for module in submission.program.modules:
         for block in module.blocks:
             exec("\n" * (block.line - 1) + block.source, names)

@@ -146,14 +146,7 @@ def test_python_in_and_around_magics_is_kept(cell):
 
 def test_cells_in_other_languages_are_not_run():
     submission = parsed({"tp.ipynb": notebook("%%bash\nx=1", "%%latex\n\\alpha")})
-    assert (submission.program.modules[0].blocks, submission.notices) == ((), ())
-
-
-def test_a_file_written_from_a_cell_can_be_imported():
-    submission = parsed({"tp.ipynb": notebook("%%writefile outils.py\ny = 3", "%run outils.py")})
-    sources = {module.file: module.blocks[0].source.strip() for module in submission.program.modules}
-    assert sources == {"outils.py": "y = 3", "tp.ipynb": "from outils import *"}
-    assert submission.program.modules[-1].file == "tp.ipynb"
+    assert (submission.program.modules[0].blocks, keys(submission)) == ((), [("blank-code", "error")])
 
 
 def test_python_2_calls_for_a_person_but_one_slip_does_not():

@@ -42,7 +42,9 @@ def test_reading_needs_nothing_heavy():
     loaded = subprocess.run(
         [sys.executable, "-c", program], capture_output=True, text=True, check=True
     ).stdout
-    assert not {"numpy", "IPython", "nbformat", "PIL", "grader.lms", "grader.cohort"} & set(loaded.split())
+    assert not {"numpy", "IPython", "jupytext", "py7zr", "PIL", "grader.lms", "grader.cohort"} & set(
+        loaded.split()
+    )
 
 
 @pytest.mark.parametrize("name", ["TP 3.PY", "tp.py.txt", "tp.txt", "tp", "tp.py (1)", "tp.ipynb", "tp3.2"])
@@ -88,6 +90,12 @@ def test_a_truncated_notebook_keeps_its_whole_cells_and_calls_for_a_person():
         ({"tp.ipynb": '{"cel'}, "unreadable-notebook", "tp.ipynb"),
         ({"tp.ipynb": "[" * 100_000}, "unreadable-notebook", "tp.ipynb"),
         ({"tp.ipynb": '{"cells": [' + "[]," * 2_000_000}, "unreadable-notebook", "tp.ipynb"),
+        ({"tp.ipynb": ""}, "empty-notebook", "tp.ipynb"),
+        ({"tp.ipynb": "", "outils.py": SCRIPT}, "empty-notebook", "tp.ipynb"),
+        ({"tp.py": "# à faire\n"}, "blank-code", "tp.py"),
+        ({"tp.ipynb": notebook()}, "blank-code", "tp.ipynb"),
+        ({"tp.ipynb": notebook("function J(v)\n  v[1]^2\nend", "J([1, 2])")}, "other-language", "Julia"),
+        ({"tp.py": "function y = f(x)\ny = x^2;\nendfunction"}, "other-language", "Scilab"),
         ({}, "empty-hand-in", ""),
     ],
 )
@@ -160,7 +168,7 @@ def test_only_real_raster_images_are_kept_and_only_once():
 def test_figures_and_outputs_are_bounded():
     Image.frombytes("L", (1500, 300), random.Random(0).randbytes(450_000)).save(heavy := io.BytesIO(), "PNG")
     images = [heavy.getvalue(), *(picture((n, 0, 0)) for n in range(60))]
-    noisy = {"cell_type": "code", "source": "", "outputs": [{"text": "x" * 5_000}]}
+    noisy = {"cell_type": "code", "source": "x", "outputs": [{"text": "x" * 5_000}]}
     submission = parsed({"tp.ipynb": notebook(drawing(*(("image/png", i) for i in images)), *[noisy] * 500)})
     figures = submission.work.figures
     assert (len(figures), keys(submission)) == (limits.FIGURES, [("figures-left-out", "info")])
