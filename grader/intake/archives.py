@@ -1,4 +1,4 @@
-"""Lists zip and tar archives without trusting them. Nothing is ever written to disk."""
+"""Lists archives without trusting them. No name in one ever becomes a path on disk."""
 
 import io
 import re
@@ -21,8 +21,8 @@ _SIGNATURES = {
     b"PK\x05\x06": "zip",
     b"\x1f\x8b\x08": "gzip",
     b"\xfd7zXZ\x00": "xz",
-    b"Rar!\x1a\x07": "other",
-    b"7z\xbc\xaf\x27\x1c": "other",
+    b"Rar!\x1a\x07": "rar",
+    b"7z\xbc\xaf\x27\x1c": "7z",
     b"\x28\xb5\x2f\xfd": "other",
 }
 ARCHIVE_SUFFIX = re.compile(r"(\.tar)?\.(zip|tar|tgz|gz|bz2|xz|rar|7z|zst)$", re.IGNORECASE)
@@ -39,8 +39,9 @@ _ENCRYPTED, _UTF8_NAME, _UNICODE_PATH = 0x1, 0x800, 0x7075
 class Allowance:
     """The work that listing may still take, litter included. A hand-in's archives share one."""
 
-    tar_bytes: int = limits.HAND_IN_BYTES
+    unpacked_bytes: int = limits.HAND_IN_BYTES
     entries: int = limits.LISTED_ENTRIES
+    processes: int = limits.SLOW_ARCHIVES
 
     def count_entry(self) -> None:
         self.entries -= 1
@@ -71,10 +72,12 @@ def archive_entries(name: str, stream: IO[bytes], allowance: Allowance) -> list[
     if found in (None, "damaged"):
         raise RefusedError("unreadable-file")
     try:
-        is_zip = found == "zip"
-        entries = list(
-            _zip_entries(stream, allowance) if is_zip else _tar_entries(name, stream, found, allowance)
-        )
+        if found == "zip":
+            entries = list(_zip_entries(stream, allowance))
+        elif found in ("7z", "rar"):
+            entries = _unpacked_entries(found, stream, allowance)
+        else:
+            entries = list(_tar_entries(name, stream, found, allowance))
     except (OverLimitError, RefusedError):
         raise
     except Exception as error:  # a damaged archive makes these modules raise a dozen unrelated types
@@ -169,6 +172,19 @@ def _zip_name(info: zipfile.ZipInfo) -> str:
         return max(readings, key=lambda name: sum(letter in "éèêëàâäçîïôöùûüÉÈÀÇ" for letter in name))
 
 
+def _unpacked_entries(form: str, stream: IO[bytes], allowance: Allowance) -> list[Entry]:
+    from grader.intake.unpacking import Unpacked
+
+    allowance.processes -= 1
+    if allowance.processes < 0:
+        raise RefusedError("nested-too-deep")
+    unpacked = Unpacked(form, stream, allowance.entries, allowance.unpacked_bytes)
+    entries = unpacked.entries()
+    allowance.entries -= len(entries)
+    allowance.unpacked_bytes -= unpacked.size
+    return entries
+
+
 def _tar_entries(
     name: str, stream: IO[bytes], compression: str | None, allowance: Allowance
 ) -> Iterator[Entry]:
@@ -179,7 +195,7 @@ def _tar_entries(
 
     openers: dict[str | None, Any] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
     unpacked = _Bounded(
-        openers[compression](stream) if compression in openers else stream, allowance.tar_bytes
+        openers[compression](stream) if compression in openers else stream, allowance.unpacked_bytes
     )
     start = unpacked.read(SIGNATURE_BYTES)
     unpacked.seek(0)
@@ -189,7 +205,7 @@ def _tar_entries(
     archive = tarfile.TarFile(fileobj=unpacked, encoding="utf-8")
     for member in archive:
         allowance.count_entry()
-        allowance.tar_bytes -= max(member.size, 0) + member.offset_data - member.offset
+        allowance.unpacked_bytes -= max(member.size, 0) + member.offset_data - member.offset
         if not member.isdir() and (path := clean_name(member.name)):
             opener = cast(Any, partial(archive.extractfile, member))
             yield Entry(path, member.size, opener, path_refusal(path) or ("" if member.isreg() else "link"))

@@ -12,7 +12,7 @@ from grader.intake import limits
 from grader.intake.decoding import decode
 from grader.intake.notices import OverLimitError
 
-_LITTER = re.compile(
+LITTER = re.compile(
     r"\..+|__macosx|__pycache__|site-packages|node_modules|venv|thumbs\.db|desktop\.ini|icon\s?"
     r"|~\$.*|.*~|#.*#|.*\.py[co]|.*zone\.identifier",
     re.IGNORECASE,
@@ -49,7 +49,7 @@ def path_refusal(name: str) -> str:
 
 
 def is_litter(name: str) -> bool:
-    return any(part != ".." and _LITTER.fullmatch(part) for part in name.split("/"))
+    return any(part != ".." and LITTER.fullmatch(part) for part in name.split("/"))
 
 
 def file_entry(path: Path, name: str, *, follow_link: bool = False) -> Entry:

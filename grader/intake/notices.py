@@ -58,6 +58,11 @@ _WORDS: dict[str, tuple[Literal["info", "warning", "error"], str, str]] = {
         "Le format de compression de `{name}` n’est pas pris en charge. Rendez une archive zip ordinaire.",
         "`{name}` is compressed in a format that is not supported. Hand in an ordinary zip archive.",
     ),
+    "needs-unrar": (
+        "error",
+        "Pour lire l’archive rar `{name}`, il faut unrar, unar, 7z ou bsdtar, et cette machine n’en a aucun.",
+        "Reading the rar archive `{name}` takes unrar, unar, 7z or bsdtar, and this machine has none.",
+    ),
     "unreadable-file": (
         "error",
         "`{name}` est endommagé ou illisible.",

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from grader.errors import InputError
 from grader.intake.decoding import decode, head
 from grader.intake.limits import MB
+from grader.lms import ods
 
 LARGEST_BYTES = 20 * MB
 MOST_ROWS = 20_000
@@ -49,7 +50,7 @@ def readings(name: str, content: bytes) -> Iterator[list[Row]]:
         yield from _sheets(name, content)
         return
     if head(content) is None:
-        raise InputError(f"{name}: not a CSV or .xlsx file; save it in one of these formats")
+        raise InputError(f"{name}: not a CSV, .xlsx or .ods file; save it in one of these formats")
     text = decode(content).replace("\0", "")
     if "Ã" in text or text.startswith("ï»¿"):  # UTF-8 that Excel opened as Windows-1252
         with suppress(UnicodeError):
@@ -116,6 +117,9 @@ def _sheets(name: str, content: bytes) -> list[list[Row]]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings(action="ignore"):
             if sum(info.file_size for info in archive.infolist()) > 2 * LARGEST_BYTES:
                 raise InputError(f"{name}: too large once unpacked; save the one sheet as CSV")
+            if "mimetype" in archive.namelist() and archive.read("mimetype").startswith(ods.MIMETYPE):
+                found = ods.ods_sheets(archive.open("content.xml"), 2 * MOST_ROWS, _MOST_COLUMNS)
+                return [_same_width([Row(*row) for row in rows]) for rows in found]
             sheets = []
             for sheet in load_workbook(io.BytesIO(content), read_only=True, data_only=True).worksheets:
                 sheet.reset_dimensions()
@@ -125,8 +129,10 @@ def _sheets(name: str, content: bytes) -> list[list[Row]]:
             return sheets
     except InputError:
         raise
+    except OverflowError:
+        raise InputError(f"{name}: more than {MOST_ROWS} rows, or too many cells") from None
     except Exception as error:  # openpyxl raises many unrelated types on a file that is not its own
-        raise InputError(f"{name}: not a readable .xlsx file; save it as .xlsx or CSV") from error
+        raise InputError(f"{name}: not a readable .xlsx or .ods file; save it as .xlsx or CSV") from error
 
 
 def _same_width(rows: list[Row]) -> list[Row]:

@@ -120,8 +120,8 @@ def _patched(offset, value):
 @pytest.mark.parametrize(
     ("content", "key"),
     [
-        (b"Rar!\x1a\x07\x00...", "unsupported-archive"),
-        (b"7z\xbc\xaf\x27\x1c...", "unsupported-archive"),
+        (b"Rar!\x1a\x07\x00...", "unreadable-file"),
+        (b"7z\xbc\xaf\x27\x1c...", "unreadable-file"),
         (_patched(10, 9), "unsupported-archive"),
         (_patched(8, 1), "encrypted"),
         (_patched(24, 10), "unreadable-file"),

@@ -101,8 +101,10 @@ def test_the_output_folder_is_no_team_and_no_part_of_one(tmp_path, out):
 
 
 def test_bad_paths(tmp_path):
-    write_all(tmp_path, {"empty/.DS_Store": b"", "cut.zip": zipped(CLASS)[:-40], "a.rar": b"Rar!\x1a\x07"})
-    causes = {"empty": "no hand-in", "absent": "no such file", "cut.zip": "damaged", "a.rar": "not supported"}
+    write_all(
+        tmp_path, {"empty/.DS_Store": b"", "cut.zip": zipped(CLASS)[:-40], "a.zst": b"\x28\xb5\x2f\xfd"}
+    )
+    causes = {"empty": "no hand-in", "absent": "no such file", "cut.zip": "damaged", "a.zst": "not supported"}
     for name, cause in causes.items():
         with pytest.raises(InputError, match=f"{name}: .*{cause}"):
             list_class([tmp_path / name])

@@ -84,7 +84,7 @@ def test_plain_lists(text):
         (b"name,team\n", "no student"),
         (b'name,team\nA B,1\n"C D,2\nE F,3', "line 3: a quotation mark"),
         (b"name,team\nRoux, Zoe,1", "line 2: 3 cells"),
-        (b"\xd0\xcf\x11\xe0" + bytes(100) + b"Workbook", "not a CSV or .xlsx"),
+        (b"\xd0\xcf\x11\xe0" + bytes(100) + b"Workbook", "not a CSV, .xlsx or .ods"),
         (b"PK\x03\x04", "not a readable .xlsx"),
         (b"name\n" + b"a\n" * 300_000, "more than 20000 rows"),
         (b"Identifier,Full name\nParticipant 1,A\n2,B", "line 3.*not a Moodle identifier"),
