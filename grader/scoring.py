@@ -13,7 +13,8 @@ def score(result: Result, scheme: Manifest) -> Result:
     tasks = []
     for task_id, entry in scheme.tasks.items():
         if entry.manual:
-            tasks.append(_pending(task_id, entry))
+            findings = graded[task_id].findings if task_id in graded else ()
+            tasks.append(replace(_pending(task_id, entry), findings=findings))
         elif task_id in graded:  # a self-check may have asked for one task only
             tasks.append(_weighted(graded[task_id], entry))
     if len(scheme.automatic.keys() - graded.keys()) > 0:

@@ -55,6 +55,7 @@ def parse(bundle: Bundle) -> Submission:
         Work(tuple(reader.documents), tuple(reader.gallery.images), tuple(reader.attachments)),
         tuple(reader.unparsed),
         first_of_each_kind(notices),
+        {name: bundle.files[name] for name in reader.attachments},
     )
 
 

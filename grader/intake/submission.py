@@ -65,3 +65,4 @@ class Submission(Struct, frozen=True):
     work: Work
     unparsed: tuple[Unparsed, ...] = ()
     notices: tuple[Notice, ...] = ()  # the bundle's included; level "error" calls for a person
+    attached: dict[str, bytes] = {}  # the content of `work.attachments`

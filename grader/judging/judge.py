@@ -99,7 +99,12 @@ class Judge:
         work = replace(
             submission.work, figures=submission.work.figures + loaded.figures, output=loaded.output
         )
-        return replace(result, tasks=tuple(marked), notices=notices, work=work, protections=protections)
+        result = replace(result, tasks=tuple(marked), notices=notices, work=work, protections=protections)
+        if self.secret is None:  # a student kit holds no findings
+            return result
+        from grader.findings.examining import with_findings
+
+        return with_findings(result, self.assignment, submission, loaded, calls={})
 
     def _mark(self, bench: Bench, tasks: list[Task], given: Given) -> list[TaskResult]:
         """Every case that a student may see comes first: their code could carry a secret case into it."""

@@ -4,7 +4,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from grader.model.plot import Plot
+from grader.model.plot import Line, Plot
 from grader.model.text import Location, Text
 
 FindingVerdict = Literal["yes", "no", "unknown"]
@@ -18,6 +18,7 @@ class Finding(Struct, frozen=True, omit_defaults=True):
     evidence: Text
     where: Location | None = None
     title: Text | None = None
+    paths: tuple[Line, ...] = ()  # runs that are part of the evidence; the class's map shows them
 
 
 class KeyFact(Struct, frozen=True):
@@ -32,3 +33,4 @@ class AnswerKey(Struct, frozen=True):
 
     facts: tuple[KeyFact, ...] = ()
     plots: tuple[Plot, ...] = ()
+    map: Plot | None = None  # the background on which the class's paths are drawn

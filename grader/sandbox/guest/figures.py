@@ -11,9 +11,11 @@ from typing import Any
 import numpy as np
 
 from grader.sandbox.guest.inert import PLOTTING, Inert, InertModule
+from grader.sandbox.guest.sketching import ACTIONS, SHARED, Arguments, Options, book
 from grader.sandbox.protocol import places
 from grader.sandbox.protocol.messages import MAX_FIGURE_BYTES, MAX_FIGURES
 from grader.sandbox.protocol.places import Spot
+from grader.sandbox.protocol.sketches import Sketch
 
 DPI = 80
 MAX_SIDE = 1000  # pixels
@@ -31,7 +33,7 @@ class Gallery:
         """Take over the ways in which a script shows a figure. False if matplotlib does not work here."""
         try:
             import matplotlib
-            from matplotlib import figure, pyplot
+            from matplotlib import axes, figure, pyplot
         except Exception:
             return False
         self._pyplot, self._close, self._figure = pyplot, pyplot.close, pyplot.figure
@@ -46,6 +48,11 @@ class Gallery:
             *((pyplot, name, _nothing) for name in ("pause", "ion", "draw", "ginput", "waitforbuttonpress")),
         ]:
             _replace(owner, name, replacement)
+        for name in ACTIONS:
+            if hasattr(axes.Axes, name):
+                _overhear(axes.Axes, name, _note_on_axes)
+        for name in SHARED:
+            _overhear(figure.Figure, name, _note_on_figure)
         return True
 
     def has_open_figures(self) -> bool:
@@ -56,6 +63,7 @@ class Gallery:
         if self._made == MAX_MADE:
             self._made += 1
             self.show_at(None)
+            book.miss()
             self._when_full()
         return self._figure(*arguments, **options)
 
@@ -82,6 +90,39 @@ def _nothing(*_: object, **__: object) -> None:
 def _replace(owner: Any, name: str, replacement: Callable[..., Any]) -> None:
     """It keeps the name and module of the original, by which `make_inert` will know it."""
     setattr(owner, name, wraps(getattr(owner, name))(lambda *given, **named: replacement(*given, **named)))
+
+
+def _overhear(owner: type, name: str, note: Callable[[Any, str, Arguments, Options], None]) -> None:
+    """The call is noted once it has succeeded, and the calls that it makes itself are not."""
+    method = getattr(owner, name)
+
+    @wraps(method)
+    def overheard(self: Any, /, *arguments: Any, **options: Any) -> Any:
+        was_open, book.is_open = book.is_open, False
+        try:
+            answer = method(self, *arguments, **options)
+        finally:
+            book.is_open = was_open
+        if was_open:
+            with suppress(Exception):
+                note(self, name, arguments, options)
+        return answer
+
+    setattr(owner, name, overheard)
+
+
+def _number_of(figure: Any) -> int:
+    return int(vars(figure).setdefault("_noted_as", book.new_figure()))
+
+
+def _note_on_axes(axes: Any, action: str, arguments: Arguments, options: Options) -> None:
+    if not hasattr(axes, "_colorbar"):
+        sketch = vars(axes).setdefault("_noted_on", Sketch(_number_of(axes.figure)))
+        book.note(sketch, action, arguments, options)
+
+
+def _note_on_figure(figure: Any, action: str, arguments: Arguments, options: Options) -> None:
+    book.note_figure(_number_of(figure), action, arguments, options)
 
 
 def _render(figure: Any) -> bytes:

@@ -12,7 +12,7 @@ from typing import Any
 
 from grader.intake.submission import Program
 from grader.model.text import Location
-from grader.sandbox.guest import figures, statements, surroundings
+from grader.sandbox.guest import figures, pens, sketching, statements, surroundings
 from grader.sandbox.guest.guard import Guard
 from grader.sandbox.guest.history import History
 from grader.sandbox.guest.imports import Importer
@@ -34,6 +34,7 @@ from grader.sandbox.protocol.messages import (
     Load,
     Message,
     NeedsPlots,
+    Sketched,
     Skipped,
     StatementId,
 )
@@ -72,12 +73,14 @@ class Loader:
         places.register(self._program)
         surroundings.write_data(self._program.data | self._includes.stubs(), self._scratch)
         self._guard.last_words = partial(self._drop, restart=True)
+        sketching.book.is_open = True
         self._importer.plots = self._request.plots and self._gallery.open()
         if not self._importer.plots:
             self._stop_plotting()
         self._includes.run_all()
         self._stop_plotting()
         surroundings.end_script(self._guard)
+        self._tell(Sketched(sketching.book.close()))
         self._tell(Finished(self._output.take(), _clock() - self._began))
         self._over = True
 
@@ -143,6 +146,8 @@ class Loader:
 
     def _show_figures(self, after: Statement) -> None:
         """As a notebook does at the end of a cell. An odd column tells this step from the statement."""
+        if not self._running:
+            pens.desk.clear()
         step = (after.name, after.node.lineno, after.node.col_offset + (1 << 20))
         if not self._running and self._gallery.has_open_figures() and step not in self._skip:
             self._attempt(step, self._limits.statement_seconds, self._gallery.show_at, step[:2])

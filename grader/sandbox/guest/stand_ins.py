@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from grader.sandbox.guest.inert import Inert, InertModule, unit_interval
+from grader.sandbox.guest.pens import Pen, subplots
 
 _PYPLOT_NAMES = """
 annotate arrow autoscale axes axhline axis axvline bar barh boxplot Circle cla clabel clf close cm
@@ -58,23 +59,14 @@ def _inert(package: str, names: str) -> dict[str, Any]:
 
 
 def _pyplot() -> dict[str, Any]:
-    working = {"subplots": _subplots, "xlim": unit_interval, "ylim": unit_interval, "np": np}
-    return _inert("matplotlib.pyplot", _PYPLOT_NAMES) | working
+    working = {"subplots": subplots, "xlim": unit_interval, "ylim": unit_interval, "np": np}
+    return {name: Pen(f"matplotlib.pyplot.{name}", name) for name in _PYPLOT_NAMES.split()} | working
 
 
 def _pylab() -> InertModule:
     return InertModule(
         "pylab", **_PYLAB_NUMERICS | _pyplot(), plt=InertModule("matplotlib.pyplot", **_pyplot())
     )
-
-
-def _subplots(nrows: int = 1, ncols: int = 1, *, squeeze: bool = True, **_: object) -> tuple[Inert, Any]:
-    """A real array of axes, since loops over it often run the solvers."""
-    axes = np.empty((nrows, ncols), dtype=object)
-    axes.fill(Inert("matplotlib.axes"))
-    if squeeze:
-        axes = axes.item() if axes.size == 1 else axes.squeeze()
-    return Inert("matplotlib.figure"), axes
 
 
 class _Progress:

@@ -21,6 +21,7 @@ from grader.sandbox.protocol.messages import (
     Finished,
     Load,
     NeedsPlots,
+    Sketched,
     Skipped,
     StatementId,
 )
@@ -30,7 +31,7 @@ MAX_INCIDENTS = 200
 MAX_RESTARTS = 20  # after which only definitions are run
 MAX_ABSENT = 10
 
-_NEWS = (Began, Dropped, Skipped, NeedsPlots, Absent, Drew, Finished)
+_NEWS = (Began, Dropped, Skipped, NeedsPlots, Absent, Drew, Sketched, Finished)
 
 
 class Loading:
@@ -44,7 +45,7 @@ class Loading:
         self._absent: dict[str, Location | None] = {}
         self._figures: list[Image] = []
         self._first_skipped: Location | None = None
-        self._output = ""
+        self._output, self._sketches = "", b""
         self._wasted = 0.0  # by fatal statements
         self._restarts = 0
         self._finished = False
@@ -54,7 +55,7 @@ class Loading:
         told = notices.about_loading(
             incidents, self._lost_names, self._absent, self._first_skipped, self._finished
         )
-        return Loaded(incidents, told, tuple(self._figures), self._output)
+        return Loaded(incidents, told, tuple(self._figures), self._output, self._sketches)
 
     def attempt(self, host: Host, draw: bool) -> bool:
         """False if the host was lost."""
@@ -112,6 +113,8 @@ class Loading:
                 self._first_skipped = self._first_skipped or self._places.at(statement[:2])
             case Absent(module, spot) if len(self._absent) < MAX_ABSENT:
                 self._absent.setdefault(failures.printable(module), self._places.at(spot))
+            case Sketched(sketches):
+                self._sketches = sketches
             case Drew(png, spot) if self._figures_seen < messages.MAX_FIGURES:
                 self._figures_seen += 1
                 if (checked := checked_png(png)) is not None:

@@ -49,6 +49,7 @@ class Loaded(Struct, frozen=True):
     notices: tuple[Notice, ...] = ()  # the same, and absent imports, worded for the student
     figures: tuple[Image, ...] = ()
     output: str = ""
+    sketches: bytes = b""  # an encoded `Sketches`, if the script ran to its end
 
 
 class Session(Protocol):

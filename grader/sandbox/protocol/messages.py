@@ -12,6 +12,7 @@ IN_PLACE, IN_A_FORK = b"=", b"+"  # how a forked host is to serve cases
 MAX_OUTPUT = 16_000
 MAX_FIGURES = 8
 MAX_FIGURE_BYTES = 200_000
+MAX_SKETCH_BYTES = 2_000_000
 MAX_NAME = 100
 MAX_EXPLANATION = 400
 
@@ -86,6 +87,12 @@ class Absent(Message):
 class Drew(Message):
     png: Annotated[bytes, Meta(max_length=MAX_FIGURE_BYTES)]
     spot: Spot | None
+
+
+class Sketched(Message):
+    """An encoded `Sketches`. It is decoded later, where a fault in it can cost nothing."""
+
+    sketches: Annotated[bytes, Meta(max_length=MAX_SKETCH_BYTES)]
 
 
 class Finished(Message):

@@ -60,7 +60,9 @@ LIBRARIES = (
 
 @cache
 def engine_files() -> Files:
-    return files_under(HOME, _ALLOWED) | {"reference/__init__.py": b'"""Test problems and measures."""\n'}
+    files = files_under(HOME, _ALLOWED)
+    del files["grader/author/findings.py"]  # findings are for markers
+    return files | {"reference/__init__.py": b'"""Test problems and measures."""\n'}
 
 
 def engine_has(module: str) -> bool:

@@ -91,7 +91,9 @@ def test_the_engine_imports_only_what_it_holds():
     ours = r"(?m)^\s*from ((?:grader|reports|reference)[\w.]*) import"
     imported = {module for text in searchable(engine_files()).values() for module in re.findall(ours, text)}
     # The plugin looks for the full product before it asks for the secret.
-    assert {module for module in imported if not engine_has(module)} == {"grader.cohort.secret"}
+    # The judge looks for findings only when it has a secret.
+    absent = {module for module in imported if not engine_has(module)}
+    assert absent == {"grader.cohort.secret", "grader.findings.examining"}
 
 
 def test_messages_of_hidden_checks_stay_behind():
