@@ -13,7 +13,7 @@ def _restart_in_utf8() -> None:
 
 def main() -> None:
     _restart_in_utf8()
-    from grader.tuning import tune_process  # every pytest run imports this package, for the plugin
+    from grader.tuning import tune_process  # late: a notebook's old import path goes through this package
 
     tune_process()
     from grader.cli.app import run

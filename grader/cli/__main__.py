@@ -1,4 +1,4 @@
-from grader.cli import main
+from grader.frontends.client.engine import command
 
 if __name__ == "__main__":
-    main()
+    command()

@@ -1,5 +1,5 @@
 """The import path that released starter notebooks use."""
 
-from grader.frontends.notebook import check
+from grader.frontends.client.notebook import check
 
 __all__ = ["check"]

@@ -47,7 +47,7 @@ class _Statement:
         """The names whose value it may set or alter."""
         if isinstance(self.node, _DEFINITIONS):
             return self.binds
-        found = _names(self.node, ast.Store)
+        found = _names(self.node, ast.Store) | ({"*"} if _runs_a_file(self.node) else set())
         for node in ast.walk(self.node):
             if isinstance(node, _DEFINITIONS):
                 found.add(node.name)
@@ -67,6 +67,10 @@ class _Statement:
 
 def _names(node: ast.AST, use: type[ast.expr_context]) -> set[str]:
     return {each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, use)}
+
+
+def _runs_a_file(node: ast.AST) -> bool:
+    return not _names(node, ast.Load).isdisjoint({"runfile", "exec"})
 
 
 def _globals_of(definition: ast.stmt) -> set[str]:
@@ -89,8 +93,8 @@ def kernel_bundle(cells: Sequence[str], functions: Collection[str], folder: Path
         lines[statement.cell - 1] |= statement.lines
     # Blanks keep each line at its number.
     sources = ["\n".join(cell.get(n, "") for n in range(1, max(cell, default=0) + 1)) for cell in lines]
-    files = _files_named([statement.node for statement in kept], folder)
-    return Bundle({**files, NOTEBOOK: _notebook(sources)})
+    files = files_named([statement.node for statement in kept], folder)
+    return Bundle({**files, NOTEBOOK: _notebook([*sources, "pass"])})  # an empty one would go to review
 
 
 def _notebook(cells: Sequence[str]) -> bytes:
@@ -145,7 +149,7 @@ def _examples(statements: list[_Statement], functions: set[str]) -> set[_Stateme
     return set(examples.values())
 
 
-def _files_named(nodes: list[ast.stmt], folder: Path) -> dict[str, bytes]:
+def files_named(nodes: list[ast.stmt], folder: Path) -> dict[str, bytes]:
     """The student's own modules and data beside the notebook."""
     files: dict[str, bytes] = {}
     pending: list[ast.AST] = list(nodes)
@@ -162,12 +166,14 @@ def _files_named(nodes: list[ast.stmt], folder: Path) -> dict[str, bytes]:
 
 def _file_names(tree: ast.AST) -> set[str]:
     modules, data = set(), set()
+    endings = ("", ".py") if _runs_a_file(tree) else ()
     for node in ast.walk(tree):
         if isinstance(node, _IMPORTS):
             package = f"{node.module}." if isinstance(node, ast.ImportFrom) and node.module else ""
             modules |= {package.rstrip("."), *(package + alias.name for alias in node.names)}
         elif isinstance(node, ast.Constant) and isinstance(node.value, str):
             path = Path(node.value)
-            if not path.is_absolute() and ".." not in path.parts and path.suffix not in ("", ".py", ".ipynb"):
-                data.add(path.as_posix())
+            if not path.is_absolute() and ".." not in path.parts:
+                data |= {path.as_posix() + ending for ending in endings}
+                data |= set() if path.suffix in ("", ".py", ".ipynb") else {path.as_posix()}
     return data | {f"{module.replace('.', '/')}.py" for module in modules if module}

@@ -1,113 +1,91 @@
-"""An assignment's checks as pytest items. The work is graded once, while they are collected."""
+"""Grades the work for the pytest plugin, and describes each check as a test."""
 
-import sys
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
 import click
-import pytest
+from msgspec import Struct
 
-from grader.errors import GraderError, InputError
+from grader.errors import InputError
 from grader.frontends.lookup import find_assignment
 from grader.frontends.narrow_output import fitted
 from grader.frontends.report_file import spare_own_files
 from grader.frontends.self_check import public_judge, read_work
+from grader.intake.submission import Bundle
 from grader.labs.loading import load_assignment
-from grader.model.result import CheckResult, Result, TaskResult
+from grader.model.result import Result
 from grader.model.text import Language, Text
-from reports.terminal import printable, render_terminal
-from reports.text import describe_check
 
 _HIDDEN = Text("test caché, lancé à la correction", "hidden check, run in grading")
 _MANUAL = Text("noté à la main", "marked by hand")
-_STAFF_ONLY = "--optigrade-hidden needs the full product: a student kit has no hidden check"
+_STAFF_ONLY = "a student kit has no hidden check and no solution: this option needs the full product"
 
 
-def _legible(text: str) -> str:
-    """For one letter that its terminal lacks, pytest escapes the whole text, line ends included."""
-    return fitted(text, sys.__stdout__.encoding if sys.__stdout__ else "utf-8")
+class CheckAsTest(Struct):
+    name: str
+    title: str
+    is_hidden: bool
+    is_bonus: bool
+    skipped: str | None  # why
+    failure: str | None
 
 
-class Checks:
-    def __init__(self, config: pytest.Config) -> None:
-        self._config = config
-        self._language: Language = config.getoption("optigrade_lang")
-        self._result: Result | None = None
+def checks_as_tests(
+    assignment: str,
+    work: list[str],
+    junit: str | None,
+    language: Language,
+    hidden: bool,
+    solution: bool,
+    encoding: str,
+) -> tuple[str, list[CheckAsTest], str]:
+    """The assignment's name, the tests and a summary.
 
-    @pytest.hookimpl(wrapper=True)
-    def pytest_make_collect_report(
-        self, collector: pytest.Collector
-    ) -> Generator[None, pytest.CollectReport, pytest.CollectReport]:
-        report = yield
-        if isinstance(collector, pytest.Session):
-            try:
-                self._result = result = self._grade()
-            except InputError as error:
-                raise pytest.UsageError(f"optigrade: {printable(str(error))}") from None
-            except GraderError as error:
-                pytest.exit(f"optigrade: {error}", pytest.ExitCode.INTERNAL_ERROR)
-            name = result.assignment
-            report.result.append(
-                _Assignment.from_parent(
-                    collector, name=name, nodeid=name, result=result, language=self._language
-                )
+    All text is fitted to `encoding`: for one letter that its terminal lacks, pytest escapes the whole.
+    """
+    from reports.terminal import render_terminal
+
+    paths, outputs = list(map(Path, work)), [Path(junit)] if junit else []
+    spare_own_files(None, outputs, paths, language)
+    if hidden or solution:
+        result = _with_hidden_checks(assignment, None if solution else read_work(paths, language, outputs))
+    else:
+        with public_judge(find_assignment(assignment, language)) as judge:
+            result = judge.grade(read_work(paths, language, outputs))
+    tests = list(_tests(result, language, encoding, excuses_bonus=not solution))
+    return result.assignment, tests, fitted(click.unstyle(render_terminal(result, language)), encoding)
+
+
+def _with_hidden_checks(assignment: str, bundle: Bundle | None) -> Result:
+    """Of the lab's own solution, if there is no `bundle`."""
+    if find_spec("grader.cohort") is None:
+        raise InputError(_STAFF_ONLY)
+    from grader.cohort.secret import load_secret, secret_folder
+    from grader.judging.judge import Judge
+    from grader.tools.kit.trial import solution_of
+
+    with Judge(load_assignment(assignment), load_secret(), [secret_folder()]) as judge:
+        return judge.grade(bundle or Bundle({"solution.py": solution_of(judge.checkbook).encode()}))
+
+
+def _tests(result: Result, language: Language, encoding: str, excuses_bonus: bool) -> Iterator[CheckAsTest]:
+    from reports.terminal import printable
+    from reports.text import describe_check
+
+    for task in result.tasks:
+        for check in task.checks or (None,):
+            skipped = _MANUAL if check is None else _HIDDEN if check.hidden and result.public_only else None
+            failure = None
+            if check and not skipped and check.outcome != "passed":
+                reason = task.reason if check.outcome == "not_run" else None
+                text = reason.to(language) if reason else describe_check(check, language, result.tasks)
+                failure = fitted("\n".join(map(printable, text.splitlines())), encoding)
+            yield CheckAsTest(
+                name=f"{task.id}.{check.id}" if check else task.id,
+                title=fitted(f"{task.id} — {(check or task).title.to(language)}", encoding),
+                is_hidden=bool(check and check.hidden),
+                is_bonus=task.bonus and excuses_bonus,
+                skipped=skipped.to(language) if skipped else None,
+                failure=failure,
             )
-        return report
-
-    def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
-        if self._result and not self._config.getoption("collectonly"):
-            terminalreporter.section("optigrade")
-            terminalreporter.line(_legible(click.unstyle(render_terminal(self._result, self._language))))
-
-    def _grade(self) -> Result:
-        option, language = self._config.getoption, self._language
-        paths = [Path(path) for path in option("optigrade_submission") or ["."]]
-        outputs = [Path(junit)] if (junit := option("xmlpath", None)) else []
-        spare_own_files(None, outputs, paths, language)
-        bundle = read_work(paths, language, outputs)
-        if not option("optigrade_hidden"):
-            with public_judge(find_assignment(option("optigrade"), language)) as judge:
-                return judge.grade(bundle)
-        if find_spec("grader.cohort") is None:
-            raise InputError(_STAFF_ONLY)
-        from grader.cohort.secret import load_secret, secret_folder
-        from grader.judging.judge import Judge
-
-        with Judge(load_assignment(option("optigrade")), load_secret(), [secret_folder()]) as judge:
-            return judge.grade(bundle)
-
-
-class _Assignment(pytest.Collector):
-    def __init__(self, *, result: Result, language: Language, **others: Any) -> None:
-        super().__init__(**others)
-        self.result, self.language = result, language
-
-    def collect(self) -> Iterator[pytest.Item]:
-        for task in self.result.tasks:
-            for check in task.checks or (None,):
-                name = f"{task.id}.{check.id}" if check else task.id
-                yield _Check.from_parent(self, name=name, graded=self, task=task, check=check)
-
-
-class _Check(pytest.Item):
-    def __init__(self, *, graded: _Assignment, task: TaskResult, check: CheckResult | None, **others: Any):
-        super().__init__(**others)
-        self._graded, self._task, self._check = graded, task, check
-        if check is None or (check.hidden and graded.result.public_only):
-            self.add_marker(pytest.mark.skip((_HIDDEN if check else _MANUAL).to(graded.language)))
-        elif task.bonus and check.outcome != "passed":
-            self.add_marker(pytest.mark.xfail(reason="bonus"))
-
-    def runtest(self) -> None:
-        check, language = self._check, self._graded.language
-        if check is None or check.outcome == "passed":
-            return
-        reason = self._task.reason if check.outcome == "not_run" else None
-        text = reason.to(language) if reason else describe_check(check, language, self._graded.result.tasks)
-        pytest.fail(_legible("\n".join(map(printable, text.splitlines()))), pytrace=False)
-
-    def reportinfo(self) -> tuple[Path, int, str]:
-        title = (self._check or self._task).title.to(self._graded.language)
-        return self.config.rootpath / self._graded.name, 0, _legible(f"{self._task.id} — {title}")

@@ -1,10 +1,9 @@
-"""The starter script and notebook, made from the master solution.
+"""The starter script, made from the master solution.
 
 Students get what stands before the solution's first function, then each task's signature.
 """
 
 import ast
-import json
 import re
 import textwrap
 from pathlib import Path
@@ -64,34 +63,3 @@ def _stub(function: ast.FunctionDef, task: TaskEntry, language: Language) -> str
     lines = textwrap.wrap(f'"""{brief}"""', 96, initial_indent="    ", subsequent_indent="    ")
     header = f"def {function.name}({ast.unparse(arguments)}):"
     return "\n".join([header, *lines, f"    raise NotImplementedError  # {_TO_DO.to(language)}"])
-
-
-def starter_notebook(script: str, manifest: Manifest, language: Language) -> str:
-    """One cell a task, each followed by the line that checks it."""
-    header = script.split("\n\n\ndef ")[0] if not script.startswith("def ") else ""
-    functions = functions_of(ast.parse(script))
-    cells = [
-        ("markdown", f"# {manifest.title.to(language)}"),
-        ("code", f"{header}\n\nfrom grader.cli.notebook import check".strip()),
-    ]
-    for task_id, task in manifest.tasks.items():
-        heading = f"## {task.title.to(language)}"
-        if task.manual:
-            cells.append(("markdown", f"{heading}\n\n{task.brief.to(language) if task.brief else ''}"))
-            continue
-        option = "" if language == "fr" else f', lang="{language}"'
-        cells.append(("markdown", heading))
-        cells.append(("code", ast.get_source_segment(script, functions[task.function]) or ""))
-        cells.append(("code", f'check("{manifest.name}", "{task_id}"{option})'))
-    notebook = {
-        "nbformat": 4,
-        "nbformat_minor": 5,
-        "metadata": {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}},
-        "cells": [_cell(number, kind, source) for number, (kind, source) in enumerate(cells)],
-    }
-    return json.dumps(notebook, ensure_ascii=False, indent=1) + "\n"
-
-
-def _cell(number: int, kind: str, source: str) -> dict[str, object]:
-    cell: dict[str, object] = {"id": f"cell-{number}", "cell_type": kind, "metadata": {}, "source": source}
-    return cell | {"outputs": [], "execution_count": None} if kind == "code" else cell

@@ -40,7 +40,8 @@ _PARTIALS = {  # of w = u (operator) v, by u and by v
     "pow": ("v * u ** (v - 1)", "w * log(u)"),
 } | {name: (rule,) for name, rule in _DERIVATIVES.items()}
 _ON_FLOATS = {name: getattr(math, name) for name in [*_DERIVATIVES, "pow"]}
-_ON_ARRAYS = {name: getattr(np, name) for name in _ON_FLOATS}
+_NUMPY_NAMES = {"atan": "arctan", "pow": "power"}  # a student's kernel may have NumPy 1
+_ON_ARRAYS = {name: getattr(np, _NUMPY_NAMES.get(name, name)) for name in _ON_FLOATS}
 _ARITHMETIC: dict[str, Any] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 
 

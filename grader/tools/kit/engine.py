@@ -5,6 +5,7 @@ from functools import cache
 from grader.tools.kit.wheels import HOME, Files, files_under
 
 _ALLOWED = (
+    "optigrade.py",
     "grader/__init__.py",
     "grader/errors.py",
     "grader/scoring.py",
@@ -20,7 +21,10 @@ _ALLOWED = (
     "grader/cli/__main__.py",
     "grader/cli/app.py",
     "grader/cli/ci_outputs.py",
+    "grader/frontends/answering.py",
+    "grader/frontends/client/*.py",
     "grader/frontends/kernel_code.py",
+    "grader/frontends/saved_notebook.py",
     "grader/frontends/lookup.py",
     "grader/frontends/narrow_output.py",
     "grader/cli/notebook.py",
@@ -56,6 +60,8 @@ LIBRARIES = (
     "platformdirs",
     "psutil",
 )
+# Only a full report shows the student's prose and pictures. Pillow comes with matplotlib, if they draw.
+NOT_FOR_NOTEBOOKS = ("latex2mathml", "markdown-it-py", "mdit-py-plugins", "nh3", "pillow")
 
 
 @cache

@@ -38,5 +38,5 @@ def autograder_zip(
 
 
 def _product_wheel() -> Wheel:
-    files = files_under(HOME, (f"{package}/**/*" for package in _PACKAGES))
+    files = files_under(HOME, ["optigrade.py", *(f"{package}/**/*" for package in _PACKAGES)])
     return make_wheel("optigrade", __version__, files, product_requirements().values())

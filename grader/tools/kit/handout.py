@@ -11,11 +11,12 @@ from msgspec import Struct
 from grader.errors import InputError
 from grader.judging.checkbook import open_checkbook
 from grader.labs.loading import Assignment
-from grader.labs.starter import starter_notebook
 from grader.model.text import Language
+from grader.tools.kit.engine import NOT_FOR_NOTEBOOKS
+from grader.tools.kit.notebook import starter_notebook
 from grader.tools.kit.student_wheel import student_wheel
 from grader.tools.kit.trial import try_wheel
-from grader.tools.kit.wheels import Files
+from grader.tools.kit.wheels import Files, Wheel, product_requirements
 
 STATEMENTS: dict[Language, str] = {"fr": "enonce.html", "en": "statement.html"}
 _LISTING, _LISTING_FORMAT = ".optigrade-kit.json", 1
@@ -38,6 +39,7 @@ def handout(assignment: Assignment, language: Language, statements: Mapping[Lang
     wheel = student_wheel(checkbook)
     try_wheel(wheel, checkbook)
     script, stem = assignment.starter(language), assignment.name.replace("-", "_")
+    libraries = notebook_libraries(wheel, script)
     values = {
         "name": assignment.name,
         "title": assignment.title.to(language),
@@ -50,11 +52,19 @@ def handout(assignment: Assignment, language: Language, statements: Mapping[Lang
         "README.md": template(f"README.{language}.md", **values),
         **{STATEMENTS[code]: page.encode() for code, page in statements.items()},
         f"{stem}.py": script.encode(),
-        f"{stem}.ipynb": starter_notebook(script, assignment.manifest, language).encode(),
+        f"{stem}.ipynb": starter_notebook(assignment, language, wheel.content, libraries).encode(),
         wheel.name: wheel.content,
         ".github/workflows/optigrade.yml": template("github.yml", **values),
         ".gitlab-ci.yml": template("gitlab.yml", **values),
     }
+
+
+def notebook_libraries(wheel: Wheel, script: str) -> list[str]:
+    """Any version will do of NumPy, which must not change under a kernel, and of what the starter imports."""
+    imported = set(re.findall(r"(?m)^(?:import|from) (\w+)", script)) & product_requirements().keys()
+    unversioned = sorted({"numpy", *imported})
+    left_out = (*NOT_FOR_NOTEBOOKS, *unversioned)
+    return unversioned + [line for line in wheel.requirements if line.partition(">=")[0] not in left_out]
 
 
 def write_handout(files: Files, folder: Path) -> None:

@@ -31,12 +31,16 @@ for task in result.tasks:
 """
 
 
+def solution_of(checkbook: Checkbook) -> str:
+    return checkbook.adapt(read_text(checkbook.assignment.require(SOLUTION)))
+
+
 def try_wheel(wheel: Wheel, checkbook: Checkbook) -> None:
     assignment = checkbook.assignment
     with tempfile.TemporaryDirectory(prefix="optigrade-kit-") as name:
         folder = Path(name)
         zipfile.ZipFile(io.BytesIO(wheel.content)).extractall(folder)
-        (folder / SOLUTION).write_text(checkbook.adapt(read_text(assignment.require(SOLUTION))), "utf-8")
+        (folder / SOLUTION).write_text(solution_of(checkbook), "utf-8")
         arguments = [str(folder / KITS / assignment.name), str(folder / SOLUTION)]
         command = [sys.executable, "-P", "-X", "utf8", "-c", _SCRIPT, *arguments]
         ended = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace", check=False)

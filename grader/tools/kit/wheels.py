@@ -18,16 +18,17 @@ Files = dict[str, bytes]
 HOME = Path(grader.__file__).resolve().parent.parent
 _ENTRY_POINTS = """\
 [console_scripts]
-optigrade = grader.cli:main
+optigrade = optigrade.engine:command
 
 [pytest11]
-optigrade = grader.cli.pytest_plugin
+optigrade = optigrade.pytest_plugin
 """
 
 
 class Wheel(NamedTuple):
     name: str
     content: bytes
+    requirements: tuple[str, ...]
 
 
 def files_under(root: Path, patterns: Iterable[str]) -> Files:
@@ -51,7 +52,7 @@ def product_requirements() -> dict[str, str]:
     return {re.split(r"[^\w.-]", line)[0].lower(): line for line in lines}
 
 
-def make_wheel(name: str, version: str, files: Mapping[str, bytes], requirements: Iterable[str]) -> Wheel:
+def make_wheel(name: str, version: str, files: Mapping[str, bytes], requirements: Collection[str]) -> Wheel:
     stem = f"{wheel_name(name)}-{version}"
     metadata = [
         "Metadata-Version: 2.1",
@@ -67,7 +68,9 @@ def make_wheel(name: str, version: str, files: Mapping[str, bytes], requirements
     }
     whole = {**files, **{f"{stem}.dist-info/{file}": text.encode() for file, text in described.items()}}
     record = f"{stem}.dist-info/RECORD"
-    return Wheel(f"{stem}-py3-none-any.whl", make_zip({**whole, record: _record(whole, record)}))
+    return Wheel(
+        f"{stem}-py3-none-any.whl", make_zip({**whole, record: _record(whole, record)}), tuple(requirements)
+    )
 
 
 def wheel_name(name: str) -> str:

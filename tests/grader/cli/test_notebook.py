@@ -1,4 +1,3 @@
-import ast
 import json
 
 import nbformat
@@ -7,10 +6,7 @@ from nbclient import NotebookClient
 
 from grader.cli.notebook import check
 from grader.frontends.kernel_code import NOTEBOOK, kernel_bundle
-from grader.intake.submission import Bundle
-from grader.labs.loading import built_in, load_assignment
-from grader.labs.starter import functions_of, starter_notebook
-from tests.grading import DESCENT, FORMULAS, edited, task_of
+from tests.grading import DESCENT, FORMULAS, edited
 
 UPHILL = edited(DESCENT, ("-alpha", "alpha"))
 CELLS = {
@@ -32,7 +28,9 @@ CELLS = {
 @pytest.fixture(scope="module")
 def shown(tmp_path_factory):
     notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, CELLS.values())))
-    resources = {"metadata": {"path": tmp_path_factory.mktemp("kernel")}}
+    folder = tmp_path_factory.mktemp("kernel")
+    (folder / "reference.py").write_text("mine = True")
+    resources = {"metadata": {"path": folder}}
     extra = ["--HistoryManager.hist_file=:memory:"]
     NotebookClient(
         notebook, allow_errors=True, timeout=200, resources=resources, extra_arguments=extra
@@ -67,7 +65,7 @@ def test_in_a_script_it_points_to_the_command(capsys):
 
 def kept(cells, functions, folder):
     notebook = json.loads(kernel_bundle(cells, functions, folder).files[NOTEBOOK])
-    return [cell["source"] for cell in notebook["cells"]]
+    return [cell["source"] for cell in notebook["cells"][:-1]]
 
 
 @pytest.mark.parametrize(
@@ -98,22 +96,8 @@ def test_own_modules_and_data_come_along(tmp_path):
     }
 
 
-@pytest.mark.parametrize("name", built_in())
-def test_the_starter_notebook_is_valid_and_checks_each_task(name):
-    assignment = load_assignment(name)
-    text = starter_notebook(assignment.starter(), assignment.manifest, "fr")
-    nbformat.validate(json.loads(text))
-    sources = [cell["source"] for cell in json.loads(text)["cells"]]
-    assert all(f'check("{name}", "{task}")' in sources for task in assignment.manifest.automatic)
-
-
-def test_a_hand_in_may_keep_its_check_lines(tp3):
-    assignment = tp3.assignment
-    solution = assignment.require("solution.py").read_text("utf-8")
-    notebook = json.loads(starter_notebook(assignment.starter(), assignment.manifest, "fr"))
-    for name, node in functions_of(ast.parse(solution)).items():
-        cell = next(cell for cell in notebook["cells"] if cell["source"].startswith(f"def {name}("))
-        cell["source"] = f'{ast.get_source_segment(solution, node)}\n\ncheck("tp3", {name})'
-    result = tp3.grade(Bundle({"tp3.ipynb": json.dumps(notebook).encode()}))
-    assert result.notices == ()
-    assert {task_of(result, task).outcome for task in assignment.manifest.automatic} == {"passed"}
+@pytest.mark.parametrize("line", ["%run tp-1.py", "%run -i tp-1", "exec(open('tp-1.py').read())"])
+def test_a_file_that_was_run_comes_along(line, tmp_path):
+    (tmp_path / "tp-1.py").write_text("def f(): pass")
+    files = kernel_bundle([line], ["f"], tmp_path).files
+    assert (files.keys(), b"tp-1" in files[NOTEBOOK]) == ({NOTEBOOK, "tp-1.py"}, True)

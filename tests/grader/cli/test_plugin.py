@@ -1,3 +1,4 @@
+import re
 import sys
 from xml.etree import ElementTree
 
@@ -12,7 +13,9 @@ def with_plugin(tmp_path):
     folder = tmp_path / "work"
     folder.mkdir()
     (folder / "tp.py").write_text(FORMULAS + edited(DESCENT, ("-alpha", "alpha")), "utf-8")
-    command = [sys.executable, "-m", "pytest", "-p", "grader.cli.pytest_plugin", "-p", "no:cacheprovider"]
+    for name in ("grader", "reference", "reports", "assignments"):  # the user's own
+        (folder / f"{name}.py").write_text("mine = True\n")
+    command = [sys.executable, "-m", "pytest", "-p", "optigrade.pytest_plugin", "-p", "no:cacheprovider"]
     return lambda *options: run(*command, *options, cwd=folder, PYTEST_DISABLE_PLUGIN_AUTOLOAD="1")
 
 
@@ -36,6 +39,26 @@ def test_it_stops_at_the_first_failure_and_staff_can_run_hidden_checks(with_plug
     assert "skipped" not in last
 
 
+def test_staff_can_run_the_hidden_checks_on_the_solution(with_plugin, own):
+    done = with_plugin(f"--optigrade={own}", "--optigrade-solution", "-k", "hidden")
+    assert re.search(r"= \d+ passed, \d+ deselected", done.stdout), done.stdout + done.stderr
+
+
+def test_the_command_starts_beside_a_file_named_like_our_packages(with_plugin, tmp_path):
+    done = run(
+        sys.executable,
+        "-m",
+        "optigrade",
+        "check",
+        "tp3",
+        "tp.py",
+        "--task=objective",
+        cwd=tmp_path / "work",
+        PYTHONPATH=".",
+    )
+    assert (done.returncode, done.stderr) == (0, ""), done.stdout
+
+
 def test_bad_input_is_a_usage_error(with_plugin):
     done = with_plugin("--optigrade=tp3", "--optigrade-submission=absent.py")
     assert (done.returncode, "absent.py" in done.stderr) == (4, True)
@@ -47,8 +70,9 @@ def test_other_runs_import_nothing_more(with_plugin, tmp_path):
         "import sys\n"
         "def test_it():\n"
         "    heavy = ('grader', 'reports', 'numpy', 'click', 'msgspec')\n"
-        "    loaded = {name for name in sys.modules if name.startswith(heavy)}\n"
-        "    assert loaded == {'grader', 'grader.cli', 'grader.cli.pytest_plugin'}\n"
+        "    assert not [name for name in sys.modules if name.startswith(heavy)]\n"
+        "    import grader, reference\n"
+        "    assert grader.mine and reference.mine\n"
     )
     done = with_plugin()
     assert "1 passed" in done.stdout, done.stdout

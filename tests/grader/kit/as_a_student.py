@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 import msgspec
+import nbformat
 import pytest
 
 from grader.intake.submission import Bundle
@@ -14,7 +15,7 @@ from grader.judging.judge import Judge
 from grader.labs.loading import built_in, load_assignment
 from grader.labs.variants import wrong_solutions
 from tests.grader.kit.gradescope import autograde, lay_out
-from tests.grader.kit.kits import optigrade, pip, run, solution_of
+from tests.grader.kit.kits import completed, executed, optigrade, pip, run, solution_of
 
 GRADE_EACH = """
 import sys, msgspec
@@ -69,6 +70,32 @@ def test_a_new_student(name, python, tmp_path, capsys):
         results = [judge.grade(Bundle({"tp.py": source.encode()}), only=only) for source, only in cases]
     assert seen == [verdicts(msgspec.to_builtins(result)) for result in results]
     assert any(task.diagnoses for result in results for task in result.tasks)
+
+
+@pytest.mark.parametrize(("name", "numpy"), [("tp3", "numpy==1.26.4"), ("line-search", None)])
+def test_a_notebook_and_nothing_else(name, numpy, tmp_path, capsys):
+    """In an environment with a kernel, no pip, and an old NumPy or none."""
+    if numpy and sys.version_info >= (3, 13):
+        pytest.skip("NumPy 1 has no build for this Python")
+    assert optigrade(capsys, "kit", name, "--out", tmp_path / "kit")[0] == 0
+    run(sys.executable, "-m", "venv", "--without-pip", "env", cwd=tmp_path)
+    python, folder = tmp_path / "env/bin/python", tmp_path / "Mes téléchargements"
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delenv("PIP_CONSTRAINT", raising=False)
+        pip(python, "install", "--no-compile", "ipykernel", *filter(None, [numpy]))
+        before = sorted(tmp_path.glob("env/lib/*/site-packages/*-info"))
+        starter = next(tmp_path.glob("kit/*.ipynb")).read_text("utf-8")
+        notebook = completed(starter, solution_of(open_checkbook(load_assignment(name))))
+        folder.mkdir()
+        nbformat.write(notebook, folder / "TP (1).ipynb")
+        first, *others, last = executed(notebook, python, folder)
+    assert first.endswith("La vérification est prête."), first
+    assert "TP (1).ipynb" in notebook.cells[-1].outputs[0].data["text/html"]
+    assert last.count("✓") == len(load_assignment(name).manifest.automatic), last
+    assert not [shown for shown in others if "✗" in shown or "optigrade:" in shown]
+    assert sorted(tmp_path.glob("env/lib/*/site-packages/*-info")) == before
+    notebook.cells[1:] = []
+    assert executed(notebook, python, folder, PIP_NO_INDEX="1") == ["La vérification est prête."]
 
 
 def verdicts(result):

@@ -10,6 +10,10 @@ import zipfile
 from functools import cache
 from pathlib import Path
 
+import nbformat
+from jupyter_client import AsyncKernelManager
+from nbclient import NotebookClient
+
 from grader.judging.checkbook import open_checkbook
 from grader.labs.loading import load_assignment
 from grader.tools.kit.student_wheel import student_wheel
@@ -35,6 +39,35 @@ def write_files(files, folder):
 
 def solution_of(checkbook):
     return checkbook.adapt(checkbook.assignment.require("solution.py").read_text("utf-8"))
+
+
+def completed(starter, solution):
+    """The starter notebook with the solution in place of the stubs, and only its last two checks."""
+    notebook = nbformat.reads(starter, 4)
+    stubs = [cell for cell in notebook.cells if cell.cell_type == "code" and cell.source.startswith("def ")]
+    for cell in stubs:
+        cell.source = solution if cell is stubs[0] else ""
+    for cell in [cell for cell in notebook.cells if cell.source.startswith("check(")][:-2]:
+        cell.source = ""
+    return notebook
+
+
+def executed(notebook, python, folder, **variables):
+    """What each code cell shows, as text, in a kernel of that Python."""
+    manager = AsyncKernelManager()
+    manager.kernel_spec.argv = [str(python), "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+    environment = os.environ | {
+        "XDG_CACHE_HOME": str(folder.parent / "cache"),
+        "IPYTHONDIR": str(folder.parent),
+    }
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # or each check compiles the libraries again
+    client = NotebookClient(notebook, km=manager, timeout=600, startup_timeout=200)
+    client.execute(cwd=str(folder), env=environment | variables, cleanup_kc=True)
+    return [
+        " ".join(" ".join(each.get("text") or each.data["text/plain"] for each in cell.outputs).split())
+        for cell in notebook.cells
+        if cell.cell_type == "code"
+    ]
 
 
 def bare_environment(folder):

@@ -93,7 +93,7 @@ def test_the_engine_imports_only_what_it_holds():
     # The plugin looks for the full product before it asks for the secret.
     # The judge looks for findings only when it has a secret.
     absent = {module for module in imported if not engine_has(module)}
-    assert absent == {"grader.cohort.secret", "grader.findings.examining"}
+    assert absent == {"grader.cohort.secret", "grader.findings.examining", "grader.tools.kit.trial"}
 
 
 def test_messages_of_hidden_checks_stay_behind():
