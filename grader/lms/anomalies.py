@@ -85,6 +85,37 @@ _WORDS: dict[str, tuple[Literal["info", "warning"], str, str]] = {
         "{who} : l’heure de remise n’est pas connue, aucune pénalité de retard n’est donc appliquée.",
         "{who}: the time of the hand-in is not known, so no late penalty is applied.",
     ),
+    "rounded-lateness": (
+        "warning",
+        "{who} : Moodle arrondit ce retard à l’heure inférieure ; l’heure suivante a été comptée comme "
+        "entamée. Indiquez `deadline` dans le fichier du cours pour un calcul exact.",
+        "{who}: Moodle rounds this lateness down to the hour, and the next hour was counted as begun. "
+        "Give `deadline` in the course file for an exact figure.",
+    ),
+    "due-later": (
+        "warning",
+        "{who} : la pénalité est comptée depuis `deadline`, alors que Moodle affiche une date limite plus "
+        "tardive. Si c’est une dérogation, ajoutez-la à `[extensions]`.",
+        "{who}: the penalty counts from `deadline`, although Moodle shows a later due date. If that is an "
+        "override, add it to `[extensions]`.",
+    ),
+    "remembered": (
+        "info",
+        "`{what}` n’a pas été indiqué : le fichier de la dernière correction, `{who}`, a été relu.",
+        "`{what}` was not given: the file of the last run, `{who}`, was read again.",
+    ),
+    "remembered-copy": (
+        "info",
+        "`{what}` n’a pas été indiqué et `{who}` est introuvable : la copie gardée dans ce dossier a servi.",
+        "`{what}` was not given and `{who}` is gone: the copy kept in this folder was used.",
+    ),
+    "course-unknown": (
+        "warning",
+        "Ce dossier n’a pas gardé son fichier du cours. Les pénalités de retard précédentes sont conservées, "
+        "mais aucune autre n’est calculée : indiquez `--course`.",
+        "This folder did not keep its course file. The earlier late penalties stand, but no other is worked "
+        "out: give `--course`.",
+    ),
     "late-in-canvas": (
         "warning",
         "{who} : Canvas signale un retard sans en donner la durée. Aucune pénalité n’est appliquée ici.",

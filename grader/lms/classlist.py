@@ -5,16 +5,19 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from grader.errors import InputError
 from grader.lms.anomalies import anomaly
-from grader.lms.course import Course, read_course
+from grader.lms.course import Course, parse_course
 from grader.lms.discovery import discover
 from grader.lms.downloads import Deposit
 from grader.lms.lateness import Clock, has_time
 from grader.lms.matching import Directory, Owner, owners_without_roster
-from grader.lms.names import key, natural_order
+from grader.lms.names import key, natural_order, person_keys
 from grader.lms.record import ClassRecord, Seat, Team
-from grader.lms.roster import Roster, read_roster
+from grader.lms.remembering import course_to_use, penalties_without_course, roster_to_use
+from grader.lms.roster import Roster, parse_roster
 from grader.lms.teams import Draft, gather
 from grader.model.overview import Anomaly
 
@@ -35,14 +38,17 @@ def list_class(
     roster: Path | None = None,
     course: Path | None = None,
     exclude: Sequence[Path] = (),
+    last: ClassRecord | None = None,
 ) -> ClassList:
-    """No hand-in stays in memory: each team reads its own when asked."""
-    rules = read_course(course) if course else Course()
-    people = read_roster(roster) if roster else None
-    canvas_ids = (
-        {student.number for student in people.students} if people and people.system == "canvas" else ()
-    )
-    deposits, anomalies = discover(paths, [*exclude, *filter(None, (roster, course))], canvas_ids)
+    """No hand-in stays in memory: each team reads its own when asked. `last` supplies what is not given."""
+    roster_file, course_file = roster_to_use(roster, last), course_to_use(course, last)
+    files = [file for file in (roster_file, course_file) if file]
+    rules = parse_course(course_file.name, course_file.content) if course_file else Course()
+    people = parse_roster(roster_file.name, roster_file.content) if roster_file else None
+    deposits, anomalies = discover(paths, [*exclude, *(file.path for file in files)], _canvas_users(people))
+    anomalies += [file.remark for file in files if file.remark]
+    people = people and people.with_groups_among(deposit.title for deposit in deposits)
+    course = course_file.path if course_file else None
     directory = Directory(people) if people else None
     anomalies += _unused_settings(rules, deposits, directory)
     deposits = [deposit for deposit in deposits if not any(deposit.is_called(name) for name in rules.ignore)]
@@ -60,13 +66,25 @@ def list_class(
     seats = _seats(people, drafts)
     if people:
         anomalies += _roster_anomalies(people, seats, drafts)
+    penalised = penalties_without_course(last) if course_file is None else {}
+    if penalised:
+        teams = [replace(team, lateness=penalised.get(team.name, team.lateness)) for team in teams]
+        anomalies.append(anomaly("course-unknown"))
     record = ClassRecord(
         teams=tuple(sorted(teams, key=lambda team: natural_order(team.name))),
         seats=seats,
         roster_name=Path(people.name).name if people else "",
         roster=people.content if people else b"",
+        roster_path=roster_file.location if roster_file else b"",
+        course=course_file.content if course_file else None if penalised else b"",
+        course_path=course_file.location if course_file else b"",
     )
     return ClassList(record, tuple(dict.fromkeys(anomalies)))
+
+
+def _canvas_users(roster: Roster | None) -> dict[str, set[str]]:
+    students = roster.students if roster and roster.system == "canvas" else ()
+    return {one.number: person_keys(one.name) | set(map(key, one.groups)) for one in students}
 
 
 def _owner(deposit: Deposit, directory: Directory, rules: Course, course: Path | None) -> Owner | None:

@@ -28,6 +28,7 @@ _TITLES = {
     "section": "Section",
     "number": "ID number|Numéro d'identification|Numéro étudiant|N° étudiant|Student ID"
     "|Student number|Matricule|ID",
+    "student_number": "SIS User ID",
     "email": "Email address|Adresse de courriel|Email|Mail|Courriel|Adresse mail|SIS Login ID",
     "login": "Username|Nom d'utilisateur|Login",
 }

@@ -3,7 +3,6 @@
 import math
 import tomllib
 from datetime import date, datetime, time
-from pathlib import Path
 from typing import Annotated, Any
 
 import msgspec
@@ -11,9 +10,7 @@ from msgspec import Meta, Struct
 
 from grader.errors import InputError
 from grader.intake.decoding import decode
-from grader.intake.limits import MB
 from grader.lms.dates import parse_date
-from grader.lms.roster import read_small_file
 
 COURSE_FORMAT = 1
 _Amount = Annotated[float, Meta(ge=0, le=100_000)]
@@ -48,9 +45,9 @@ class Course(Struct, frozen=True, forbid_unknown_fields=True):
     ignore: tuple[str, ...] = ()  # hand-ins
 
 
-def read_course(path: Path) -> Course:
+def parse_course(path: str, content: bytes) -> Course:
     try:
-        fields = tomllib.loads(decode(read_small_file(path, MB)).replace("\u00a0", " "))
+        fields = tomllib.loads(decode(content).replace("\u00a0", " "))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         hint = 'write dates as 2025-10-06 18:00:00, numbers as 0.5, and names in "straight quotes"'
         raise InputError(f"{path}: not valid TOML: {error}; {hint}") from error
@@ -72,7 +69,7 @@ def read_course(path: Path) -> Course:
     return course
 
 
-def _moment(path: Path, field: str, value: Any) -> datetime:
+def _moment(path: str, field: str, value: Any) -> datetime:
     if isinstance(value, date) and not isinstance(value, datetime):
         return datetime.combine(value, time(23, 59))
     try:

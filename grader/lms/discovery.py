@@ -1,6 +1,6 @@
 """Finds the deposits in whatever the instructor names on the command line."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from grader.errors import InputError
@@ -26,7 +26,7 @@ _MOST_WRAPPERS = 2
 
 
 def discover(
-    paths: Sequence[Path], leave_out: Sequence[Path], canvas_ids: Collection[str] = ()
+    paths: Sequence[Path], leave_out: Sequence[Path], canvas_ids: Mapping[str, Collection[str]]
 ) -> tuple[list[Deposit], list[Anomaly]]:
     for path in paths:
         if not path.exists():
@@ -50,7 +50,7 @@ def discover(
 
 
 class _Finder:
-    def __init__(self, canvas_ids: Collection[str], alone: bool) -> None:
+    def __init__(self, canvas_ids: Mapping[str, Collection[str]], alone: bool) -> None:
         self.deposits: list[Deposit] = []
         self.anomalies: list[Anomaly] = []
         self.alone = alone
@@ -136,7 +136,7 @@ class _Finder:
 
     def _canvas(self, children: list[Source]) -> dict[Source, Deposit]:
         """Canvas's names are only words and numbers, so it takes more than one match to believe them."""
-        found = {child: deposit for child in children if (deposit := canvas_deposit(child))}
+        found = {child: deposit for child in children if (deposit := canvas_deposit(child, self._canvas_ids))}
         if any(deposit.number in self._canvas_ids for deposit in found.values()):
             return found
         attachments = [item.canvas_prefix.split("_")[-2] for item in found.values() if item.canvas_prefix]

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection, Mapping
 from typing import Literal, NamedTuple
 
 from grader.intake.entries import is_litter
@@ -9,9 +10,9 @@ from grader.lms.names import key
 from grader.lms.sources import Source
 
 _MOODLE = re.compile(r"(?P<title>.*?)(?:_(?P<number>\d+))?_assignsubmission_[a-z0-9]+(?:_(?P<file>.*))?")
-_CANVAS = re.compile(
-    r"(?P<prefix>(?:(?P<title>.+?)_)??(?P<late>LATE_|late_)?(?:anon_(?P<anonymous>[A-Za-z0-9]{5})|(?P<number>[1-9]\d*))"
-    r"_(?:(?P<attachment>[1-9]\d*)_|(?=(?:text|link)\.html$)))(?P<file>.+)"
+_CANVAS_IDS = re.compile(
+    r"(?P<late>LATE_|late_)?(?:anon_(?P<anonymous>[A-Za-z0-9]{5})|(?P<number>[1-9]\d*))"
+    r"_(?:(?P<attachment>[1-9]\d*)_|(?=(?:text|link)\.html$))(?=.)"
 )
 DEFAULT_GROUPS = {key("Default group"), key("Groupe par défaut")}
 
@@ -49,18 +50,31 @@ def moodle_deposit(source: Source) -> Deposit | None:
     return Deposit(found["title"], _unless_litter(source, name), "moodle", found["number"] or "")
 
 
-def canvas_deposit(source: Source) -> Deposit | None:
-    found = None if source.is_folder else _CANVAS.fullmatch(source.name)
-    if found is None or not (found["title"] or found["anonymous"]):
+def canvas_deposit(source: Source, users: Mapping[str, Collection[str]]) -> Deposit | None:
+    """A group's name may hold numbers too, as "groupe_1" does: the roster says which number is a user's.
+
+    `users` gives, for each user id, the keys of the names that their files may bear.
+    """
+    starts = [] if source.is_folder else [0, *(joint.end() for joint in re.finditer("_", source.name))]
+    readings = [deposit for start in starts if (deposit := _canvas_reading(source, start))]
+    return max(
+        readings,
+        key=lambda deposit: (key(deposit.title) in users.get(deposit.number, ()), deposit.number in users),
+        default=None,
+    )
+
+
+def _canvas_reading(source: Source, start: int) -> Deposit | None:
+    found = _CANVAS_IDS.match(source.name, start)
+    if found is None or not (start > 1 or found["anonymous"] or found["late"]):
         return None
-    title = found["title"] or ""
     return Deposit(
-        "anon" if found["anonymous"] else title,
-        _unless_litter(source, found["file"]),
+        "anon" if found["anonymous"] else source.name[:start].removesuffix("_") or "LATE",
+        _unless_litter(source, source.name[found.end() :]),
         "canvas",
         found["number"] or found["anonymous"],
-        canvas_prefix=found["prefix"] if found["attachment"] else "",
-        late=bool(found["late"]) or title == "LATE",
+        canvas_prefix=source.name[: found.end()] if found["attachment"] else "",
+        late=bool(found["late"]),
     )
 
 

@@ -1,6 +1,7 @@
 """Says whose a deposit is. Where two answers are possible, there is none."""
 
 import hashlib
+import html
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -81,7 +82,11 @@ class Directory:
     def _group(self, name: str) -> str:
         titles = self._groups.get(key(name), set())
         if len(titles) > 1:
-            titles = {title for title in titles if moodle_spelling(title) == moodle_spelling(name)}
+            titles = {
+                title
+                for title in titles
+                if moodle_spelling(name) in map(moodle_spelling, (title, html.escape(title, quote=False)))
+            }
         return min(titles) if len(titles) == 1 else ""
 
     def _owner(self, student: Student) -> Owner:

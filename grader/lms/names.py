@@ -8,13 +8,18 @@ def words(text: str) -> list[str]:
     """Without case, accents, punctuation or leading zeros."""
     letters = unicodedata.normalize("NFKD", text.casefold().replace("œ", "oe").replace("æ", "ae"))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    plain = re.sub(r"&?\b(amp|quot|lt|gt);", " ", plain)  # what Moodle leaves of & " < >
+    plain = re.sub(r"(amp|quot|lt|gt|#0?39);", " ", plain)  # what Moodle leaves of & " < > and '  
     return [word.lstrip("0") or "0" for word in re.findall(r"[^\W\d_]+|\d+", plain)]
 
 
 def key(text: str) -> str:
     """Equal for two spellings of one name. "B1-2" and "B12" stay apart."""
     return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(words(text))) or text.strip()
+
+
+def person_key(name: str) -> str:
+    """Equal for one person's names in any order."""
+    return " ".join(sorted(words(name))) or name.strip()
 
 
 def person_keys(name: str) -> set[str]:

@@ -1,5 +1,6 @@
 """The class as it was graded: what `review` and `export` need to know of teams and students."""
 
+from collections import Counter
 from contextlib import suppress
 from pathlib import Path
 from typing import Literal
@@ -11,6 +12,7 @@ from grader.errors import InputError
 from grader.intake.submission import Bundle
 from grader.lms.anomalies import SEVERAL_HAND_INS
 from grader.lms.downloads import is_whole_download
+from grader.lms.names import person_key
 from grader.lms.sources import Source, read_sources
 from grader.model.result import Lateness
 from grader.model.text import Notice
@@ -63,6 +65,20 @@ class ClassRecord(Struct, frozen=True, kw_only=True):
     seats: tuple[Seat, ...] = ()
     roster_name: str = ""
     roster: bytes = b""  # the instructor's own file, to be filled in
+    roster_path: bytes = b""
+    course: bytes | None = None  # empty if none was given; None if the run did not record it
+    course_path: bytes = b""
+
+    def students(self) -> dict[str, Seat]:
+        """The roster's, then the members of other teams, by a key that a new spelling does not change."""
+        seated = {seat.team for seat in self.seats}
+        others = (Seat(name, team=t.name) for t in self.teams if t.name not in seated for name in t.members)
+        seats = [(person_key(seat.name), seat) for seat in (*self.seats, *others)]
+        bearers = Counter(name for name, _ in seats)
+        return {
+            name if bearers[name] == 1 else f"{name} #{seat.number or seat.team or rank}": seat
+            for rank, (name, seat) in enumerate(seats)
+        }
 
     def team(self, name: str) -> Team:
         for team in self.teams:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -33,6 +33,9 @@ class Student(NamedTuple):
     status: str = ""
     submitted: str = ""
     due: str = ""
+    no_group: str = ""  # a cell such as "NA", read as no team unless a hand-in bears that name
+    email: str = ""
+    student_number: str = ""
 
     @property
     def group(self) -> str:
@@ -47,6 +50,15 @@ class Roster(NamedTuple):
     students: tuple[Student, ...]
     day_first: bool | None  # as far as its dates show
     is_french: bool
+
+    def with_groups_among(self, titles: Iterable[str]) -> "Roster":
+        """`titles` are those of the hand-ins. Before Moodle 4.1, one is "{group}-{name}"."""
+        named = {key(part) for title in titles for part in (title, title.partition("-")[0])}
+        students = (
+            one._replace(groups=(one.no_group,)) if one.no_group and key(one.no_group) in named else one
+            for one in self.students
+        )
+        return self._replace(students=tuple(students))
 
 
 def read_small_file(path: Path, largest: int) -> bytes:
@@ -129,6 +141,9 @@ def _students(file: str, row: Row, columns: Columns, system: System) -> Iterator
             cell("status"),
             cell("submitted").strip("-"),
             cell("due").strip("-") if system == "moodle" else "",
+            no_group=group if _NO_GROUP.match(key(group)) else "",
+            email=next((alias for alias in aliases if "@" in alias), ""),
+            student_number=cell("student_number" if system == "canvas" else "number") if aliases else "",
         )
 
 

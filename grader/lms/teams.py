@@ -37,11 +37,14 @@ class Draft:
             [one for _, student in copies for one in ([student] if student else self.members)]
             for copies in versions
         ]
+        lateness, doubt = clock.lateness(uploaders, self.members, own) if clock else (None, None)
+        if doubt:
+            anomalies.append(anomaly(doubt, self.name, who=self.name))
         return Team(
             self.name,
             tuple(student.name for student in self.members),
             _sources([copies[0][0] for copies in versions]),
-            clock.lateness(uploaders, self.members, own) if clock else None,
+            lateness,
             (DIFFERENT_FILES,) if len(versions) > 1 else (),
             tuple(
                 Upload(deposit.system, deposit.title, deposit.number, student is None, deposit.canvas_prefix)

@@ -94,7 +94,7 @@ def test_with_no_deadline_moodles_status_counts(listing, status):
     groups[0].status = status
     files, rows = download_names(groups), worksheet_rows(groups)
     assert lateness(listing(files, rows)) == [Lateness(1560, 0), None]
-    assert lateness(listing(files, rows, "[late]\npoints_per_hour = 0.1")) == [Lateness(1560, 2.6), None]
+    assert lateness(listing(files, rows, "[late]\npoints_per_hour = 0.1")) == [Lateness(1560, 2.7), None]
 
 
 def test_of_two_identical_uploads_the_earlier_counts(listing):
@@ -156,3 +156,39 @@ def test_a_plain_list_cannot_stand_in_for_the_deadline(listing):
     rows = [["Name", "Submitted"], ["A B", "2025-10-09 10:00"]]
     with pytest.raises(InputError, match="no deadline"):
         listing({"A B/x.py": b""}, rows, "late.points_per_day = 2")
+
+
+def with_dues(groups, *days):
+    dues = ["Date limite", *(f"{day} octobre 2025, 18:00" for day in days for _partner in range(2))]
+    return [[*row, due] for row, due in zip(worksheet_rows(groups), dues, strict=True)]
+
+
+@pytest.mark.parametrize("days", [(9, 9, 6), (9, 9, 9), (9, 9, 3)])
+def test_an_override_counts_however_many_hold_it(listing, days):
+    groups = late_class(3070, 3070, -5000)
+    listed = listing(download_names(groups), with_dues(groups, *days), COURSE)
+    assert (lateness(listed), kinds(listed)) == ([None] * 3, [])
+
+
+def test_a_penalty_that_moodle_would_not_give_is_flagged(listing):
+    groups = late_class(60, 60)
+    listed = listing(download_names(groups), with_dues(groups, 8, 9), COURSE)
+    assert (lateness(listed), kinds(listed)) == ([Lateness(60, 2), None], ["due-later"])
+
+
+@pytest.mark.parametrize(
+    ("minutes", "days", "expected", "doubts"),
+    [
+        ((1460, -60), None, Lateness(1440, 4), ["rounded-lateness"]),
+        ((1460, -60), (6, 9), Lateness(1460, 4), []),
+        ((1460, 125), None, Lateness(1460, 4), []),
+        ((1440, 125), None, Lateness(1440, 2), []),
+    ],
+)
+def test_a_day_late_in_the_status_is_a_day_and_some_minutes(listing, minutes, days, expected, doubts):
+    groups = late_class(*minutes)
+    groups[0].status = "Submitted for grading - 1 day late"
+    groups[1].status = "Submitted for grading" + " - 2 hours 5 mins late" * (minutes[1] > 0)
+    rows = with_dues(groups, *days) if days else worksheet_rows(groups)
+    listed = listing(download_names(groups), rows, "late.points_per_day = 2")
+    assert (lateness(listed)[0], kinds(listed)) == (expected, doubts)
