@@ -6,13 +6,14 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.model.overview import CheckSummary, Mistake, Overview, TaskSummary, TeamSummary
+from grader.model.overview import Anomaly, CheckSummary, Mistake, Overview, TaskSummary, TeamSummary
 from grader.model.plot import Axis, Bars, Plot
 from grader.model.text import Text
 from reports.safe import clip
 from reports.words import Words
 
 MAX_BINS = 20
+NEARLY_IDENTICAL = 0.9
 
 
 class TeamRow(NamedTuple):
@@ -38,15 +39,40 @@ def team_rows(overview: Overview, words: Words) -> list[TeamRow]:
     flagged: dict[str, list[tuple[int, str]]] = defaultdict(list)
     for stale in overview.stale:
         flagged[stale.team].append((2, words("stale", task=titles.get(stale.task, stale.task))))
+    known = {team.team for team in overview.teams}
     for anomaly in overview.anomalies:
-        for name in anomaly.teams if anomaly.level == "warning" else ():
-            flagged[name].append((3, clip(words.plain(anomaly.message), 300)))
+        for name in anomaly.teams if _is_about_one(anomaly, known) else ():
+            flagged[name].append(
+                (1 if anomaly.kind == "conflict" else 3, clip(words.plain(anomaly.message), 600))
+            )
+    twins: dict[str, list[str]] = defaultdict(list)
+    for pair in (pair for pair in overview.similar if pair.similarity >= NEARLY_IDENTICAL):
+        twins[pair.left.team].append(pair.right.team)
+        twins[pair.right.team].append(pair.left.team)
+    for name, others in twins.items():
+        flagged[name].append((3, words("identical", teams=clip(", ".join(others), 300))))
     ranked = []
     for team in overview.teams:
         reasons = sorted([*_own_reasons(team, words), *flagged[team.team]], key=lambda reason: reason[0])
-        row = TeamRow(team, [text for _, text in reasons[:6]], _mistakes(team))
+        row = TeamRow(team, [text for _, text in reasons], _mistakes(team))
         ranked.append((reasons[0][0] if reasons else math.inf, row))
     return [row for _, row in sorted(ranked, key=lambda pair: pair[0])]
+
+
+def _is_about_one(anomaly: Anomaly, teams: set[str]) -> bool:
+    return anomaly.level == "warning" and len(anomaly.teams) == 1 and anomaly.teams[0] in teams
+
+
+def class_anomalies(overview: Overview) -> list[Anomaly]:
+    """Those that `team_rows` does not give as a team's reason, the warnings first."""
+    known = {team.team for team in overview.teams}
+    others = (anomaly for anomaly in overview.anomalies if not _is_about_one(anomaly, known))
+    return sorted(others, key=lambda anomaly: anomaly.level == "info")
+
+
+def settled(teams: Sequence[TeamSummary]) -> list[TeamSummary]:
+    """The scores of the others are not marks yet."""
+    return [team for team in teams if team.status == "graded"]
 
 
 def _own_reasons(team: TeamSummary, words: Words) -> list[tuple[int, str]]:
@@ -91,10 +117,12 @@ def task_columns(teams: Sequence[TeamSummary]) -> list[TaskSummary]:
 def class_figures(overview: Overview, words: Words) -> list[tuple[str, str]]:
     teams = overview.teams
     figures = [(words("teams_heading"), str(len(teams)))]
-    if scores := [team.score for team in teams if team.status == "graded"]:  # the others are not marks yet
+    if scores := [team.score for team in settled(teams)]:
         maximum = max(team.max_score for team in teams)
         figures.append((words("mean"), words.out_of(statistics.fmean(scores), maximum)))
         figures.append((words("median"), words.out_of(statistics.median(scores), maximum)))
+    if len(scores) < len(teams):
+        figures.append((words("not_counted"), str(len(teams) - len(scores))))
     waiting = sum(any(task.outcome == "pending" for task in team.tasks) for team in teams)
     return [*figures, (words("to_mark"), str(waiting))]
 

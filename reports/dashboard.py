@@ -21,7 +21,7 @@ EXCERPT_BYTES, ALL_EXCERPTS_BYTES = 80_000, 3_000_000
 def render_index(overview: Overview, language: Language) -> str:
     """One offline page, which links to `<team>/report.html` beside it."""
     words = Words(language, "class")
-    teams = overview.teams
+    teams, settled = overview.teams, class_view.settled(overview.teams)
     excerpts = Budget(ALL_EXCERPTS_BYTES)
     body = render(
         "index",
@@ -29,11 +29,12 @@ def render_index(overview: Overview, language: Language) -> str:
         overview=overview,
         figures=class_view.class_figures(overview, words),
         rows=class_view.team_rows(overview, words),
+        anomalies=class_view.class_anomalies(overview),
         columns=class_view.task_columns(teams),
         mistakes=class_view.commonest_mistakes(teams),
         rates=class_view.pass_rates(teams),
         missing=class_view.missing_counts(teams),
-        histogram=draw_plot(class_view.histogram(teams, words), words) if teams else "",
+        histogram=draw_plot(class_view.histogram(settled, words), words) if settled else "",
         report_of=lambda team: f"{quote(clean(team), safe='')}/report.html",
         show=lambda excerpt: "" if excerpts.exceeded else excerpts.join([_code(excerpt)]),
     )

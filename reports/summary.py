@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from grader.model.overview import Overview
 from grader.model.result import Result
 from grader.model.text import Language
-from reports.class_view import class_figures, commonest_mistakes, team_rows
+from reports.class_view import class_anomalies, class_figures, commonest_mistakes, team_rows
 from reports.safe import Budget, one_line
 from reports.standing import first_fix, lateness_line, praise, standing, task_points, task_state
 from reports.text import fix_lines, fix_title, notice_lines
@@ -64,7 +64,7 @@ def render_class_summary(overview: Overview, language: Language) -> str:
     lines = [f"## {_text(words.title(overview.title))}", "", figures, ""]
     lines += _section(words("mistakes"), mistakes)
     lines += _section(
-        words("anomalies"), [words.plain(anomaly.message) for anomaly in overview.anomalies[:50]]
+        words("anomalies"), [words.plain(anomaly.message) for anomaly in class_anomalies(overview)[:50]]
     )
     lines += _table_head(words("team"), words("attention"), words("mark_final"))
     lines += [

@@ -16,30 +16,67 @@ from reports.terminal import printable
 
 LINES_A_SECTION = 10
 LINE_LENGTH = 220
+_DECISIONS = {
+    "conflict": "Conflicts: settle them in optigrade review",
+    "mark-held": "Not lowered, since they were exported: agree with --allow-lower, or in optigrade review",
+}
 
 
 def closing_summary(outcome: Outcome, below: Sequence[str]) -> str:
     overview, folder = outcome.graded.overview(), outcome.graded.folder.path
-    anomalies = [each.message.en for each in sorted(overview.anomalies, key=lambda a: a.level == "info")]
-    moved = [f"{move.team}: {move.before:g} → {move.after:g}, {move.why.en}" for move in overview.moved]
     stale = [f"{mark.team}: {mark.task}" for mark in overview.stale]
     similar = [f"{pair.left.team} and {pair.right.team}: {pair.similarity:.0%}" for pair in overview.similar]
     lines = [
         *_headline(overview, outcome.ran),
-        *_section(
+        *section(
             "Not graded, through our fault (grade again to retry)", _with_status(overview, "grader_error")
         ),
-        *_section("Need your review", _with_status(overview, "needs_review")),
-        *_section("Marks that moved", moved),
-        *_section("Marked by hand before the hand-in changed", stale),
-        *_section("To know", anomalies),
-        *_section("Similar hand-ins (no mark depends on this)", similar),
-        *_section("Below --fail-under", below),
+        *section("Need your review", _with_status(overview, "needs_review")),
+        *section("Marks that moved", _moves(overview)),
+        *section("Lowered since the export", outcome.lowered),
+        *awaiting_a_decision(overview),
+        *section("Marked by hand before the hand-in changed", stale),
+        *section("To know", _to_know(overview)),
+        *section("Similar hand-ins (no mark depends on this)", similar),
+        *section("Below --fail-under", below),
         *_sandbox_warning(outcome.graded.protections()),
         "",
         *_next_steps(overview, folder, has_roster=bool(outcome.graded.record.roster)),
     ]
     return "\n".join(lines)
+
+
+def rehearsal_summary(outcome: Outcome) -> str:
+    overview = outcome.graded.overview()
+    lines = [
+        *_headline(overview, outcome.ran),
+        *(section("Marks that would move", _moves(overview), None) or ["", "No mark would move."]),
+        *section("Would be lowered since the export", outcome.lowered, None),
+        *awaiting_a_decision(overview),
+        *section("Would need your review", _with_status(overview, "needs_review"), None),
+        *section("Would not be graded, through our fault", _with_status(overview, "grader_error"), None),
+        *section("To know", _to_know(overview), None),
+    ]
+    return "\n".join([*lines, "", "This was a dry run: nothing was changed."])
+
+
+def awaiting_a_decision(overview: Overview) -> list[str]:
+    return [
+        line
+        for kind, title in _DECISIONS.items()
+        for line in section(title, [one.message.en for one in overview.anomalies if one.kind == kind], None)
+    ]
+
+
+def _moves(overview: Overview) -> list[str]:
+    return [f"{move.team}: {move.before:g} → {move.after:g}, {move.why.en}" for move in overview.moved]
+
+
+def _to_know(overview: Overview) -> list[str]:
+    """What was remembered is said before the absentees, who may be many."""
+    others = (anomaly for anomaly in overview.anomalies if anomaly.kind not in _DECISIONS)
+    ranked = sorted(others, key=lambda one: (not one.kind.startswith("remembered"), one.level == "info"))
+    return [anomaly.message.en for anomaly in ranked]
 
 
 def _headline(overview: Overview, ran: int) -> Iterator[str]:
@@ -78,16 +115,15 @@ def _trouble(team: TeamSummary) -> str:
     return next(errors, ", ".join(task.id for task in unsettled) + reason)
 
 
-def _section(title: str, items: Sequence[str]) -> Iterator[str]:
-    if not items:
-        return
-    yield ""
-    yield click.style(f"{title} ({len(items)})", bold=True)
-    for item in items[:LINES_A_SECTION]:
-        line = printable(" ".join(item.split()))
-        yield f"  {line[:LINE_LENGTH]}…" if len(line) > LINE_LENGTH else f"  {line}"
-    if len(items) > LINES_A_SECTION:
-        yield f"  and {len(items) - LINES_A_SECTION} more in index.html"
+def section(title: str, items: Sequence[str], most: int | None = LINES_A_SECTION) -> list[str]:
+    """With no `most`, nothing is cut short."""
+    lines = [printable(" ".join(item.split())) for item in items[:most]]
+    if most:
+        lines = [f"{line[:LINE_LENGTH]}…" if len(line) > LINE_LENGTH else line for line in lines]
+    if len(items) > len(lines):
+        lines.append(f"and {len(items) - len(lines)} more in index.html")
+    heading = click.style(f"{title} ({len(items)})", bold=True)
+    return ["", heading, *(f"  {line}" for line in lines)] if items else []
 
 
 def _sandbox_warning(protections: set[str]) -> Iterator[str]:

@@ -8,7 +8,7 @@ import click
 
 from grader.cli.app import OUR_FAULT
 from grader.cli.ci_outputs import CiOutputs
-from grader.cli.closing import closing_summary
+from grader.cli.closing import closing_summary, rehearsal_summary
 from grader.cohort.graded import GradedClass
 from grader.cohort.jobs import Runner
 from grader.cohort.run import Request, grade_class
@@ -22,6 +22,9 @@ def grade_and_tell(request: Request, runner: Runner, ci: CiOutputs) -> int:
         with _progress_bar() as advance:
             outcome = stack.enter_context(grade_class(request, runner, pages(), advance))
         graded = outcome.graded
+        if request.dry_run:
+            click.echo(rehearsal_summary(outcome))
+            return 0
         below = [summary.team for summary in graded.summaries if ci.fails(summary.score)]
         click.echo(closing_summary(outcome, below))
         ci.write(graded.results, graded.language, lambda: _class_summary(graded))

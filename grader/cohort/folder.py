@@ -1,6 +1,8 @@
 """The output folder on disk: its layout, its lock and its cache."""
 
 import contextlib
+import shutil
+import tempfile
 import zlib
 from collections.abc import Collection, Iterator
 from pathlib import Path
@@ -61,6 +63,24 @@ class Folder:
         finally:
             lock.release()
 
+    @contextlib.contextmanager
+    def held(self, rehearsal: bool) -> Iterator["Folder"]:
+        """This folder under its lock; or, for a `rehearsal`, a passing copy of all that a command reads."""
+        if not rehearsal:
+            with self.locked():
+                yield self
+            return
+        with tempfile.TemporaryDirectory(prefix="optigrade-") as scratch:
+            copy = Folder(Path(scratch))
+            with self.locked() if self.is_graded() else contextlib.nullcontext():
+                for source in (self.private, self.path / "moodle", self.path / "canvas"):
+                    if source.is_dir():
+                        skipped = shutil.ignore_patterns("lock", "*.zip")
+                        shutil.copytree(source, copy.path / source.name, ignore=skipped)
+                for source in filter(Path.is_file, (self.marks, self.bindings)):
+                    shutil.copy2(source, copy.path)
+            yield copy
+
     def is_graded(self) -> bool:
         return self._state.is_file()
 
@@ -84,7 +104,7 @@ class Folder:
     def refuse_other(self, found: str, assignment: str) -> None:
         if found != assignment:
             raise InputError(
-                f"{self.path}: holds results for {found}, not {assignment}; choose another --out"
+                f"{self.path}: holds results for {found}, not {assignment}; choose another folder"
             )
 
     def _results_except(self, teams: Collection[str]) -> Iterator[tuple[Path, _ResultHeader]]:

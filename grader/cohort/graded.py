@@ -8,16 +8,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.cohort.bindings import read_bindings
+from grader.cohort.bindings import Bindings, read_bindings
+from grader.cohort.decisions.applied import Decided
+from grader.cohort.decisions.binding_file import BindingFile
+from grader.cohort.decisions.stored import StoredMarks
+from grader.cohort.doubts import doubts
 from grader.cohort.folder import Folder
-from grader.cohort.jobs import Done, Finishing, Standing, final_result, finish
-from grader.cohort.marks import Marks, read_marks
+from grader.cohort.jobs import Done, Finishing, finish
+from grader.cohort.standing import Standing, final_result
 from grader.cohort.state import Basis, ClassState, TeamState
+from grader.cohort.storage import readable_json
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
 from grader.lms.grades import grades_csv
-from grader.lms.record import ClassRecord, load_record
-from grader.model.overview import Overview, StaleMark, TeamSummary
+from grader.lms.record import ClassRecord
+from grader.model.overview import Anomaly, Overview, StaleMark, TeamSummary
 from grader.model.result import Result
 from grader.model.text import Language
 from grader.sandbox.protocol.protections import PROTECTIONS, missing
@@ -37,7 +42,8 @@ class Pages:
 class GradedClass:
     folder: Folder
     state: ClassState
-    marks: Marks
+    decided: Decided
+    shown_bindings: Bindings  # what was last put in `bindings.toml`
     record: ClassRecord
     pages: Pages
 
@@ -61,8 +67,7 @@ class GradedClass:
         return self.folder.report(team)
 
     def standing(self, team: str) -> Standing:
-        summary = self.state.teams[team].summary
-        return Standing(team, summary.members, summary.lateness, self.marks.current(team))
+        return self.decided.standing(team)
 
     def computed(self, team: str) -> Result:
         if computed := self.folder.fetch(self.state.teams[team].computed):
@@ -78,30 +83,40 @@ class GradedClass:
         return map(self.result, self.state.teams)
 
     def stale(self) -> tuple[StaleMark, ...]:
-        return tuple(
-            StaleMark(name, task)
-            for name, team in self.state.teams.items()
-            for task in self.marks.stale(name, team.basis.hand_in)
-            if task in self.state.scheme.tasks
-        )
+        return tuple(StaleMark(team, task) for team in self.state.teams for task in self.decided.stale(team))
+
+    def teams_with_new_bindings(self, given: Bindings | None = None) -> list[str]:
+        given = self.decided.bindings() if given is None else given
+        teams = self.state.teams.items()
+        return [name for name, team in teams if digest_of(given.get(name, {})) != team.basis.bindings]
 
     def refuse_unused_bindings(self) -> None:
-        given = read_bindings(self.folder.bindings, self.state.scheme.automatic)
-        for name, team in self.state.teams.items():
-            if digest_of(given.get(name, {})) != team.basis.bindings:
-                raise InputError(f"{self.folder.bindings}: changed for {name}; run optigrade grade again")
+        written = read_bindings(self.folder.bindings, self.state.scheme.automatic)
+        if changed := self.teams_with_new_bindings(written) or self.teams_with_new_bindings():
+            raise InputError(f"{self.folder.bindings}: changed for {changed[0]}; run optigrade grade again")
 
     def overview(self) -> Overview:
         return Overview(
             assignment=self.state.assignment,
             title=self.state.scheme.title,
             teams=self.summaries,
-            anomalies=self.state.anomalies,
+            anomalies=(
+                *doubts(self.decided, self.summaries),
+                *filter(self._still_holds, self.state.anomalies),
+            ),
             similar=self.state.similar,
             moved=self.state.moved,
             stale=self.stale(),
             missing_protections=missing(self.protections()),
         )
+
+    def _still_holds(self, remark: Anomaly) -> bool:
+        """Of the last run's remarks, some are about decisions, which may have changed since."""
+        if remark.kind == "override-hides":
+            return any(
+                f"`{task}`" in remark.message.en for task in self.state.teams[remark.teams[0]].overridden
+            )
+        return remark.kind != "unused-marks"
 
     def protections(self) -> set[str]:
         """Those that held for every team whose code was run."""
@@ -129,7 +144,7 @@ class GradedClass:
             summary=done.summary,
             basis=basis,
             computed=computed,
-            marks=digest_of({task: mark.points for task, mark in standing.marks.items()}),
+            marks=_digest_of_points(standing),
             overridden=done.overridden,
             stamp=self._stamp(standing, computed),
             signature=self.folder.signature(done.team),
@@ -149,36 +164,45 @@ class GradedClass:
             self.keep(done, standing, team.basis, team.computed)
         return bool(behind)
 
+    def write_marks(self) -> None:
+        ledger = self.decided.ledger
+        stored = StoredMarks(
+            assignment=self.state.assignment,
+            teams=ledger.teams,
+            decisions=list(ledger.decisions.values()),
+            shown_bindings=self.shown_bindings,
+        )
+        content, path = readable_json(stored), self.folder.marks
+        if not path.exists() or path.read_bytes() != content:
+            write_whole(path, content, durable=True)
+
+    def save(self) -> None:
+        """The decisions come first: from them, the next command can finish what a crash cuts short."""
+        self.write_marks()
+        self.redraw()
+        self.publish()
+
+    @contextlib.contextmanager
+    def changing_bindings(self, by: str) -> Iterator[BindingFile]:
+        """Takes in the edits made to `bindings.toml`, then writes it with those that the caller adds."""
+        file = BindingFile(self.folder.bindings, self.shown_bindings, self.decided)
+        file.adopt_edits(by)
+        yield file
+        self.write_marks()
+        self.shown_bindings = file.write()
+        self.write_marks()
+
+    def _grades(self) -> bytes:
+        return grades_csv(self.summaries, self.record, self.language, self.decided.excuses())
+
     def publish(self) -> None:
         """The state comes last: until it is written, the next run takes nothing here for done."""
         index = self.pages.index(self.overview(), self.language)
         write_whole(self.folder.index, index.encode(errors="replace"))
-        write_whole(self.folder.grades, grades_csv(self.summaries, self.record, self.language))
+        write_whole(self.folder.grades, self._grades())
         self.state.finished = True
         self.folder.write_state(self.state)
 
 
-def read_class(path: Path, pages: Pages) -> GradedClass:
-    folder = _graded_folder(path)
-    state = folder.read_state()
-    if not state.finished:
-        raise InputError(f"{path}: its last grading has not finished; run the same optigrade grade to resume")
-    marks = read_marks(folder.marks, state.assignment)
-    return GradedClass(folder, state, marks, load_record(folder.private), pages)
-
-
-@contextlib.contextmanager
-def open_class(path: Path, pages: Pages) -> Iterator[GradedClass]:
-    """The class under its lock, with every file up to date."""
-    with _graded_folder(path).locked():
-        graded = read_class(path, pages)
-        if graded.redraw():
-            graded.publish()
-        yield graded
-
-
-def _graded_folder(path: Path) -> Folder:
-    folder = Folder(path)
-    if not folder.is_graded():
-        raise InputError(f"{path}: holds no results; give the --out folder of optigrade grade")
-    return folder
+def _digest_of_points(standing: Standing) -> str:
+    return digest_of({task: mark.points for task, mark in standing.marks.items()})

@@ -6,12 +6,14 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.cohort.bindings import Bindings
 from grader.cohort.graded import GradedClass
-from grader.cohort.jobs import Done, Job, Lost, Runner, Setup, Standing, finish
+from grader.cohort.jobs import Done, Job, Lost, Runner, Setup, finish
 from grader.cohort.secret import secret_folder
+from grader.cohort.standing import Standing
 from grader.cohort.state import Basis
 from grader.cohort.versions import digest_of, engine_versions
+from grader.errors import InputError
+from grader.intake.submission import Bundle
 from grader.labs.loading import Assignment
 from grader.labs.manifest import Manifest
 from grader.lms.record import Team
@@ -29,15 +31,15 @@ class Grading:
     graded: GradedClass
     assignment: Assignment
     secret: bytes = field(repr=False)
-    bindings: Bindings
     on_team: Callable[[str], None] = lambda team: None
+    also_private: tuple[Path, ...] = ()
     ran: list[str] = field(default_factory=list)  # the teams whose code was run
     _open: dict[str, tuple[Standing, Basis]] = field(default_factory=dict)
 
     def run(self, teams: Iterable[Team], runner: Runner) -> None:
         graded = self.graded
         inputs = (Path(os.fsdecode(path)) for path in graded.state.inputs)
-        private = (secret_folder(), graded.folder.path.resolve(), *inputs)
+        private = (secret_folder(), graded.folder.path.resolve(), *inputs, *self.also_private)
         setup = Setup(self.assignment, self.secret, private, graded.finishing)
         with contextlib.closing(runner.run(setup, self._jobs(teams))) as answers:
             for answer in answers:
@@ -47,17 +49,15 @@ class Grading:
     def _jobs(self, teams: Iterable[Team]) -> Iterator[Job]:
         graded, engine = self.graded, digest_of(engine_versions())
         for team in teams:
-            standing = Standing(team.name, team.members, team.lateness, graded.marks.current(team.name))
-            bundle, given = team.read(), self.bindings.get(team.name, {})
-            basis = Basis(
-                bundle.digest(), self.assignment.digest, graded.state.secret, digest_of(given), engine
-            )
+            standing, given = graded.standing(team.name), graded.shown_bindings.get(team.name, {})
+            hand_in = graded.decided.hand_ins[team.name]
+            basis = Basis(hand_in, self.assignment.digest, graded.state.secret, digest_of(given), engine)
             key = basis.key()
             if graded.is_shown(standing, key) and graded.folder.has(key):
                 self.on_team(team.name)
             else:
                 self._open[team.name] = standing, basis
-                yield Job(standing, graded.folder.fetch(key) or bundle, given)
+                yield Job(standing, graded.folder.fetch(key) or _read_again(team, hand_in), given)
 
     def _keep(self, answer: Done | Lost) -> None:
         standing, basis = self._open.pop(answer.team)
@@ -72,6 +72,13 @@ class Grading:
         # What must not be used again is still kept for review, under a name that no key leads to.
         name = basis.key() if answer.reusable else f"{basis.key()}-{digest_of(answer.team)}"
         self.graded.keep(answer, standing, basis, name)
+
+
+def _read_again(team: Team, hand_in: str) -> Bundle:
+    bundle = team.read()
+    if bundle.digest() != hand_in:
+        raise InputError(f"the hand-in of {team.name} changed during the run; run the same command again")
+    return bundle
 
 
 def _failure(lost: Lost, scheme: Manifest, basis: Basis) -> Result:

@@ -9,19 +9,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Protocol, Self
 
 import msgspec
-from msgspec.structs import replace
 
 from grader.binding.given import GivenBinding
-from grader.cohort.marks import Mark, with_marks
 from grader.cohort.similarity import code_of, fingerprints
+from grader.cohort.standing import Standing, final_result
 from grader.errors import GraderError, InputError
 from grader.intake.submission import Bundle
 from grader.labs.loading import Assignment
 from grader.labs.manifest import Manifest
 from grader.model.overview import TeamSummary, summarise
-from grader.model.result import Lateness, Result
+from grader.model.result import Result
 from grader.model.text import Language
-from grader.scoring import score, total
 
 if TYPE_CHECKING:
     from grader.judging.judge import Judge
@@ -44,16 +42,6 @@ class Setup:
     secret: bytes = field(repr=False)
     private: tuple[Path, ...]
     finishing: Finishing
-
-
-@dataclass(frozen=True)
-class Standing:
-    """All of a team's mark that does not come from its code."""
-
-    team: str
-    members: tuple[str, ...]
-    lateness: Lateness | None
-    marks: dict[str, Mark]
 
 
 @dataclass(frozen=True)
@@ -94,11 +82,6 @@ class Lost:
 class Runner(Protocol):
     def run(self, setup: Setup, jobs: Iterator[Job]) -> Generator[Done | Lost]:
         """Answer each job once, in any order, drawing only a few jobs ahead."""
-
-
-def final_result(computed: Result, standing: Standing, scheme: Manifest) -> Result:
-    placed = replace(computed, team=standing.team, members=standing.members, lateness=standing.lateness)
-    return total(with_marks(score(placed, scheme), standing.marks))
 
 
 def finish(computed: Result, standing: Standing, finishing: Finishing, *, fresh: bool) -> Done:

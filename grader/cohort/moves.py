@@ -15,25 +15,22 @@ _CAUSES = {
 }
 _WEIGHTS = Text("le barème a changé", "the weights changed")
 _LATENESS = Text("la pénalité de retard a changé", "the late penalty changed")
-_NO_LONGER_LATE = Text(
-    "le rendu n’est plus en retard : --roster et --course sont-ils toujours donnés ?",
-    "it is no longer late: are --roster and --course still given?",
-)
-_MARKS = Text("une note manuelle a changé", "a manual mark changed")
+_MARKS = Text("une note manuelle ou un critère a changé", "a manual mark or the rubric changed")
 _RETRIED = Text("la correction précédente n’avait pas abouti", "the last grading had not completed")
 
 
-def moved_mark(before: TeamState, after: TeamState) -> MovedMark | None:
+def moved_mark(before: TeamState, after: TeamState, cause: Text = _WEIGHTS) -> MovedMark | None:
+    """`cause` is given if none can be seen in the two states."""
     old, new = before.summary, after.summary
     changes = list(_task_changes(old, new))
-    if old.score == new.score and not changes:
+    if old.earned == new.earned and not changes:
         return None
-    causes = list(_causes(before, after)) or [_WEIGHTS]
+    causes = list(_causes(before, after)) or [cause]
     fr, en = " ; ".join(cause.fr for cause in causes), "; ".join(cause.en for cause in causes)
     if changes:
         fr += f" ({' ; '.join(changes).replace('.', ',')})"
         en += f" ({'; '.join(changes)})"
-    return MovedMark(new.team, old.score, new.score, Text(fr, en))
+    return MovedMark(new.team, old.earned, new.earned, Text(fr, en))
 
 
 def _causes(before: TeamState, after: TeamState) -> Iterator[Text]:
@@ -43,7 +40,7 @@ def _causes(before: TeamState, after: TeamState) -> Iterator[Text]:
     if _weights(before.summary) != _weights(after.summary):
         yield _WEIGHTS
     if before.summary.lateness != after.summary.lateness:
-        yield _LATENESS if after.summary.lateness else _NO_LONGER_LATE
+        yield _LATENESS
     if before.marks != after.marks:
         yield _MARKS
     if before.computed != before.basis.key():

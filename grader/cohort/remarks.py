@@ -43,10 +43,60 @@ def unused_marks(teams: Sequence[str]) -> Anomaly:
 
 def marks_carried(former: str, heir: str) -> Anomaly:
     message = Text(
-        f"{heir} a le même rendu que l’ancienne équipe {former}, et reprend ses notes manuelles.",
-        f"{heir} has the same hand-in as the former team {former}, and takes over its manual marks.",
+        f"{heir} s’appelait {former}, et garde ses notes manuelles.",
+        f"{heir} was called {former}, and keeps its manual marks.",
     )
     return Anomaly("marks-carried", message, (heir,), "info")
+
+
+def name_reused(team: str) -> Anomaly:
+    message = Text(
+        f"{team} n’est pas l’équipe qui portait ce nom : elle ne reprend pas ses notes manuelles.",
+        f"{team} is not the team that bore this name, and does not take over its manual marks.",
+    )
+    return Anomaly("name-reused", message, (team,), "info")
+
+
+def absence_lapsed(team: str, task: str) -> Anomaly:
+    message = Text(
+        f"{team} : `{task}` était déclaré non traité dans un autre rendu. Celui-ci a été corrigé.",
+        f"{team}: `{task}` was declared not attempted in another hand-in. This one was graded as usual.",
+    )
+    return Anomaly("absence-lapsed", message, (team,))
+
+
+def conflict(team: str | None, sides: Text) -> Anomaly:
+    message = Text(
+        f"Désaccord à trancher{f' pour {team}' if team else ''} : {sides.fr}",
+        f"Conflict to settle{f' for {team}' if team else ''}: {sides.en}",
+    )
+    return Anomaly("conflict", message, (team,) if team else ())
+
+
+def mark_held(team: str, who: str, sent: float, earned: float) -> Anomaly:
+    french = [f"{number:g}".replace(".", ",") for number in (sent, earned)]
+    message = Text(
+        f"{who} garde la note exportée, {french[0]}, tant que la baisse à {french[1]} n’est pas acceptée.",
+        f"{who} keeps the exported mark of {sent:g} until its lowering to {earned:g} is agreed to.",
+    )
+    return Anomaly("mark-held", message, (team,))
+
+
+def partner_gone(team: str, name: str) -> Anomaly:
+    message = Text(
+        f"{name} n’est plus dans l’équipe {team} : sa note individuelle ne s’applique pas.",
+        f"{name} is no longer in {team}, so their individual mark does not apply.",
+    )
+    return Anomaly("partner-gone", message, (team,))
+
+
+def no_longer_in_the_lab(names: Sequence[str]) -> Anomaly:
+    listed = ", ".join(f"`{name}`" for name in names)
+    message = Text(
+        f"Critères accordés ou vérifications annulées qui ne sont plus dans le sujet : {listed}.",
+        f"These given items or cancelled checks are no longer in the lab, and have no effect: {listed}.",
+    )
+    return Anomaly("no-longer-in-the-lab", message)
 
 
 def override_hides(team: str, task: str, before: float, after: float) -> Anomaly:

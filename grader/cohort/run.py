@@ -8,22 +8,25 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from grader.cohort import remarks
+from grader.cohort import remarks, settling
 from grader.cohort.bindings import TEMPLATE, read_bindings
+from grader.cohort.decisions.applied import Decided
+from grader.cohort.decisions.identity import Sighting
 from grader.cohort.folder import Folder
 from grader.cohort.graded import GradedClass, Pages
 from grader.cohort.grading import Grading
 from grader.cohort.jobs import Runner
-from grader.cohort.marks import read_marks, write_marks
 from grader.cohort.moves import moved_mark
+from grader.cohort.opening import assemble
 from grader.cohort.secret import load_secret, secret_tag
 from grader.cohort.similarity import code_of, excerpt, find_matches
 from grader.cohort.state import ClassState, TeamState
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
 from grader.labs.loading import Assignment, built_in
+from grader.labs.rubric import Rubric, read_rubric
 from grader.lms.classlist import ClassList, list_class
-from grader.lms.record import Team, save_record
+from grader.lms.record import ClassRecord, Team, load_record, save_record
 from grader.model.overview import Anomaly, SimilarPair
 from grader.model.text import Language
 from grader.whole_files import write_whole
@@ -39,12 +42,17 @@ class Request:
     roster: Path | None = None
     course: Path | None = None
     language: Language | None = None  # by default that of the last run, or French
+    forget: tuple[str, ...] = ()  # "roster", "course": not to be taken from the last run
+    dry_run: bool = False
+    allow_lower: bool = False
+    by: str = ""  # who edited `bindings.toml`, or allows the lowering
 
 
 @dataclass(frozen=True)
 class Outcome:
     graded: GradedClass
     ran: int  # teams whose code was run; the cache answered for the others
+    lowered: list[str]
 
 
 @contextlib.contextmanager
@@ -52,14 +60,28 @@ def grade_class(
     request: Request, runner: Runner, pages: Pages, on_progress: Callable[[int, int], None]
 ) -> Iterator[Outcome]:
     """Grades, then holds the folder's lock while the caller reads the outcome."""
-    listed = list_class(request.paths, request.roster, request.course, exclude=[request.out])
     folder = Folder(request.out)
+    listed = list_class(request.paths, request.roster, request.course, [request.out], _remembered(request))
     _refuse_overlap(request, listed)
     if not folder.is_graded():
         folder.refuse_foreign(request.assignment.name)
-    secret = load_secret()
-    with folder.locked():
-        yield _Run(request, listed, folder, secret, pages).perform(runner, on_progress)
+    secret, rubric = load_secret(), read_rubric(request.assignment)
+    with folder.held(request.dry_run) as target:
+        yield _Run(request, listed, target, secret, rubric, pages).perform(runner, on_progress)
+
+
+def _last_record(folder: Folder) -> ClassRecord:
+    """A damaged one is made again."""
+    with contextlib.suppress(InputError, OSError):
+        return load_record(folder.private)
+    return ClassRecord(teams=())
+
+
+def _remembered(request: Request) -> ClassRecord:
+    last = _last_record(Folder(request.out))
+    if "roster" in request.forget:
+        last = replace(last, roster=b"")
+    return replace(last, course=b"") if "course" in request.forget else last
 
 
 def _refuse_overlap(request: Request, listed: ClassList) -> None:
@@ -72,21 +94,26 @@ def _refuse_overlap(request: Request, listed: ClassList) -> None:
 
 class _Run:
     def __init__(
-        self, request: Request, listed: ClassList, folder: Folder, secret: bytes, pages: Pages
+        self, request: Request, listed: ClassList, folder: Folder, secret: bytes, rubric: Rubric, pages: Pages
     ) -> None:
         assignment = request.assignment
         self.starter = assignment.starter()
-        self.listed, self.folder = listed, folder
+        self.request, self.listed, self.folder = request, listed, folder
         last = folder.read_state() if folder.is_graded() else None
         if last:
             folder.refuse_other(last.assignment, assignment.name)
-        self.before = dict(last.teams) if last else {}
-        state = _next_state(request, secret_tag(secret), last)
-        self.graded = GradedClass(
-            folder, state, read_marks(folder.marks, assignment.name), listed.record, pages
-        )
-        bindings = read_bindings(folder.bindings, assignment.manifest.automatic)
-        self.grading = Grading(self.graded, assignment, secret, bindings)
+        state = _next_state(request, listed.record, rubric, secret_tag(secret), last)
+        past = assemble(folder, last or state, _last_record(folder), pages)
+        self.before = {past.decided.identities[name]: team for name, team in state.teams.items()}
+        sightings = [
+            Sighting(team.name, team.members, team.read().digest(), team.group_numbers)
+            for team in listed.teams
+        ]
+        decided = Decided(past.decided.ledger, sightings, listed.record, state.scheme, rubric)
+        self.graded = GradedClass(folder, state, decided, past.shown_bindings, listed.record, pages)
+        read_bindings(folder.bindings, state.scheme.automatic)  # a faulty file stops the run before it writes
+        self.grading = Grading(self.graded, assignment, secret, also_private=(request.out.resolve(),))
+        self.strangers: list[str] = []
 
     def perform(self, runner: Runner, on_progress: Callable[[int, int], None]) -> Outcome:
         graded, size = self.graded, len(self.listed.teams)
@@ -94,46 +121,32 @@ class _Run:
         counts = iter(range(1, size + 1))
         self.grading.on_team = lambda _: on_progress(next(counts), size)
         self.grading.run(self._teams(), runner)
-        state = graded.state
+        state, identities = graded.state, graded.decided.identities
         state.teams = {team.name: state.teams[team.name] for team in self.listed.teams}
-        gone = {name: team for name, team in self.before.items() if name not in state.teams}
-        carried = self._carry_marks()
-        state.moved = tuple(
-            move
-            for name, team in state.teams.items()
-            if name in self.before and (move := moved_mark(self.before[name], team))
-        )
+        gone = [self.before[identity] for identity in self.before.keys() - identities.values()]
+        both = [
+            (self.before[identities[name]], new)
+            for name, new in state.teams.items()
+            if identities[name] in self.before
+        ]
+        state.moved = tuple(move for old, new in both if (move := moved_mark(old, new)))
         self._compare()
-        state.anomalies = (*self._remarks(gone), *carried, *self.listed.anomalies)
+        state.anomalies = (*self._remarks(gone, both), *self.listed.anomalies)
         save_record(self.listed.record, self.folder.private)
-        graded.publish()
-        self.folder.prune({team.computed for team in (*state.teams.values(), *gone.values())})
-        return Outcome(graded, len(self.grading.ran))
+        lowered = settling.allow_lower(graded, self.request.by) if self.request.allow_lower else []
+        graded.save()
+        self.folder.prune({team.computed for team in (*state.teams.values(), *gone)})
+        return Outcome(graded, len(self.grading.ran), lowered)
 
     def _teams(self) -> Iterator[Team]:
         """Nothing changes in the folder until the runner is ready and asks for its first team."""
         self.folder.write_state(self.graded.state)
         if not self.folder.bindings.exists():
             write_whole(self.folder.bindings, TEMPLATE.encode())
+        with self.graded.changing_bindings(self.request.by) as file:
+            self.strangers = sorted(file.strangers)
         self.folder.remove_teams_except({team.name for team in self.listed.teams})
         yield from self.listed.teams
-
-    def _carry_marks(self) -> list[Anomaly]:
-        """A team that only changed its name, as when a roster is added, keeps its manual marks."""
-        graded, marks = self.graded, self.graded.marks
-        holders: dict[str, list[str]] = {}
-        for name, team in graded.state.teams.items():
-            holders.setdefault(team.basis.hand_in, []).append(name)
-        carried = []
-        for former in sorted(marks.teams.keys() & self.before.keys() - graded.state.teams.keys()):
-            match holders.get(self.before[former].basis.hand_in):
-                case [heir] if heir not in marks.teams and heir not in self.before:
-                    marks.teams[heir] = marks.teams[former]
-                    carried.append(remarks.marks_carried(former, heir))
-        if carried:
-            write_marks(self.folder.marks, marks)
-            graded.redraw()
-        return carried
 
     def _compare(self) -> None:
         graded, state, starter = self.graded, self.graded.state, self.starter
@@ -150,39 +163,44 @@ class _Run:
         state.more_similar = tuple((match.left, match.right) for match in matches[PAIRS_SHOWN:])
         state.compared = compared
 
-    def _remarks(self, gone: dict[str, TeamState]) -> Iterator[Anomaly]:
-        state, marks = self.graded.state, self.graded.marks
+    def _remarks(self, gone: list[TeamState], both: list[tuple[TeamState, TeamState]]) -> Iterator[Anomaly]:
+        state, decided = self.graded.state, self.graded.decided
         if any(team.basis.secret != state.secret for team in self.before.values()):
             yield remarks.SECRET_CHANGED
-        if gone:
-            yield remarks.teams_gone(sorted(gone))
-        for name in sorted(state.teams.keys() & self.before.keys()):
-            old, new = self.before[name], state.teams[name]
+        if names := sorted({team.summary.team for team in gone} - state.teams.keys()):
+            yield remarks.teams_gone(names)
+        reused = {team.summary.team for team in gone} & state.teams.keys() & set(decided.unclaimed())
+        yield from map(remarks.name_reused, sorted(reused))
+        for old, new in both:
+            name = new.summary.team
+            if old.summary.team != name and decided.ledger.live(decided.identities[name]):
+                yield remarks.marks_carried(old.summary.team, name)
+            if old.basis.hand_in != new.basis.hand_in:
+                yield from (remarks.absence_lapsed(name, task) for task in decided.lapsed(name))
             yield from (
                 remarks.override_hides(name, task, old.overridden[task], points)
                 for task, points in new.overridden.items()
                 if old.overridden.get(task, points) != points and old.computed != new.computed
             )
-        if strangers := sorted(self.grading.bindings.keys() - state.teams.keys()):
-            yield remarks.unused_bindings(strangers)
-        inherited = [marks.teams[name] for name in state.teams if name in marks.teams]
-        unused = [
-            name for name, given in marks.teams.items() if name not in state.teams and given not in inherited
-        ]
-        if unused:
-            yield remarks.unused_marks(sorted(unused))
+        if self.strangers:
+            yield remarks.unused_bindings(self.strangers)
         if state.more_similar:
             yield remarks.more_similar(state.more_similar)
 
 
-def _next_state(request: Request, secret: str, last: ClassState | None) -> ClassState:
+def _next_state(
+    request: Request, record: ClassRecord, rubric: Rubric, secret: str, last: ClassState | None
+) -> ClassState:
     assignment = request.assignment
     own_folder = assignment.folders[0]
     names = (name for name, folder in built_in().items() if folder.resolve() == own_folder)
     state = ClassState(
         assignment=assignment.name,
         source=os.fsencode(next(names, own_folder)),
-        inputs=tuple(os.fsencode(path.resolve()) for path in (*request.paths, request.roster) if path),
+        inputs=tuple(
+            filter(None, (*(os.fsencode(path.resolve()) for path in request.paths), record.roster_path))
+        ),
+        rubric=rubric,
         scheme=replace(assignment.scheme, parameters={}),
         language=request.language or (last.language if last else "fr"),
         secret=secret,

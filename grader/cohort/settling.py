@@ -1,74 +1,76 @@
-"""What the instructor changes in a graded class, one team at a time."""
+"""What a marker changes in a graded class. Nothing is written until `GradedClass.save`."""
 
-import os
-from datetime import datetime
+import secrets
+from collections.abc import Mapping
 
-from grader.binding.given import GivenBinding
-from grader.cohort.bindings import read_bindings, write_binding
+from grader.cohort.decisions.applied import Decided
+from grader.cohort.decisions.kinds import ItemEdit, Mark, SentMark, Tick
 from grader.cohort.graded import GradedClass
-from grader.cohort.grading import Grading
-from grader.cohort.marks import Mark, write_marks
-from grader.cohort.moves import moved_mark
-from grader.cohort.pool import LocalPool
-from grader.cohort.secret import load_secret, secret_tag
 from grader.errors import InputError
-from grader.intake.submission import Bundle
-from grader.labs.loading import load_assignment
-from grader.model.text import Text
-
-_NO_LONGER = Text(
-    "Le rendu a changé ou a été déplacé depuis la correction : relancez optigrade grade.",
-    "The hand-in has changed or moved since it was graded: run optigrade grade again.",
-)
-_OTHER_ASSIGNMENT = Text(
-    "Le sujet a changé depuis la correction : relancez optigrade grade, qui tiendra compte de cet appel.",
-    "The assignment has changed since grading: run optigrade grade, which will use this binding.",
-)
-_OTHER_SECRET = Text(
-    "La correction a utilisé un autre secret : relancez optigrade review avec le même OPTIGRADE_SECRET.",
-    "The class was graded under another secret: start optigrade review with the same OPTIGRADE_SECRET.",
-)
+from grader.model.text import Language
 
 
-def give_mark(graded: GradedClass, team: str, task: str, points: float | None, comment: str) -> None:
-    mark = Mark(
-        points=points,
-        out_of=graded.state.scheme.tasks[task].points,
-        comment=comment,
-        hand_in=graded.state.teams[team].basis.hand_in,
-        at=datetime.now().astimezone().replace(microsecond=0),
-    )
-    graded.marks.give(team, task, mark)
-    write_marks(graded.folder.marks, graded.marks)
-    graded.redraw()
-    graded.publish()
+def give_mark(decided: Decided, team: str, mark: Mark, by: str) -> None:
+    decided.decide(team, mark, by)
+    if mark.points is not None:
+        keep_marks(decided, team, mark.task, by)
 
 
-def hand_in(graded: GradedClass, team: str) -> Bundle:
-    """The files that were graded, read again from where they were."""
-    try:
-        bundle = graded.record.team(team).read()
-    except (InputError, OSError) as error:
-        raise InputError(_NO_LONGER.to(graded.language)) from error
-    if bundle.digest() != graded.state.teams[team].basis.hand_in:
-        raise InputError(_NO_LONGER.to(graded.language))
-    return bundle
+def keep_marks(decided: Decided, team: str, task: str, by: str) -> None:
+    """What was decided on an earlier hand-in holds for this one too."""
+    for what in decided.stale(team).get(task, ()):
+        decided.decide(team, what, by)
 
 
-def give_binding(graded: GradedClass, team: str, task: str, binding: GivenBinding) -> None:
-    """Record the binding, then grade that team again on the same terms as the rest of the class."""
-    state, path = graded.state, graded.folder.bindings
-    before = state.teams[team]
-    read_bindings(path, state.scheme.automatic)  # a file that is wrong is not edited
-    write_binding(path, team, task, binding)
-    assignment, secret = load_assignment(os.fsdecode(state.source)), load_secret()
-    if assignment.digest != before.basis.assignment:
-        raise InputError(_OTHER_ASSIGNMENT.to(graded.language))
-    if secret_tag(secret) != state.secret:
-        raise InputError(_OTHER_SECRET.to(graded.language))
-    hand_in(graded, team)
-    grading = Grading(graded, assignment, secret, read_bindings(path, state.scheme.automatic))
-    grading.run([graded.record.team(team)], LocalPool(1))
-    if move := moved_mark(before, state.teams[team]):
-        state.moved = (*(other for other in state.moved if other.team != team), move)
-    graded.publish()
+def tick_items(decided: Decided, team: str, task: str, ticks: Mapping[str, bool], by: str) -> None:
+    """A task whose points were given outright stays as it is."""
+    mark = decided.marks(team).get(task)
+    for item, given in ticks.items() if mark is None or mark.points is None else ():
+        if decided.rubric.find(task, item) is None:
+            raise InputError(f"the rubric of {task} has no item {item}")
+        decided.decide(team, Tick(task, item, given), by)
+
+
+def edit_item(
+    decided: Decided,
+    task: str,
+    item: str,
+    text: str,
+    points: float,
+    removed: bool,
+    language: Language,
+    by: str,
+) -> None:
+    """With no `item`, adds one. An item that is only repriced keeps its wording in both languages."""
+    written = decided.rubric.as_in_the_lab(task, item)
+    text = "" if written and text == written.text.to(language) else text
+    out_of = decided.scheme.tasks[task].points
+    decided.decide(None, ItemEdit(task, item or secrets.token_hex(4), points, out_of, text, removed), by)
+
+
+def choose_side(decided: Decided, chosen: str, by: str) -> bool:
+    """Settles the conflict that holds this decision, and says whether there was one."""
+    for team, conflict in decided.all_conflicts():
+        for side in (side for side in conflict.sides if side.id == chosen):
+            marks = [one.what for one in conflict.sides if isinstance(one.what, Mark)]
+            if isinstance(side.what, Tick) and marks:  # the rubric, against points given outright
+                by_rubric = (mark for mark in marks if mark.points is None)
+                decided.decide(team, next(by_rubric, Mark(side.what.task, marks[0].out_of)), by)
+            decided.decide(team, side.what, by, side.hand_in)
+            return True
+    return False
+
+
+def allow_lower(graded: GradedClass, by: str, only: str | None = None) -> list[str]:
+    """Lets go of the marks that are held, for one team or for all. Returns the students concerned."""
+    decided, lowered = graded.decided, []
+    for team in (team for team in graded.summaries if only in (None, team.team)):
+        for student in decided.members(team.team):
+            mark = team.mark_of(decided.students[student].name)
+            if mark.held_from is not None:
+                lower = SentMark(
+                    student, mark.student, mark.held_from, team.max_score, decided.seat_of(student)
+                )
+                decided.decide(None, lower, by)
+                lowered.append(f"{mark.student}: {mark.score:g} → {mark.held_from:g}")
+    return lowered

@@ -4,6 +4,7 @@ from msgspec import Struct
 
 from grader.cohort.versions import digest_of
 from grader.labs.manifest import Manifest
+from grader.labs.rubric import Rubric
 from grader.model.overview import Anomaly, MovedMark, SimilarPair, TeamSummary
 from grader.model.text import Language
 
@@ -27,7 +28,7 @@ class TeamState(Struct, frozen=True, kw_only=True):
     summary: TeamSummary
     basis: Basis
     computed: str  # the computed result's name in the cache; `basis.key()` only if it may be used again
-    marks: str  # digest of the manual marks that `summary` counts
+    marks: str  # digest of the decisions that `summary` counts
     overridden: dict[str, float]  # the computed points that overrides hide, by task
     stamp: str  # digest of all that the team's two files were made from
     signature: tuple[int, ...]  # their sizes and dates, to notice that one was changed or removed
@@ -41,6 +42,7 @@ class ClassState(Struct, kw_only=True):
     source: bytes  # a built-in name or an absolute folder; bytes, since a path need not be text
     inputs: tuple[bytes, ...]  # where the hand-ins are
     scheme: Manifest
+    rubric: Rubric | None = None  # as in the lab's file; None if the run did not record it
     language: Language
     secret: str  # its tag, never the secret
     finished: bool = False  # until it is, `teams` are those of the run before

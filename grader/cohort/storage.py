@@ -30,5 +30,9 @@ def read_versioned(path: Path, kind: type[Stored], known: int, cure: str) -> Sto
         raise InputError(f"{path}: damaged ({error}); {cure}") from error
 
 
+def format_of(path: Path, known: int, cure: str) -> int:
+    return read_versioned(path, _Header, known, cure).format
+
+
 def readable_json(value: object) -> bytes:
     return msgspec.json.format(msgspec.json.encode(value), indent=1) + b"\n"

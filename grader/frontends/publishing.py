@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from grader.cohort.graded import GradedClass, Pages, open_class
+from grader.cohort.graded import GradedClass, Pages
+from grader.cohort.opening import open_class
 from grader.cohort.versions import source_digest
 from grader.model.overview import Overview
 from grader.model.result import Result

@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from grader.errors import InputError
 from grader.lms.columns import Columns
 from grader.lms.exporting import (
+    EVERYBODY,
     REPORT_NAME,
     Export,
+    Filling,
+    Selection,
     left_out,
-    marks_by_number,
-    number_in,
     roster_for,
-    scaled,
     some,
     unscaled,
     warnings_of,
@@ -34,8 +34,9 @@ def canvas_export(
     language: Language,
     assignment: str,
     column: str | None,
+    selection: Selection = EVERYBODY,
 ) -> Export:
-    """The other assignments' columns are left out, so that importing cannot undo newer marks."""
+    """Other columns and other students are left out, so that importing cannot undo newer marks."""
     roster = roster_for("canvas", record)
     header, columns = roster.table.header, Columns(roster.table.header)
     target = _target(roster, assignment, column)
@@ -44,36 +45,33 @@ def canvas_export(
     maximum = next(
         (cells[target] for _, cells in roster.table.rows if "pointspossible" in map(key, cells)), ""
     )
-    marks = marks_by_number(record, teams)
+    filling = Filling(record, teams, selection)
     students = {student.number: student.name for student in roster.students}
-    rows, replaced = [[*identity, header[target]]], []
+    rows = [[*identity, header[target]]]
     for _, cells in roster.table.rows:
         number, before = canvas_number(columns.cell(cells, "canvas_id")), cells[target].strip()
-        mark = before if number_in(before) is None else before.replace(",", ".")
-        if number in marks and before.upper() != "EX":
-            mark = scaled(marks[number], maximum, roster.name)
-            if before and number_in(before) != float(mark):
-                replaced.append(students[number])
-        if number in students or "pointspossible" in map(key, cells):
+        if "pointspossible" in map(key, cells):
+            mark: str | None = before.replace(",", ".")
+        else:
+            mark = None if before.upper() == "EX" else filling.grade(number, before, maximum, roster.name)
+        if mark is not None:
             known = [number if title == "ID" else as_text(cells[index]) for title, index in identity.items()]
             rows.append([*known, mark])
     feedback = {
         upload.canvas_prefix + REPORT_NAME.to(language): team.name
         for team in record.teams
         for upload in team.uploads
-        if upload.canvas_prefix and team.members
+        if upload.canvas_prefix and team.members and team.name not in selection.without_report
     }
     senders = {upload.number for team in record.teams for upload in team.uploads if upload.canvas_prefix}
-    warnings = warnings_of(
-        {
-            "replaces a different grade in the gradebook": replaced,
-            "no feedback file of their own, since they uploaded none": [
-                students[number] for number in marks if number not in senders
-            ],
-        }
-    )
-    warnings += unscaled(maximum, teams)
-    return Export(rows, len(marks), len(students) - len(marks), feedback, left_out(record) + warnings)
+    no_file = [students[number] for number in filling.marked if number not in senders]
+    warnings = [
+        *left_out(record),
+        *filling.warnings("gradebook"),
+        *warnings_of({"no feedback file of their own, since they uploaded none": no_file}),
+        *unscaled(maximum, teams),
+    ]
+    return Export(rows, filling.marked, len(students) - len(filling.marked), feedback, warnings)
 
 
 def _target(roster: Roster, assignment: str, column: str | None) -> int:

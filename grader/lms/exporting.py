@@ -2,7 +2,7 @@
 
 import re
 import zipfile
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Set
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,10 +23,61 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 class Export(NamedTuple):
     rows: list[list[str]]  # header included
-    marked: int
+    marked: list[str]  # the site's numbers for the students whose mark is in `rows`
     unmarked: int
     feedback: dict[str, str]  # a name in the zip, and the team whose report it holds
     warnings: list[str]
+
+
+class Selection(NamedTuple):
+    """Students are given by the site's number."""
+
+    left_alone: Set[str] = frozenset()
+    may_lower: Set[str] = frozenset()  # their mark may replace a higher one that the roster shows
+    without_report: Set[str] = frozenset()  # teams
+
+
+class Filling:
+    """Decides which grades to write. A row that is not written cannot undo what the site has gained since."""
+
+    def __init__(self, record: ClassRecord, teams: Mapping[str, TeamSummary], selection: Selection) -> None:
+        self._selection = selection
+        self._seats = {
+            seat.number: (seat.name, teams[seat.team])
+            for seat in record.seats
+            if seat.team and seat.team in teams and seat.number not in selection.left_alone
+        }
+        self.marked: list[str] = []
+        self._replaced: list[str] = []
+        self._higher: list[str] = []
+
+    def grade(self, number: str, before: str, maximum: str, place: str) -> str | None:
+        """The mark out of the site's own maximum. Both sites read a decimal point in any language."""
+        if number not in self._seats:
+            return None
+        name, team = self._seats[number]
+        out_of = number_in(maximum) if maximum.strip() else team.max_score
+        if not out_of:
+            raise InputError(f'{place}: the maximum grade "{maximum}" is not a positive number')
+        grade = decimal(min(out_of, team.mark_of(name).score * out_of / (team.max_score or 1)))
+        if (number_in(before) or 0) > float(grade) and number not in self._selection.may_lower:
+            self._higher.append(name)
+            return None
+        if before.strip() and number_in(before) != float(grade):
+            self._replaced.append(name)
+        self.marked.append(number)
+        return grade
+
+    def warnings(self, sheet: str) -> list[str]:
+        return warnings_of(
+            {
+                f"replaces a different grade in the {sheet}": self._replaced,
+                f"left out, since the {sheet} has a higher grade (--allow-lower replaces it)": self._higher,
+            }
+        )
+
+
+EVERYBODY = Selection()
 
 
 def roster_for(system: System, record: ClassRecord) -> Roster:
@@ -42,10 +93,6 @@ def unfinished(teams: Iterable[TeamSummary]) -> str:
     states = [(state_of(team), team.team) for team in teams]
     waiting = {words: [name for found, name in states if found == state] for state, words in _WAITING.items()}
     return "; ".join(f"{words}: {some(names)}" for words, names in waiting.items() if names)
-
-
-def marks_by_number(record: ClassRecord, teams: Mapping[str, TeamSummary]) -> dict[str, TeamSummary]:
-    return {seat.number: teams[seat.team] for seat in record.seats if seat.team and seat.team in teams}
 
 
 def left_out(record: ClassRecord) -> list[str]:
@@ -70,14 +117,6 @@ def some(names: list[str], most: int = 8) -> str:
 
 def number_in(cell: str) -> float | None:
     return float(cell.replace(",", ".")) if _NUMBER.fullmatch(cell.strip()) else None
-
-
-def scaled(team: TeamSummary, maximum: str, place: str) -> str:
-    """The mark out of the site's own maximum. Both sites read a decimal point in any language."""
-    out_of = number_in(maximum) if maximum.strip() else team.max_score
-    if not out_of:
-        raise InputError(f'{place}: the maximum grade "{maximum}" is not a positive number')
-    return decimal(min(out_of, team.score * out_of / team.max_score) if team.max_score else 0)
 
 
 def unscaled(maximum: str, teams: Mapping[str, TeamSummary]) -> list[str]:

@@ -82,11 +82,9 @@ class Directory:
     def _group(self, name: str) -> str:
         titles = self._groups.get(key(name), set())
         if len(titles) > 1:
-            titles = {
-                title
-                for title in titles
-                if moodle_spelling(name) in map(moodle_spelling, (title, html.escape(title, quote=False)))
-            }
+            spelt = moodle_spelling(name)
+            escaped = {title for title in titles if moodle_spelling(html.escape(title, quote=False)) == spelt}
+            titles = escaped or {title for title in titles if moodle_spelling(title) == spelt}
         return min(titles) if len(titles) == 1 else ""
 
     def _owner(self, student: Student) -> Owner:

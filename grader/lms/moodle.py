@@ -7,17 +7,17 @@ from grader.errors import InputError
 from grader.lms.columns import Columns
 from grader.lms.downloads import moodle_spelling
 from grader.lms.exporting import (
+    EVERYBODY,
     REPORT_NAME,
     Export,
+    Filling,
+    Selection,
     left_out,
-    marks_by_number,
-    number_in,
     roster_for,
-    scaled,
     unscaled,
     warnings_of,
 )
-from grader.lms.record import ClassRecord
+from grader.lms.record import ClassRecord, Team
 from grader.lms.roster import Roster
 from grader.lms.tables import as_text
 from grader.model.overview import TeamSummary
@@ -27,35 +27,35 @@ _REQUIRED = {
     "grade": '"Grade" ("Note")',
     "graded_at": '"Last modified (grade)" ("Dernière modification (note)")',
 }
+# Moodle writes back the comments and markers that it finds in a sheet, however old: they stay out.
+_COLUMNS = ("identifier", "full_name", "email", "team", "grade", "maximum", "graded_at")
 
 
-def moodle_export(record: ClassRecord, teams: Mapping[str, TeamSummary], language: Language) -> Export:
+def moodle_export(
+    record: ClassRecord,
+    teams: Mapping[str, TeamSummary],
+    language: Language,
+    selection: Selection = EVERYBODY,
+) -> Export:
     roster = roster_for("moodle", record)
     columns = Columns(roster.table.header)
     grade = _grade_column(roster, columns)
-    marks = marks_by_number(record, teams)
+    kept = sorted(index for role in _COLUMNS if (index := columns.find(role)) is not None)
+    filling, header = Filling(record, teams, selection), _header(roster, columns)
     students = {student.number: student.name for student in roster.students}
-    rows, replaced, locked = [_header(roster, columns)], [], []
+    rows, locked = [[header[index] for index in kept]], []
     maximum = next(filter(None, (columns.cell(row.cells, "maximum") for row in roster.table.rows)), "")
     for line, cells in roster.table.rows:
         number = re.sub(r"\D", "", columns.cell(cells, "identifier"))
-        row = _for_import(cells, columns)
-        # Excel may have written a comma, at which an English Moodle stops reading.
-        before = number_in(cells[grade])
-        row[grade] = "" if before is None else cells[grade].strip().replace(",", ".")
-        if number in marks:
-            out_of = columns.cell(cells, "maximum") or maximum
-            row[grade] = scaled(marks[number], out_of, f"{roster.name}, line {line}")
-            if before not in (None, float(row[grade])):
-                replaced.append(students[number])
+        out_of = columns.cell(cells, "maximum") or maximum
+        if mark := filling.grade(number, cells[grade], out_of, f"{roster.name}, line {line}"):
+            rows.append([mark if index == grade else _for_import(cells[index]) for index in kept])
             if columns.cell(cells, "changeable").lower() in ("no", "non"):
                 locked.append(students[number])
-        if number:
-            rows.append(row)
-    feedback, by_participant = _feedback(record, language)
+    reported = [team for team in record.teams if team.name not in selection.without_report]
+    feedback, by_participant = _feedback(record, reported, language)
     warnings = warnings_of(
         {
-            "replaces a different grade in the worksheet": replaced,
             "Moodle will skip these locked grades": locked,
             "not from a Moodle download, so Moodle 4.2 or later may skip their feedback": (
                 by_participant if columns.has("team") else []
@@ -63,13 +63,14 @@ def moodle_export(record: ClassRecord, teams: Mapping[str, TeamSummary], languag
         }
     )
     warnings += unscaled(maximum, teams)
-    return Export(rows, len(marks), len(students) - len(marks), feedback, left_out(record) + warnings)
+    warnings = left_out(record) + filling.warnings("worksheet") + warnings
+    return Export(rows, filling.marked, len(students) - len(filling.marked), feedback, warnings)
 
 
 def _header(roster: Roster, columns: Columns) -> list[str]:
-    """Moodle wants these four titles to the letter."""
+    """Moodle wants these titles to the letter."""
     titles = dict(enumerate(roster.table.header))
-    for role in ("identifier", "grade", "graded_at", "comments"):
+    for role in ("identifier", "grade", "graded_at"):
         titles |= columns.spelling(role)
     return list(titles.values())
 
@@ -84,20 +85,15 @@ def _grade_column(roster: Roster, columns: Columns) -> int:
     return grade
 
 
-def _for_import(cells: list[str], columns: Columns) -> list[str]:
-    """Moodle takes a backslash before a quote for an escape. It reads comments as HTML."""
-    row = [re.sub(r'\\(?="|$)', "&#92;", cell) for cell in cells]
-    comments, identifier = columns.find("comments"), columns.find("identifier")
-    return [
-        cell if index == comments else cell.strip() if index == identifier else as_text(cell)
-        for index, cell in enumerate(row)
-    ]
+def _for_import(cell: str) -> str:
+    """Moodle takes a backslash before a quote for an escape."""
+    return as_text(re.sub(r'\\(?="|$)', "&#92;", cell.strip()))
 
 
-def _feedback(record: ClassRecord, language: Language) -> tuple[dict[str, str], list[str]]:
+def _feedback(record: ClassRecord, teams: list[Team], language: Language) -> tuple[dict[str, str], list[str]]:
     """The files, and the teams for which no download told which kind of number Moodle expects."""
     files, unsure = {}, []
-    for team in record.teams:
+    for team in teams:
         seats = [(seat.name, seat.number) for seat in record.seats if seat.team == team.name]
         uploads = [upload for upload in team.uploads if upload.system == "moodle"]
         # From 4.1 on, a group has one number, and Moodle copies its file to the members.

@@ -8,7 +8,7 @@ def words(text: str) -> list[str]:
     """Without case, accents, punctuation or leading zeros."""
     letters = unicodedata.normalize("NFKD", text.casefold().replace("œ", "oe").replace("æ", "ae"))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    plain = re.sub(r"(amp|quot|lt|gt|#0?39);", " ", plain)  # what Moodle leaves of & " < > and '  
+    plain = re.sub(r"(amp|quot|lt|gt|#0?39);", " ", plain)  # what Moodle leaves of & " < > and '
     return [word.lstrip("0") or "0" for word in re.findall(r"[^\W\d_]+|\d+", plain)]
 
 

@@ -42,6 +42,10 @@ class Team(Struct, frozen=True, omit_defaults=True):
     notices: tuple[Notice, ...] = ()
     uploads: tuple[Upload, ...] = ()
 
+    @property
+    def group_numbers(self) -> tuple[str, ...]:
+        return tuple(upload.number for upload in self.uploads if upload.by_group and upload.number)
+
     def read(self) -> Bundle:
         """Raises InputError if the download has been moved since."""
         bundle = read_sources(self.sources)

@@ -27,13 +27,13 @@ class ClassFile(NamedTuple):
 def roster_to_use(given: Path | None, last: ClassRecord | None) -> ClassFile | None:
     if given is None and last and last.roster:
         return _remembered("--roster", last.roster_path, last.roster_name, last.roster, LARGEST_BYTES)
-    return given and _read(given, LARGEST_BYTES)
+    return _read(given, LARGEST_BYTES) if given else None
 
 
 def course_to_use(given: Path | None, last: ClassRecord | None) -> ClassFile | None:
     if given is None and last and last.course:
         return _remembered("--course", last.course_path, "course.toml", last.course, MB)
-    return given and _read(given, MB)
+    return _read(given, MB) if given else None
 
 
 def penalties_without_course(last: ClassRecord | None) -> dict[str, Lateness]:

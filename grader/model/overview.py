@@ -4,7 +4,8 @@ from typing import Literal
 
 from msgspec import Struct
 
-from grader.model.result import CheckOutcome, Lateness, Result, Status, TaskOutcome, TaskResult
+from grader.model.findings import FindingVerdict
+from grader.model.result import CheckOutcome, Lateness, PersonalMark, Result, Status, TaskOutcome, TaskResult
 from grader.model.text import Notice, Text
 
 
@@ -31,6 +32,7 @@ class TaskSummary(Struct, frozen=True, kw_only=True, omit_defaults=True):
     reason: Text | None = None
     checks: tuple[CheckSummary, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
+    findings: dict[str, FindingVerdict] = {}
 
 
 class TeamSummary(Struct, frozen=True, kw_only=True, omit_defaults=True):
@@ -44,6 +46,21 @@ class TeamSummary(Struct, frozen=True, kw_only=True, omit_defaults=True):
     tasks: tuple[TaskSummary, ...]
     lateness: Lateness | None = None
     notices: tuple[Notice, ...] = ()  # warnings and errors only
+    held_from: float | None = None
+    personal: tuple[PersonalMark, ...] = ()
+
+    @property
+    def earned(self) -> float:
+        return self.score if self.held_from is None else self.held_from
+
+    def mark_of(self, student: str) -> PersonalMark:
+        shared = PersonalMark(student, self.score, held_from=self.held_from)
+        return next((own for own in self.personal if own.student == student), shared)
+
+    def held(self) -> list[tuple[str, float, float]]:
+        """Who keeps a mark that was sent, that mark, and the lower one that they now earn."""
+        marks = (self.mark_of(self.team), *self.personal)
+        return [(own.student, own.score, own.held_from) for own in marks if own.held_from is not None]
 
 
 class Anomaly(Struct, frozen=True, omit_defaults=True):
@@ -104,6 +121,8 @@ def summarise(result: Result) -> TeamSummary:
         tasks=tuple(_summarise_task(task) for task in result.tasks),
         lateness=result.lateness,
         notices=tuple(notice for notice in result.notices if notice.level != "info"),
+        held_from=result.held_from,
+        personal=result.personal,
     )
 
 
@@ -121,4 +140,5 @@ def _summarise_task(task: TaskResult) -> TaskSummary:
         reason=task.reason,
         checks=tuple(CheckSummary(check.id, check.title, check.outcome) for check in task.checks),
         mistakes=tuple(Mistake(name, titles.get(name) or Text.same(name)) for name in task.diagnoses),
+        findings={finding.id: finding.verdict for finding in task.findings},
     )

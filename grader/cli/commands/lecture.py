@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from grader.cohort.graded import read_class
+from grader.cohort.opening import read_class
 from grader.errors import InputError
 from grader.frontends.publishing import pages
 from grader.model.text import LANGUAGES, Language

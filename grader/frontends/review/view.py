@@ -1,113 +1,160 @@
-"""What the page shows of one team, and of the marking's progress."""
+"""What the pages show of a team's tasks and of the decisions made on them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from grader.binding.given import GivenBinding
-from grader.cohort.bindings import read_bindings
-from grader.cohort.graded import GradedClass
-from grader.cohort.marks import Mark
-from grader.cohort.versions import digest_of
-from grader.errors import InputError
-from grader.frontends.review.phrases import Phrases
-from grader.model.overview import TaskSummary
-from grader.model.result import Result, TaskResult
+import msgspec
 
-COMMENTS_OFFERED = 30
-MOST_BUTTONS = 8
+from grader.binding.given import GivenBinding
+from grader.cohort.decisions.applied import Decided
+from grader.cohort.decisions.kinds import Excuse, HandBinding, SentMark, Sharing
+from grader.cohort.decisions.ledger import CLASS, Decision
+from grader.cohort.decisions.rubrics import suggestion
+from grader.cohort.decisions.wording import described, signed
+from grader.cohort.graded import GradedClass
+from grader.cohort.versions import digest_of
+from grader.frontends.review import marking
+from grader.frontends.review.forms import Fields
+from grader.frontends.review.phrases import Phrases
+from grader.frontends.review.progress import task_figures
+from grader.labs.rubric import RubricItem
+from grader.model.findings import Finding, FindingVerdict
+from grader.model.result import Result, TaskResult
+from grader.model.text import Text
+
+_DIGITS = "1234567890"
+
+
+@dataclass(frozen=True)
+class ItemView:
+    item: RubricItem
+    key: str
+    decided: bool | None
+    suggested: FindingVerdict
+    findings: list[Finding]
+
+    @property
+    def ticked(self) -> bool:
+        return self.suggested == "yes" if self.decided is None else self.decided
+
+
+@dataclass(frozen=True)
+class DecisionView:
+    id: str
+    what: Text
+    signature: str
+    state: str  # a phrase's key
 
 
 @dataclass(frozen=True)
 class TaskView:
+    team: str
     task: TaskResult
-    state: str
-    mark: Mark | None
-    history: list[Mark]
+    figures: dict[str, str]
+    saved: Fields
+    seen: str
+    items: list[ItemView]
     stale: bool
-    comments: list[str]
+    disputed: bool
     binding: GivenBinding
 
     @property
-    def points(self) -> float | None:
-        return self.mark.scaled(self.task.max_points) if self.mark else None
+    def base(self) -> str:
+        return msgspec.json.encode(self.saved).decode()
 
     @property
     def computed(self) -> float:
         return self.task.points if self.task.computed_points is None else self.task.computed_points
 
     @property
-    def buttons(self) -> list[float]:
-        """Round marks, one click each."""
-        most = self.task.max_points
-        step = next((step for step in (0.25, 0.5, 1, 2, 5) if most / step < MOST_BUTTONS), most / 4)
-        return [*(step * rank for rank in range(MOST_BUTTONS) if step * rank < most), most]
+    def other_findings(self) -> list[Finding]:
+        named = {finding for view in self.items for finding in view.item.findings}
+        return [finding for finding in self.task.findings if finding.id not in named]
+
+    @property
+    def is_urgent(self) -> bool:
+        return self.stale or self.figures["state"] in ("needs_review", "grader_error")
 
 
-def task_views(graded: GradedClass, result: Result) -> list[TaskView]:
-    team, marks = graded.state.teams[result.team], graded.marks
-    stale = marks.stale(result.team, team.basis.hand_in)
-    try:
-        given = read_bindings(graded.folder.bindings, graded.state.scheme.automatic).get(result.team, {})
-    except InputError:  # marking can go on; the error is shown if a binding is saved
-        given = {}
-    states = {task.id: _state(task) for task in team.summary.tasks}
+def task_views(graded: GradedClass, result: Result, say: Phrases, only: str | None = None) -> list[TaskView]:
+    decided, team = graded.decided, result.team
+    summaries = {task.id: task for task in graded.state.teams[team].summary.tasks}
+    given = {one.task: one.binding for one in decided.ledger.in_force(decided.identities[team], HandBinding)}
     return [
         TaskView(
+            team=team,
             task=task,
-            state=states[task.id],
-            mark=marks.current(result.team).get(task.id),
-            history=marks.history(result.team, task.id)[::-1],
-            stale=task.id in stale,
-            comments=marks.reusable_comments(task.id)[:COMMENTS_OFFERED],
-            binding=given.get(task.id, GivenBinding()),
+            figures=task_figures(summaries[task.id], say),
+            saved=marking.saved_fields(decided, team, task.id, say),
+            seen=marking.seen(decided, team),
+            items=_item_views(decided, result, task),
+            stale=task.id in decided.stale(team),
+            disputed=task.id in decided.disputed_tasks(team),
+            binding=GivenBinding() if task.id in decided.lapsed(team) else given.get(task.id, GivenBinding()),
         )
         for task in result.tasks
+        if only in (None, task.id)
     ]
 
 
-def _state(task: TaskSummary) -> str:
-    if task.overridden:
-        return "marked"
-    return "grader_error" if any(check.outcome == "grader_error" for check in task.checks) else task.outcome
-
-
-def unfinished(graded: GradedClass) -> list[str]:
-    stale = {mark.team for mark in graded.stale()}
+def _item_views(decided: Decided, result: Result, task: TaskResult) -> list[ItemView]:
+    findings = {finding.id: finding for other in result.tasks for finding in other.findings}
+    verdicts = {name: finding.verdict for name, finding in findings.items()}
+    ticks, mark = decided.ticks(result.team)[task.id], decided.marks(result.team).get(task.id)
+    is_closed = task.outcome != "pending" or (mark is not None and mark.confirmed)
     return [
-        team.team
-        for team in graded.summaries
-        if team.status != "graded"
-        or team.team in stale
-        or any(task.outcome == "pending" for task in team.tasks)
+        ItemView(
+            item,
+            key_of(decided, task.id, item.id),
+            ticks.get(item.id, False if is_closed else None),
+            suggestion(item, verdicts),
+            [findings[name] for name in item.findings if name in findings],
+        )
+        for item in decided.rubric.items(task.id)
     ]
 
 
-def neighbours(graded: GradedClass, team: str) -> dict[str, str | None]:
-    teams, waiting = list(graded.state.teams), set(unfinished(graded))
-    rank = teams.index(team)
-    return {
-        "previous": teams[rank - 1] if rank else None,
-        "next": next(iter(teams[rank + 1 :]), None),
-        "next_open": next((other for other in teams[rank + 1 :] + teams[:rank] if other in waiting), None),
-    }
+def key_of(decided: Decided, task: str, item: str) -> str:
+    row, digit = divmod(decided.rubric.rank(task, item) - 1, len(_DIGITS))
+    return ("", "Alt+")[row] + _DIGITS[digit] if row < 2 else ""
 
 
-def seen(graded: GradedClass, team: str) -> str:
-    """Sent back with each change: a page left open across a regrade must not mark what it never showed."""
-    weights = {task_id: task.points for task_id, task in graded.state.scheme.tasks.items()}
-    return digest_of(graded.state.teams[team].basis.hand_in, weights)
+def item_version(decided: Decided, task: str, item: str) -> str:
+    return digest_of(decided.rubric.find(task, item), decided.scheme.tasks[task].points)
 
 
-def figures(graded: GradedClass, team: str, say: Phrases) -> dict[str, object]:
-    """The parts of the page that a saved mark changes."""
-    summary, size = graded.state.teams[team].summary, len(graded.state.teams)
-    done, out_of = size - len(unfinished(graded)), say.words.out_of
-    return {
-        "score": out_of(summary.score, summary.max_score),
-        "done": done,
-        "progress": say("all_done") if done == size else say("progress", done=done, size=size),
-        "tasks": {
-            task.id: {"points": out_of(task.points, task.max_points), "state": state, "label": say(state)}
-            for task in summary.tasks
-            if not task.manual and (state := _state(task))
-        },
-    }
+def partners_version(graded: GradedClass, team: str) -> str:
+    summary = graded.state.teams[team].summary
+    return digest_of(marking.seen(graded.decided, team), graded.decided.partner_marks(team), summary.members)
+
+
+def history(decided: Decided, team: str) -> list[DecisionView]:
+    """The team's decisions, and those of the class that bear on its mark, the oldest first."""
+    ledger, identity = decided.ledger, decided.identities[team]
+    members = decided.members(team)
+    seats = set(map(decided.seat_of, members))
+
+    def concerns(decision: Decision) -> bool:
+        what = decision.what
+        if isinstance(what, SentMark | Excuse):
+            return what.student in members or (isinstance(what, SentMark) and what.seat in seats)
+        return not isinstance(what, Sharing)
+
+    states = {one.id: "in_conflict" for owner in (identity, CLASS) for one in ledger.live(owner)}
+    states |= {one.id: "in_force" for owner in (identity, CLASS) for one in ledger.agreed(owner)}
+    states |= {one.id: "other_hand_in" for one in decided.outdated(team)}
+    decisions = [*ledger.history(identity), *filter(concerns, ledger.history(CLASS))]
+    decisions.sort(key=lambda decision: decision.at.timestamp())
+    return [_shown(decided, decision, states.get(decision.id, "replaced")) for decision in decisions]
+
+
+def conflicts(decided: Decided, teams: Sequence[str | None]) -> list[tuple[str | None, list[DecisionView]]]:
+    return [
+        (team, [_shown(decided, side, "in_conflict") for side in conflict.sides])
+        for team in teams
+        for conflict in decided.conflicts(team)
+    ]
+
+
+def _shown(decided: Decided, decision: Decision, state: str) -> DecisionView:
+    return DecisionView(decision.id, described(decision.what, decided.rubric), signed(decision), state)

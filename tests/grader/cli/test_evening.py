@@ -7,13 +7,11 @@ from datetime import datetime
 from pathlib import Path
 
 import jsonschema
-from msgspec.structs import replace
 
-from grader.cohort.graded import open_class
-from grader.cohort.marks import write_marks
+from grader.cohort.opening import open_class
 from grader.frontends.publishing import pages
-from grader.frontends.review.app import create_app
 from tests.grader.cohort import real
+from tests.grader.cohort.marking import Tab
 from tests.grader.lms.moodle import fictional_class, read_csv, write_download, write_worksheet
 
 SCHEMA = Path(__file__).parents[3] / "docs" / "result.schema.json"
@@ -61,20 +59,18 @@ def the_class():
     return groups
 
 
-def mark(page, number, task, points, comment=""):
-    url = f"/key/teams/Binôme {number}"
-    seen = re.search(r'data-seen="(\w+)"', page.get(url).text)[1]
-    answer = page.post(f"{url}/mark", json={"task": task, "seen": seen, "points": points, "comment": comment})
-    assert answer.status_code == 200, answer.text
+def mark(out, number, task, points, comment=""):
+    answer = Tab(out, f"Binôme {number}").change(task, points=points, comment=comment)
+    assert "saved" in answer, answer
 
 
 def mark_like_team_2(out, numbers):
     """At one stroke: through the page, each mark would draw the dashboard again."""
     with open_class(out, pages()) as graded:
-        for team in (f"Binôme {number}" for number in numbers):
-            for task, given in graded.marks.current("Binôme 2").items():
-                graded.marks.give(team, task, replace(given, hand_in=graded.state.teams[team].basis.hand_in))
-        write_marks(graded.folder.marks, graded.marks)
+        for number in numbers:
+            for given in graded.decided.marks("Binôme 2").values():
+                graded.decided.decide(f"Binôme {number}", given, "Alice")
+        graded.save()
 
 
 def test_the_whole_evening(tmp_path):
@@ -108,15 +104,14 @@ def test_the_whole_evening(tmp_path):
     refused = real.optigrade("export", "moodle", out)
     assert (refused.returncode, (out / "moodle").exists()) == (2, False)
 
-    page = create_app(out, "key").test_client()
     on_the_page = {2, LATE, CLIMBER, PAPER_ONLY}
     for number in on_the_page:
-        mark(page, number, "figures", "1,5", "Nommez les axes.")
-        mark(page, number, "analysis", "2")
+        mark(out, number, "figures", "1,5", "Nommez les axes.")
+        mark(out, number, "analysis", "2")
     mark_like_team_2(out, groups.keys() - on_the_page - set(ABSENT))
     for task in real.results(out)[f"Binôme {PAPER_ONLY}"]["tasks"]:
         if not task["manual"]:
-            mark(page, PAPER_ONLY, task["id"], "1" if task["id"] == "gradient" else "0", "Lu dans le PDF.")
+            mark(out, PAPER_ONLY, task["id"], "1" if task["id"] == "gradient" else "0", "Lu dans le PDF.")
 
     groups[CLIMBER].files = {"tp3.py": CORRECT.encode()}
     write_download(download, groups.values())
@@ -125,16 +120,18 @@ def test_the_whole_evening(tmp_path):
         rf"Marks that moved \(1\)\n  Binôme {CLIMBER}: \S+ → 10.5, the hand-in changed", second.stdout
     )
     assert f"Binôme {CLIMBER}: figures" in second.stdout
-    mark(page, CLIMBER, "figures", "2")
-    mark(page, CLIMBER, "analysis", "2")
+    mark(out, CLIMBER, "figures", "2")
+    mark(out, CLIMBER, "analysis", "2")
 
     exported = real.optigrade("export", "moodle", out, LC_ALL="C", PYTHONUTF8="0")  # an ASCII locale
     assert exported.returncode == 0, exported.stderr
     special = {LATE: "8.5", CLIMBER: "11", PAPER_ONLY: "4.5"} | dict.fromkeys(ABSENT, "")
     expected = {one.name: special.get(n, "10.5") for n, group in groups.items() for one in group.people}
     rows = read_csv(out / "moodle" / "worksheet.csv")
-    assert {row["Nom complet"]: row["Note"] for row in rows} == expected
-    assert "Vu en séance." in rows[0]["Feedback par commentaires"]
+    assert {row["Nom complet"]: row["Note"] for row in rows} == {
+        one: mark for one, mark in expected.items() if mark
+    }
+    assert "Feedback par commentaires" not in rows[0]
     assert {
         row["Nom"]: row["Note"].replace(",", ".") for row in read_csv(out / "grades.csv", ";")
     } == expected
@@ -145,4 +142,5 @@ def test_the_whole_evening(tmp_path):
     assert set(re.findall(r"Binôme \d+", report)) == {"Binôme 2"}
 
     forgetful = real.optigrade("grade", "tp3", download, "--roster", worksheet, "--out", out)
-    assert re.search(rf"Binôme {LATE}: .*no longer late: are --roster and --course", forgetful.stdout)
+    assert "`--course` was not given" in forgetful.stdout
+    assert real.results(out)[f"Binôme {LATE}"]["lateness"]["penalty"] == 2

@@ -1,12 +1,10 @@
-import re
-from types import SimpleNamespace
-
 import pytest
 
-from grader.cohort import folder, settling
+from grader.cohort import folder, rebinding
 from grader.frontends.publishing import finished_class
 from grader.frontends.review.app import create_app
 from tests.grader.cohort import real
+from tests.grader.cohort.marking import Tab
 from tests.grader.cohort.scripted import Course, ScriptedRunner
 
 PDF = b"%PDF-1.4\n%%EOF\n"
@@ -14,7 +12,7 @@ PDF = b"%PDF-1.4\n%%EOF\n"
 
 @pytest.fixture
 def course(tmp_path, monkeypatch):
-    monkeypatch.setattr(settling, "LocalPool", lambda size: ScriptedRunner())
+    monkeypatch.setattr(rebinding, "LocalPool", lambda size: ScriptedRunner())
     course = Course(tmp_path, a="", b="# descent: needs_review")
     (course.hand_ins / "a" / "1 rapport é.pdf").write_bytes(PDF)
     (course.hand_ins / "a" / "2 page.html").write_text("<html><script>alert(1)</script></html>")
@@ -23,18 +21,13 @@ def course(tmp_path, monkeypatch):
     return course
 
 
-def seen(course, team):
-    return re.search(r'data-seen="(\w+)"', course.client.get(f"/key/teams/{team}").text)[1]
+def mark(course, task="figures", **fields):
+    return Tab(course.out, "a").change(task, **{"points": "1,5"} | fields)
 
 
-def mark(course, team="a", headers=None, **fields):
-    form = {"task": "figures", "seen": seen(course, team), "points": "1,5", "comment": ""} | fields
-    return course.client.post(f"/key/teams/{team}/mark", json=form, headers=headers)
-
-
-def bind(course, **fields):
-    form = {"task": "descent", "seen": seen(course, "b"), "function": "go", "arguments": "", "returns": ""}
-    return course.client.post("/key/teams/b/binding", json=form | {"absent": False} | fields)
+def bind(out, task="descent", **fields):
+    form = {"function": "go", "arguments": "", "returns": "", "absent": False} | fields
+    return Tab(out, "b").submit("binding", f'value="{task}"', **form)
 
 
 @pytest.mark.parametrize("path", ["/", "/teams/a", "/kez/teams/a", "/clé/", "/kez/static/review.js"])
@@ -46,30 +39,60 @@ def test_nothing_is_served_without_the_token(course, path):
     "headers", [{"Host": "school.example"}, {"Origin": "http://localhost:81"}, {"Origin": "null"}]
 )
 def test_another_site_cannot_mark(course, headers):
-    assert mark(course, headers=headers).status_code == 403
-    assert mark(course, headers={"Origin": "http://localhost"}).json["score"] == "11,5 / 15"
+    assert mark(course, headers=headers) == 403
+    assert mark(course, headers={"Origin": "http://localhost"})["score"] == "11,5 / 15"
 
 
 def test_a_bad_mark_is_refused_and_changes_nothing(course):
+    before, tab = course.text("marks.json"), Tab(course.out, "a")
     for points in ("2,5", "-1", "nan", "1e0", "un", "1,234", "١"):
-        assert "entre 0 et 2" in mark(course, points=points).text
-    assert "motif" in mark(course, task="slope", comment=" ").text
-    assert mark(course, task="nothing").status_code == mark(course, points=1).status_code == 422
-    assert not (course.out / "marks.json").exists()
+        assert "entre 0 et 2" in tab.change("figures", points=points, comment="Bien")["problem"]
+    assert "motif" in tab.change("slope", points="1", comment=" ")["problem"]
+    assert "rechargez" in tab.change("figures", ticks={"nothing": True})["problem"]
+    assert tab.change("figures", points=1) == 422
+    assert course.text("marks.json") == before
 
 
 def test_a_page_opened_before_a_regrade_cannot_mark_the_new_hand_in(course):
-    old = seen(course, "a")
+    old = Tab(course.out, "a")
     course.hand_in("a", "new = 1")
     course.grade(language="en")
-    assert "reload" in mark(course, seen=old).text
+    assert "reload" in old.change("figures", points="1")["problem"]
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ({"points": "2"}, {"points": "1"}),
+        ({"comment": "Très bien"}, {"comment": "Moyen"}),
+        ({"ticks": {"clear": True}}, {"ticks": {"clear": False}, "confirm": True}),
+        ({"ticks": {"clear": True}}, {"points": "1"}),
+    ],
+)
+def test_a_second_tab_overwrites_the_first_only_when_told_to(course, first, second):
+    one, other = Tab(course.out, "a"), Tab(course.out, "a")
+    one.change("figures", **first)
+    before = course.text("marks.json")
+    assert "Modifié ailleurs" in other.change("figures", **second)["problem"]
+    assert "saved" in other.change("figures", **first)
+    assert course.text("marks.json") == before
+    assert "saved" in other.change("figures", **second, force=True)
+    assert course.text("marks.json") != before
+
+
+def test_a_second_tab_that_changes_the_mark_leaves_the_comment_of_the_first(course):
+    one, other = Tab(course.out, "a"), Tab(course.out, "a")
+    one.change("figures", comment="Très bien")
+    other.change("figures", points="1")
+    assert [course.task("a", "figures")[field] for field in ("points", "comment")] == [1, "Très bien"]
 
 
 def test_a_save_during_a_grading_is_told_to_come_back(course, monkeypatch):
     monkeypatch.setattr(folder, "LOCK_SECONDS", 0.05)
+    tab = Tab(course.out, "a")
     with finished_class(course.out):
-        assert mark(course).status_code == 503
-    assert mark(course).status_code == 200
+        assert tab.change("figures", points="1") == 503
+    assert "saved" in tab.change("figures", points="1")
 
 
 def test_only_a_real_pdf_is_shown_in_the_page(course):
@@ -83,11 +106,13 @@ def test_only_a_real_pdf_is_shown_in_the_page(course):
 def test_marking_goes_on_when_the_download_has_moved(course, tmp_path):
     course.hand_ins.rename(tmp_path / "elsewhere")
     assert "déplacé" in course.client.get("/key/teams/a/files/0").text
-    assert mark(course).status_code == 200
+    assert "saved" in mark(course)
 
 
-def test_a_binding_is_kept_and_regrades_its_team(course):
-    assert bind(course, arguments="start, 1e-3 f").json["score"] == "10 / 15"
+@pytest.mark.parametrize("typed", ["start, 1e-3 f", "départ ; 0,001 ; f", "Depart,0,001,f"])
+def test_a_binding_is_kept_and_regrades_its_team(course, typed):
+    assert bind(course.out, arguments=typed).status_code == 200
+    assert 'value="départ ; 0,001 ; f"' in Tab(course.out, "b").text
     assert 'arguments = ["start", 0.001, "f"]' in course.text("bindings.toml")
     assert course.result("b")["status"] == "graded"
     assert course.grade() == []
@@ -102,17 +127,18 @@ def test_a_binding_really_changes_which_function_is_graded(tmp_path):
     )
     real.optigrade("grade", assignment, teams, "--out", tmp_path / "out")
     assert real.results(tmp_path / "out")["b"]["score"] < 16
-    served = SimpleNamespace(client=create_app(tmp_path / "out", "key").test_client())
-    assert bind(served, task="newton_root").json["score"] == "16 / 20"
+    bind(tmp_path / "out", "newton_root")
+    assert real.results(tmp_path / "out")["b"]["score"] == 16
 
 
 def test_a_binding_with_an_unknown_role_is_refused(course):
-    assert "did you mean 'point'" in bind(course, returns="pont").text
+    assert "est inconnu. Choisissez parmi point" in bind(course.out, returns="pont").text
+    assert "plusieurs façons" in bind(course.out, arguments="start 0,1,100").text
 
 
 def test_a_team_is_not_regraded_on_other_terms_than_its_class(course, monkeypatch):
     monkeypatch.setenv("OPTIGRADE_SECRET", "not the same")
-    assert "autre secret" in bind(course).text
+    assert "autre secret" in bind(course.out).text
     assert course.result("b")["status"] == "needs_review"
 
 

@@ -7,6 +7,7 @@ import sys
 import psutil
 import pytest
 
+from tests.grader.cohort.marking import RUBRIC
 from tests.grader.cohort.scripted import Course
 from tests.reports.browser import browser, page  # noqa: F401
 
@@ -30,8 +31,10 @@ def reviewing(course, tab):
 
 @pytest.fixture
 def course(tmp_path):
-    course = Course(tmp_path, a=f"# {MARKUP}", b="# slope: failed", c="# descent: needs_review")
-    course.hand_in(ODD_NAME)
+    alike = "# lines: yes\n# axes: no\n# threshold: yes"
+    course = Course(tmp_path, a=f"# {MARKUP}\n{alike}", b="# descent: needs_review", c=alike)
+    (course.assignment / "rubric.toml").write_text(RUBRIC, encoding="utf-8")
+    course.hand_in(ODD_NAME, alike)
     course.grade()
     return course
 
@@ -39,6 +42,11 @@ def course(tmp_path):
 def arrive(tab, team):
     tab.locator("#who h1", has_text=team).wait_for()
     tab.wait_for_load_state()
+
+
+def press(tab, *keys):
+    for key in keys:
+        tab.keyboard.press(key)
 
 
 def test_a_class_is_marked_from_the_keyboard(course, page):  # noqa: F811
@@ -49,42 +57,63 @@ def test_a_class_is_marked_from_the_keyboard(course, page):  # noqa: F811
         listening = [link for link in psutil.Process(server.pid).net_connections() if link.status == "LISTEN"]
         assert {link.laddr.ip for link in listening} == {"127.0.0.1"}
         assert MARKUP in page.inner_text("#hand-in")
-        for text, key in (("1,5", "Tab"), (MARKUP, "Tab"), ("3", "Enter")):
-            page.keyboard.type(text)
-            page.keyboard.press(key)
+        assert (page.inner_text("#preview"), course.result("a")["score"]) == ("4,5 / 5", 10)
+        press(page, "Enter")  # the suggestions are right: one key
+        arrive(page, "c")  # like teams follow one another
+        assert course.result("a")["score"] == 14.5
+        press(page, "2", "Shift+Digit3", "c")  # a French keyboard needs Shift for a digit
+        page.keyboard.type(MARKUP)
+        press(page, "Control+Enter")
+        arrive(page, ODD_NAME)
+        press(page, "c", "Alt+1", "Escape", "n")
         arrive(page, "b")
-        page.keyboard.press("Alt+1")
-        page.keyboard.type("2\n0")
-        page.locator("#score", has_text="8 / 15").wait_for()
-        page.keyboard.press("Control+Enter")
-        arrive(page, "c")
         page.click("#accept")
         page.locator("[data-task=descent] summary .marked").wait_for()
-        page.keyboard.press("n")
-        arrive(page, ODD_NAME)
-        page.click("[data-task=analysis] .quick >> text='2,5'")
-        page.keyboard.press("u")
-        arrive(page, "c")
-        assert "2 sur 4" in page.inner_text("#progress")
-    assert [course.result(team)["score"] for team in ("a", "b", "c", ODD_NAME)] == [14.5, 8, 4, 12.5]
-    assert course.task("b", "figures")["comment"] == MARKUP
-    assert course.result("c")["status"] == "graded"
+        page.click("text=Galerie")
+        page.wait_for_url("**/gallery")
+        page.select_option("#criterion", index=2)
+        page.wait_for_url("**item=axes")
+        page.click("[data-team=b] .pick")
+        page.click(f"[data-team='{ODD_NAME}'] .pick")
+        press(page, "2")
+        page.locator("#status.saved").wait_for()
+        page.select_option("#criterion", index=0)
+        page.wait_for_url("**task=figures")
+        page.click(".pick-all >> nth=0")
+        press(page, "Enter")
+        page.locator("#status.saved").wait_for()
+    assert [course.result(team)["score"] for team in ("a", "b", "c", ODD_NAME)] == [14.5, 4, 12, 12]
+    assert course.task(ODD_NAME, "figures")["comment"] == MARKUP
+    assert course.result("b")["status"] == "graded"
     assert troubles == []
 
 
-def test_what_is_not_saved_shows_and_holds_the_page(course, page):  # noqa: F811
+def test_nothing_typed_is_lost_or_saved_by_accident(course, page):  # noqa: F811
     course.mark("a", "figures", 1)
-    course.hand_in("a", "new = 1")
+    course.hand_in("a", "# lines: yes\n# axes: yes")
     course.grade(language="en")
+    points, comment = "[data-task=figures] [name=points]", "[data-task=analysis] [name=comment]"
     with reviewing(course, page):
-        page.keyboard.type("7n")
-        page.locator(".problem", has_text="from 0 to 3").wait_for()
-        assert (page.inner_text("#who h1"), page.inner_text("#status")) == ("a", "Not saved")
-        page.context.set_offline(True)
-        page.fill("[data-task=analysis] [name=points]", "2")
-        page.locator(".problem", has_text="does not answer").wait_for()
-        page.context.set_offline(False)
+        for typed, pause in (("nul", 0), ("2,5", 600)):
+            page.fill(points, "")
+            page.keyboard.type(typed, delay=pause)
+            press(page, "Enter", "n")
+            page.locator(".problem", has_text="from 0 to 2").wait_for()
+            page.locator("#status.unsaved").wait_for()
+            assert (page.inner_text("#who h1"), course.task("a", "figures")["points"]) == ("a", 1)
+        with page.expect_navigation():
+            page.click("[data-task=figures] .discard")
         page.click("text=Keep the mark")
         page.locator("#status.saved").wait_for()
+        course.mark("a", "analysis", None, "From elsewhere")
+        page.fill(comment, "Mine")
+        page.locator(".problem", has_text="From elsewhere").wait_for()
+        page.click("[data-task=analysis] .force")
+        page.locator("#status.saved").wait_for()
+    page.fill(comment, "Mine, typed with no server")
+    page.locator(".problem", has_text="does not answer").wait_for()
+    with reviewing(course, reopened := page.context.new_page()):
+        reopened.locator("#status.saved").wait_for()
     course.grade()
-    assert (course.result("a")["score"], course.overview.stale) == (13, ())
+    assert course.task("a", "analysis")["comment"] == "Mine, typed with no server"
+    assert (course.result("a")["score"], course.overview.stale) == (11, ())

@@ -4,12 +4,14 @@ import contextlib
 import json
 import re
 
+from grader.cohort.decisions.kinds import Mark
 from grader.cohort.jobs import Worker
 from grader.cohort.run import Request, grade_class
 from grader.cohort.settling import give_mark
 from grader.frontends.publishing import finished_class, pages
 from grader.intake.parsing import parse
 from grader.labs.loading import load_assignment
+from grader.model.findings import Finding
 from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Notice, Text
 
@@ -25,7 +27,7 @@ tasks.analysis = {{ title = {{ fr = "Analyse", en = "Analysis" }}, points = 3 }}
 
 
 class ScriptedJudge:
-    """Obeys lines such as `# slope: failed`, `# notice: out-of-time` or `# judge: raises`."""
+    """Obeys lines such as `# slope: failed`, `# axes: yes`, `# notice: out-of-time` or `# judge: raises`."""
 
     def __init__(self, assignment, seen):
         self.assignment, self.seen = assignment, seen
@@ -37,7 +39,9 @@ class ScriptedJudge:
         if orders.get("judge") == "raises":
             raise ZeroDivisionError("a bug of ours")
         outcomes = {
-            name: "passed" if name in given else orders.get(name, "passed")
+            name: ("missing" if given[name].absent else "passed")
+            if name in given
+            else orders.get(name, "passed")
             for name in self.assignment.manifest.automatic
         }
         submission = parse(bundle)
@@ -47,14 +51,25 @@ class ScriptedJudge:
             title=self.assignment.title,
             team=team,
             status="grader_error" if "grader_error" in outcomes.values() else "graded",
-            tasks=tuple(_task(name, outcome) for name, outcome in outcomes.items()),
+            tasks=(*(_task(name, outcome) for name, outcome in outcomes.items()), _found(orders)),
             notices=(*submission.notices, *ordered),
             work=submission.work,
             digest=bundle.digest(),
         )
 
 
+def _found(orders):
+    findings = tuple(
+        Finding(name, verdict, Text.same(f"evidence of {name}"))
+        for name, verdict in orders.items()
+        if verdict in ("yes", "no", "unknown")
+    )
+    return TaskResult(id="figures", title=Text.same("Figures"), outcome="pending", findings=findings)
+
+
 def _task(name, outcome):
+    if outcome == "missing":
+        return TaskResult(id=name, title=Text.same(name), outcome=outcome)
     check = CheckResult(id="only", title=Text.same(name), outcome=outcome)
     shown = "passed" if outcome == "grader_error" else outcome
     return TaskResult(id=name, title=Text.same(name), outcome=shown, checks=(check,))
@@ -103,7 +118,9 @@ class Course:
 
     def mark(self, team, task, points, comment=""):
         with finished_class(self.out) as graded:
-            give_mark(graded, team, task, points, comment)
+            mark = Mark(task, graded.state.scheme.tasks[task].points, points, comment)
+            give_mark(graded.decided, team, mark, "Alice")
+            graded.save()
 
     def result(self, team):
         return json.loads((self.out / team / "result.json").read_bytes())

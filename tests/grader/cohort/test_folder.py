@@ -103,7 +103,7 @@ def test_a_folder_beside_the_hand_ins_is_not_taken_for_a_team(course):
 
 
 @pytest.mark.parametrize("name", [".optigrade/state.json", "marks.json"])
-@pytest.mark.parametrize(("content", "cause"), [('{"format": 2}', "newer optigrade"), ('{"form', "damaged")])
+@pytest.mark.parametrize(("content", "cause"), [('{"format": 99}', "newer optigrade"), ('{"form', "damaged")])
 def test_a_newer_or_damaged_file_is_refused_and_kept(graded, name, content, cause):
     (graded.out / name).write_text(content)
     before = snapshot(graded.out)

@@ -1,16 +1,13 @@
 import json
 import shutil
 
-from grader.cohort.marks import read_marks
 from grader.frontends.publishing import finished_class
 
 
 def history(course, team, task):
-    return [(mark.points, mark.comment) for mark in marks_of(course).history(team, task)]
-
-
-def marks_of(course):
-    return read_marks(course.out / "marks.json", "small")
+    with finished_class(course.out) as graded:
+        decisions = graded.decided.ledger.history(graded.decided.identities[team])
+    return [(one.what.points, one.what.comment) for one in decisions if one.what.task == task]
 
 
 def test_a_manual_mark_reaches_every_file_at_once(graded):
@@ -66,6 +63,9 @@ def test_an_override_that_hides_a_new_computed_mark_is_pointed_out(graded):
     graded.grade()
     assert graded.result("b")["score"] == 7
     assert "0 → 4" in graded.remarks()["override-hides"]
+    assert "la vôtre prévaut" in graded.text("index.html")
+    graded.mark("b", "slope", None)
+    assert "la vôtre prévaut" not in graded.text("index.html")
 
 
 def test_a_renamed_team_keeps_its_marks(graded):
@@ -79,7 +79,7 @@ def test_a_renamed_team_keeps_its_marks(graded):
 def test_a_mark_saved_just_before_a_crash_is_not_missed_by_an_export(graded):
     graded.mark("a", "figures", 2)
     stored = json.loads(graded.text("marks.json"))
-    stored["teams"]["a"]["figures"][-1]["points"] = 1
+    stored["decisions"][-1]["what"]["points"] = 1
     (graded.out / "marks.json").write_text(json.dumps(stored))
     with finished_class(graded.out) as finished:
         assert finished.summaries[0].score == graded.result("a")["score"] == 11
@@ -95,4 +95,16 @@ def test_comment_lines_are_offered_again_the_commonest_first(graded):
     graded.mark("a", "figures", 1, "Pas de titre\nAxes sans nom")
     graded.mark("b", "figures", 1, "Axes sans nom")
     graded.mark("b", "analysis", 1, "Trop court")
-    assert marks_of(graded).reusable_comments("figures") == ["Axes sans nom", "Pas de titre"]
+    with finished_class(graded.out) as finished:
+        assert finished.decided.reusable_comments()["figures"] == ["Axes sans nom", "Pas de titre"]
+
+
+def test_a_remark_on_an_automatic_task_reaches_the_team(graded):
+    graded.mark("b", "slope", None, "Relisez la question")
+    assert "Relisez la question" in graded.text("b/report.html")
+    assert graded.task("b", "slope")["computed_points"] is None
+
+
+def test_an_unsettled_team_has_no_mark_and_is_said_to_be_left_out(graded):
+    assert ";c;;15;à vérifier" in graded.text("grades.csv")
+    assert "exclues de la moyenne et de la médiane</dt><dd>1<" in graded.text("index.html")

@@ -30,13 +30,13 @@ def test_moodle(tmp_path, export):
     assert "manual marks pending: Binôme 1" in error
 
     code, _, error = export("moodle", course.out, "--allow-pending")
-    assert (code, [row["Note"] for row in read_csv(sheet)]) == (0, ["20", "20", "", ""])
+    assert (code, [row["Note"] for row in read_csv(sheet)]) == (0, ["20", "20"])
     assert "exported as they stand" in error
 
     course.mark("Binôme 1", "figures", 1.25)
     course.mark("Binôme 1", "analysis", 3)
     code, output, error = export("moodle", course.out)
-    assert (code, error, [row["Note"] for row in read_csv(sheet)]) == (0, "", ["28.5", "28.5", "", ""])
+    assert (code, error, [row["Note"] for row in read_csv(sheet)]) == (0, "", ["28.5", "28.5"])
     assert output.index(str(sheet)) < output.index(str(feedback))
     with zipfile.ZipFile(feedback) as archive:
         reports = {name: archive.read(name) for name in archive.namelist()}

@@ -42,28 +42,29 @@ def graded(listed):
 
 
 @pytest.mark.parametrize("language", ["fr", "en"])
-def test_only_the_grades_change_in_the_worksheet(listing, language):
+def test_the_worksheet_holds_our_marks_and_nothing_that_could_undo_newer_work(listing, language):
     groups = fictional_class(3)
     groups[1].files = {}
     groups[0].people[0].comment = '- Vu en TD, "bien" ;\n<b>à suivre</b>'
-    groups[1].people[0].comment = "Certificat médical"
+    groups[1].people[0].comment, groups[1].people[0].grade = "Certificat médical", "0.00"
     rows = worksheet_rows(groups, language=language, maximum=100)
     listed = listing(download_names(groups), rows)
     export = moodle_export(listed.record, graded(listed), "fr")
-    assert [row[5] for row in export.rows[1:]] == ["62.5", "62.5", "", "", "67.5", "67.5"]
-    assert [row[:5] + row[6:] for row in export.rows] == [row[:5] + row[6:] for row in rows]
-    assert (export.marked, export.unmarked, export.warnings) == (4, 2, [])
+    assert [row[4] for row in export.rows[1:]] == ["62.5", "62.5", "67.5", "67.5"]
+    ours = [[row[index] for index in (0, 1, 2, 4, 6, 9)] for row in (*rows[:3], *rows[5:])]
+    assert [row[:4] + row[5:] for row in export.rows] == ours
+    assert (len(export.marked), export.unmarked, export.warnings) == (4, 2, [])
 
 
 def test_cells_that_would_mislead_moodle_or_a_spreadsheet(listing):
     groups = fictional_class(2)
     groups[1].files = {}
     (first, second), (third, fourth) = (group.people for group in groups)
-    first.name, first.comment, second.grade, third.grade, fourth.grade = "=1+1", "C:\\", "3", "7,5", "ABS"
+    first.name, second.grade, third.grade, fourth.grade = "=1+1\\", "3", "7,5", "ABS"
     listed = listing(download_names(groups), worksheet_rows(groups))
     export = moodle_export(listed.record, graded(listed), "fr")
-    assert (export.rows[1][1], export.rows[1][-1]) == ("'=1+1", "C:&#92;")
-    assert [row[5] for row in export.rows[1:]] == ["12.5", "12.5", "7.5", ""]
+    assert export.rows[1][1] == "'=1+1&#92;"
+    assert [row[4] for row in export.rows[1:]] == ["12.5", "12.5"]
     assert export.warnings == [f"replaces a different grade in the worksheet: {second.name}"]
 
 
@@ -115,8 +116,6 @@ def test_canvas(listing):
         ["Points Possible", "", "", "", "10.00"],
         ["Roux, Zoé", "71", "zr", "L3", "6.25"],
         ["Roy, Léo", "72", "lr", "L3", "6.25"],
-        ["Roche, Inès", "73", "ir", "L3", ""],
-        ["Rey, Noé", "74", "nr", "L3", "EX"],
     ]
     assert export.feedback == {
         "b_1_LATE_71_9001_feedback.html": "b1",
@@ -151,7 +150,7 @@ def test_grades_csv_for_french_excel(listing):
         ["'=cmd|' /C calc'!A0", "b1", "12,5", "20", "corrigé", "90", "1,5", "12,5"],
         ["Zoé; Roux", "b1", "12,5", "20", "corrigé", "90", "1,5", "12,5"],
         ["Léo Roy", "", "", "", "absent", "", "", ""],
-        ["", "'@x", "0", "20", "notation manuelle en attente", "", "", ""],
+        ["", "'@x", "", "20", "notation manuelle en attente", "", "", ""],
     ]
     assert b"Roux,b1,12.5,20,graded" in grades_csv(teams, record, "en")
 
@@ -160,7 +159,7 @@ def test_retyped_titles_get_moodles_spelling_back(listing):
     header, *rows = worksheet_rows(groups := fictional_class(1))
     listed = listing(download_names(groups), [[title.upper() for title in header], *rows])
     exported = moodle_export(listed.record, graded(listed), "fr").rows[0]
-    assert [exported[index] for index in (0, 5, 9, 10)] == [header[index] for index in (0, 5, 9, 10)]
+    assert [exported[index] for index in (0, 4, 6)] == [header[index] for index in (0, 5, 9)]
 
 
 def test_a_missing_maximum_is_taken_from_the_other_rows_or_reported(listing):
@@ -168,7 +167,7 @@ def test_a_missing_maximum_is_taken_from_the_other_rows_or_reported(listing):
     rows[1][6] = ""
     listed = listing(download_names(groups), rows)
     export = moodle_export(listed.record, graded(listed), "fr")
-    assert ([row[5] for row in export.rows[1:]], export.warnings) == (["25", "25"], [])
+    assert ([row[4] for row in export.rows[1:]], export.warnings) == (["25", "25"], [])
     rows[2][6] = ""
     listed = listing(download_names(groups), rows)
     assert "marks are out of 20" in moodle_export(listed.record, graded(listed), "fr").warnings[-1]
