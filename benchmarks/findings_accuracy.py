@@ -19,13 +19,20 @@ def labelled(labels: str) -> Iterator[tuple[str, Bundle, dict[str, str]]]:
     (_, *ids), *rows = (line.split() for line in lines if not line.startswith("#"))
     for team, *marks in rows:
         program = SAMPLES / "independent" / "tp3" / team
-        folders = (program if program.is_dir() else SAMPLES / "findings" / "methods", SAMPLES / "findings" / team)
+        folders = (
+            program if program.is_dir() else SAMPLES / "findings" / "methods",
+            SAMPLES / "findings" / team,
+        )
         files = {
             path.relative_to(folder).as_posix(): path.read_bytes()
             for folder in folders
             for path in sorted(folder.rglob("*.*"))
         }
-        yield team, Bundle(files), {id: _VERDICTS[mark] for id, mark in zip(ids, marks, strict=True) if mark != "?"}
+        yield (
+            team,
+            Bundle(files),
+            {id: _VERDICTS[mark] for id, mark in zip(ids, marks, strict=True) if mark != "?"},
+        )
 
 
 @click.command(help=__doc__)
@@ -46,7 +53,10 @@ def main(labels: str, teams: tuple[str, ...]) -> None:
                 if outcome != "right":
                     click.echo(f"{team} {id}: {seen}, not {verdict}. {found[id].evidence.en[:170]}")
     for group, counts in sorted(tally.items()):
-        shares = (f"{counts[each]:4} {each} ({counts[each] / counts.total():5.1%})" for each in ("right", "undecided", "wrong"))
+        shares = (
+            f"{counts[each]:4} {each} ({counts[each] / counts.total():5.1%})"
+            for each in ("right", "undecided", "wrong")
+        )
         click.echo(f"{group:18}{counts.total():4}: {', '.join(shares)}")
 
 
