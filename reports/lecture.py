@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
 from grader.model import plot as drawn
 from grader.model.plot import AnyLayer, Axis, Numbers, Plot, Role
-from grader.model.text import Language
+from grader.model.text import Language, Text
 
 # Colour, dash and marker: no plot rests on colour alone.
 _LOOKS: dict[Role, tuple[str, str, str]] = {
@@ -27,19 +28,36 @@ _PANEL = (6.4, 6.0)  # inches
 _CROWD = 20  # curves, past which each is drawn faintly
 
 
-def lecture_figure(title: str, panels: Sequence[tuple[str, Plot]], language: Language) -> Figure:
-    """Panels side by side, each with its heading, on the same scales."""
-    figure = Figure(figsize=(_PANEL[0] * len(panels), _PANEL[1]), layout="constrained")
-    row = figure.subplots(1, len(panels), sharex=True, sharey=True, squeeze=False)[0]
-    for axes, (_, plot) in zip(row, panels, strict=True):
-        is_crowded = sum(isinstance(layer, drawn.Line) for layer in plot.layers) > _CROWD
-        for layer in plot.layers:
+def lecture_figure(
+    title: Text, panels: Sequence[tuple[Text, Plot | Text]], question: Text | None, language: Language
+) -> Figure:
+    """Panels side by side, each with its heading. Plots share their scales."""
+    plots = sum(isinstance(content, Plot) for _, content in panels)
+    columns = len(panels) or 2
+    figure = Figure(figsize=(_PANEL[0] * columns, _PANEL[1] if plots else 4), layout="constrained")
+    row = figure.subplots(1, len(panels) or 1, sharex=plots > 1, sharey=plots > 1, squeeze=False)[0]
+    for axes, (heading, content) in zip(row, panels, strict=False):
+        axes.set_title(_literal(heading.to(language)), fontsize=14)
+        if isinstance(content, Text):
+            _write(axes, content.to(language), 28)
+            continue
+        is_crowded = sum(isinstance(layer, drawn.Line) for layer in content.layers) > _CROWD
+        for layer in content.layers:
             _draw(axes, layer, language, is_crowded)
-    for axes, (heading, plot) in zip(row, panels, strict=True):
-        _frame(axes, plot, language)
-        axes.set_title(_literal(heading), fontsize=14)
-    figure.suptitle(_literal(textwrap.fill(title, 50 * len(panels))), fontsize=16, fontweight="bold")
+    for axes, (_, content) in zip(row, panels, strict=False):
+        if isinstance(content, Plot):
+            _frame(axes, content, language)
+    if question and panels:
+        figure.supxlabel(_literal(textwrap.fill(question.to(language), 55 * columns)), fontsize=14)
+    elif not panels:
+        _write(row[0], question.to(language) if question else "", 65)
+    figure.suptitle(_literal(textwrap.fill(title.to(language), 45 * columns)), fontsize=16, fontweight="bold")
     return figure
+
+
+def _write(axes: Axes, text: str, width: int) -> None:
+    axes.text(0.5, 0.5, _literal(textwrap.fill(text, width)), ha="center", va="center", fontsize=22)
+    axes.set(xticks=[], yticks=[])
 
 
 def _literal(text: str) -> str:
@@ -65,8 +83,8 @@ def _draw(axes: Axes, layer: AnyLayer, language: Language, is_crowded: bool) -> 
             size = 14 if marker == "*" else 5 if len(layer.x) > _CROWD else 8
             axes.plot(_floats(layer.x), _floats(layer.y), ls="", marker=marker, ms=size, zorder=3, **look)
         case drawn.Contours():
-            for flat in layer.lines:
-                axes.plot(flat[::2], flat[1::2], color="#b8bec7", lw=0.8, zorder=0)
+            lines = [np.reshape(flat, (-1, 2)) for flat in layer.lines]
+            axes.add_collection(LineCollection(lines, colors="#b8bec7", linewidths=0.8, zorder=0))
         case drawn.Rule():
             (axes.axvline if layer.axis == "x" else axes.axhline)(layer.at, ls=dash, **look)
         case drawn.Band():
@@ -99,4 +117,4 @@ def _frame(axes: Axes, plot: Plot, language: Language) -> None:
         axes.set_aspect("equal")
     handles, labels = axes.get_legend_handles_labels()
     if named := dict(zip(labels, handles, strict=True)):
-        axes.legend(named.values(), named.keys(), loc="upper center", bbox_to_anchor=(0.5, -0.12), ncols=3)
+        axes.legend(named.values(), named.keys(), loc="upper left", framealpha=0.9)

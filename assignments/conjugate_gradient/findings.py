@@ -74,7 +74,7 @@ def _beta(study: Study, method: str, other: str, truth: int) -> Answer:
     between = rf"(?:(?!{other}|restart|redemarr)[^.;]){{0,30}}?"
     patterns = [
         rf"beta[\w^ ]{{0,6}}{method}\w*{IS}#",
-        rf"{method}{between}\bbeta\w*{IS}#(?! (?:pour|for|avec|with))",
+        rf"{method}{between}\bbeta(?:_?k)?\b{IS}#(?! (?:pour|for|avec|with))",
         rf"\bbeta\w*{IS}# (?:pour|for|avec|with) {method}",
     ]
     return value_claim(study, patterns, [truth], Text.same(f"β ≈ {truth}"))

@@ -67,8 +67,12 @@ findings = LabFindings(key)
     "multiplier-claim", "La pente ou le multiplicateur annoncé est juste", "The slope or multiplier is right"
 )
 def multiplier(study: Study) -> Answer:
-    at_zero = r"(?: (?:en|at|pour|for) (?:u ?= ?)?0| numerique| mesuree| associe| de lagrange)*+"
-    patterns = [rf"\b(?:pente|slope|multiplicateur|multiplier){at_zero}{IS}(?:mu\w* ?= ?)?#"]
+    at_zero = r" (?:en|at|pour|for) (?:u ?= ?)?0"
+    patterns = [
+        rf"\b(?:multiplicateur|multiplier)(?: associe| de lagrange)?{IS}(?:mu\w* ?= ?)?#",
+        rf"\b(?:pente|slope){at_zero}\b(?!\.\d){IS}#",
+        rf"\b(?:pente|slope)(?: numerique| mesuree)?{IS}(?=-0\.)#",  # the penalty's plot has slopes of 1
+    ]
     truth = Text("μ = 0,4, et la pente vaut −0,4", "μ = 0.4, and the slope is −0.4")
     return value_claim(study, patterns, [_MULTIPLIER, -_MULTIPLIER], truth)
 

@@ -59,8 +59,8 @@ def key(_: Mapping[str, Any]) -> AnswerKey:
     return AnswerKey(facts, (zigzag, rates))
 
 
-def _zigzags(points: Matrix) -> bool:
-    return bool(np.all(np.abs(cosines(np.diff(points[:5], axis=0))) < 1e-2))
+def _zigzags(points: Matrix) -> bool | None:
+    return True if np.all(np.abs(cosines(np.diff(points[:5], axis=0))) < 1e-2) else None
 
 
 findings = LabFindings(key)

@@ -1,7 +1,6 @@
 """What a team drew, tried and claimed."""
 
 import re
-from dataclasses import replace
 
 import numpy as np
 
@@ -12,115 +11,31 @@ from grader.author.findings import (
     Study,
     as_paths,
     iterations_claim,
-    level_lines,
     listed,
     minimum_claim,
     order_claim,
-    paths_drawn,
     worded,
 )
-from reference.problems.base import Matrix
 
+from . import drawings
 from .key import key
 from .thresholds import threshold_claim
-from .trials import SOLVERS, DrawnRun, runs_in, trials_of
+from .trials import SOLVERS, trials_of
 
 findings = LabFindings(key)
 
-_MANY = 10  # starts
-_GRADIENT = (
-    r"(?<!du )(?<!the )\bgradient|(?:methode|algorithme|celle) du gradient|gradient (?:method"
-    r"|descent)|pas fixe"
-)
-_GRADIENT += r"|fixed[- ]step|\bdescente|(?:convergence|vitesse) du gradient"
+_GRADIENT = r"gradient|pas fixe|pas constant|fixed[- ]step|\bdescente|steepest"
 _NEWTON, _OTHERS = "newton", r"(?:gradient (?:a )?)?(?:pas )?adapt\w+|hybrid\w*|armijo"
 
 
-@findings.add(
-    "level-lines", "Les lignes de niveau sont celles de J", "The level lines are those of J", "figures"
-)
-def level_lines_of_j(study: Study) -> Answer:
-    return level_lines(study, trials_of(study).land.problem.on_grid)
-
-
-@findings.add(
-    "paths-drawn", "De vraies trajectoires y sont tracées", "Real paths are drawn on them", "figures"
-)
-def real_paths(study: Study) -> Answer:
-    trials = trials_of(study)
-    starts = {trial.start for trial in trials.recorded}
-    is_faulty = "failed" in study.outcomes.values()
-
-    def is_run(points: Matrix) -> bool:
-        """A faulty solver's steps follow no rule of ours, but its path begins where their call did."""
-        leaves_a_start = tuple(points[0]) in starts and tuple(points[1]) not in starts - {tuple(points[0])}
-        return any(runs_in(trials.land, points)) or (is_faulty and leaves_a_start)
-
-    answer = paths_drawn(study, is_run)
-    return replace(answer, paths=as_paths([run.points for run in trials.drawn]) or answer.paths)
-
-
-def _absent(study: Study, evidence: Text) -> Answer:
-    """A curve on a map that was not recognised may be what is looked for."""
-    drawn = trials_of(study).drawn
-    is_unread = not drawn and any(axes.reliefs and axes.strokes for axes in study.axes)
-    if is_unread and real_paths(study).verdict != "no":
-        return Answer("unknown", evidence)
-    return study.lacks(evidence)
-
-
-@findings.add("several-paths", "Plusieurs trajectoires sont tracées", "Several paths are drawn", "figures")
-def several_paths(study: Study) -> Answer:
-    drawn = trials_of(study).drawn
-    count = len({run.points[:3].tobytes() for run in drawn})
-    evidence = worded("Trajectoires reconnues : {n}.", "Paths recognised: {n}.", n=count)
-    if count > 1:
-        return Answer("yes", evidence, drawn[0].curve.where)
-    others = sum(stroke.length > 2 for axes in study.axes if axes.reliefs for stroke in axes.strokes) > 1
-    return Answer("unknown", evidence) if others and drawn else _absent(study, evidence)
-
-
-@findings.add("failure-drawn", "Une trajectoire ne converge pas", "A path does not converge", "figures")
-def failure_drawn(study: Study) -> Answer:
-    trials = trials_of(study)
-
-    def stops_short(run: DrawnRun) -> bool:
-        return trials.land.at(run.points[-1]) is None
-
-    unfinished = [run for run in trials.drawn if stops_short(run)]
-    for run in unfinished:
-        if run.trial.alpha and not trials.land.settles(run.trial.start, run.trial.alpha):
-            evidence = worded(
-                "Avec α = {alpha}, depuis {start}.",
-                "With α = {alpha}, from {start}.",
-                alpha=run.trial.alpha,
-                start=run.trial.start,
-            )
-            return Answer("yes", evidence, run.curve.where)
-    if unfinished or (trials.drawn and "failed" in study.outcomes.values() and trials.sides[1]):
-        evidence = Text(
-            "Une trajectoire ne finit peut-être pas sur un point critique.",
-            "A path may not end at a critical point.",
-        )
-        return Answer("unknown", evidence, (unfinished or trials.drawn)[0].curve.where)
-    return _absent(study, Text("Aucune trajectoire tracée n'échoue.", "No path that is drawn fails."))
-
-
-@findings.add("many-starts", "Une figure montre beaucoup de départs", "A figure shows many starts", "figures")
-def many_starts(study: Study) -> Answer:
-    trials = trials_of(study)
-    by_axes: dict[int, list[DrawnRun]] = {}
-    for run in trials.drawn:
-        by_axes.setdefault(id(run.curve.axes), []).append(run)
-    fullest = max(by_axes.values(), key=lambda runs: len({run.trial.start for run in runs}), default=[])
-    count = len({run.trial.start for run in fullest})
-    evidence = worded("Départs sur une même figure : {n}.", "Starts on one figure: {n}.", n=count)
-    if count >= _MANY:
-        return Answer("yes", evidence, fullest[0].curve.where)
-    may_map_basins = study.axes and len({trial.start for trial in trials.recorded}) >= _MANY
-    if may_map_basins or any(axes.is_shaded for axes in study.axes):
-        return Answer("unknown", evidence)
-    return _absent(study, evidence) if not trials.recorded else study.lacks(evidence)
+for id, fr, en, look in [
+    ("level-lines", "Les lignes de niveau sont celles de J", "The level lines are those of J", drawings.of_j),
+    ("paths-drawn", "De vraies trajectoires y sont tracées", "Real paths are drawn on them", drawings.paths),
+    ("several-paths", "Plusieurs trajectoires sont tracées", "Several paths are drawn", drawings.several),
+    ("failure-drawn", "Une trajectoire ne converge pas", "A path does not converge", drawings.failure),
+    ("many-starts", "Une figure montre beaucoup de départs", "A figure shows many starts", drawings.crowd),
+]:
+    findings.add(id, fr, en, task="figures")(look)
 
 
 @findings.add("both-sides", "Des pas de part et d'autre du seuil", "Steps on both sides of the threshold")
@@ -150,11 +65,18 @@ def several_starts(study: Study) -> Answer:
         starts=listed(starts or ["—"]),
         minima=listed([np.round(point.x, 2) for point in trials.reached("fixed_step")] or ["—"]),
     )
+    # A right solver's runs are ours, so that a team that drew none still shows on the class's map.
+    is_ours = (
+        not trials.drawn and study.outcomes.get("fixed_step") == study.outcomes.get("gradient") == "passed"
+    )
+    paths = as_paths([run.iterates for run in trials.true_runs("fixed_step")]) if is_ours else ()
     if max(map(len, by_method)) > 1:
-        return Answer("yes", evidence)
+        return Answer("yes", evidence, paths=paths)
     # One start for each method shows nothing of the start's effect, but they are several.
     return Answer(
-        "no" if len(starts) < 2 and all(map(trials.are_all_known, SOLVERS)) else "unknown", evidence
+        "no" if len(starts) < 2 and all(map(trials.are_all_known, SOLVERS)) else "unknown",
+        evidence,
+        paths=paths,
     )
 
 
@@ -200,7 +122,7 @@ def global_minimum(study: Study) -> Answer:
 @findings.add("order-claim", "Les ordres de convergence annoncés sont justes", "The stated orders are right")
 def orders(study: Study) -> Answer:
     truth = Text("le gradient est linéaire, Newton quadratique", "the gradient is linear, Newton quadratic")
-    true_of = {r"hybrid\w*": {"linear", "quadratic"}, r"gradient|pas fixe|fixed[- ]step|adapt\w+": {"linear"}}
+    true_of = {r"hybrid\w*": {"linear", "quadratic"}, _GRADIENT + r"|adapt\w+": {"linear"}}
     return order_claim(study, true_of | {_NEWTON: {"quadratic", "superlinear"}}, truth)
 
 

@@ -29,7 +29,7 @@ _OF = (
     r"(?: ?\b(?:(?:de |of |d')?(?:divergence|convergence|stabilite|stability|instabilite)"
     r"|theorique|theoretical"
     r"|observee?|observed|mesuree?|measured|experimental\w*|empiri\w+|estimee?|estimated|trouvee?|found|value"
-    r"|du pas(?: fixe)?|pour|for|sur|on|alpha|step(?: size)?|semble|etre|seems|be)\b)*"
+    r"|du pas(?: fixe)?|pour|for|sur|on|alpha|step(?: size)?|semble|etre|seems|be)\b){0,5}+"
 )
 _ABOVE = (
     r"a partir d[e']|au[- ]dela d[e']|au[- ]dessus d[e']|\bdes(?: que| qu')?(?= ?(?:alpha|\d))"
@@ -58,6 +58,7 @@ _ASIDES = re.compile(
     rf"|2 ?/ ?\([^()]*\+[^()]*\){IS}{NUMBER}|(?:figure|fig\.|question|partie|part|section) {NUMBER}"
     rf"|(?:\bpoints? critiques?|critical points?|cycle limite|limit cycle)|\b0 ?< ?(?=alpha)"
 )
+_OF_STEPS = re.compile(f"{_NOUN}|{_FAILS}|{_STEP}")
 _OTHER_TOPIC = r"adapt|newton|hybrid|armijo|bascul|switch|\barret|\bstop(?:ping)? (?:crit|test|rule|thresh)"
 
 
@@ -67,12 +68,12 @@ def _stated(text: str) -> Iterator[tuple[float, float, bool]]:
     has_step, fails = re.search(_STEP, text), re.search(_FAILS, text)
     is_named = re.search(_NOUN, text) and (has_step or re.search(r"diverg|stabil|2 ?/ ?l", text))
     is_sure = not re.search(_OTHER_TOPIC, text)
-    if is_named or (fails and has_step):
+    if re.search(_NOUN, text) or (fails and has_step):
         for found in _BETWEEN.finditer(text):
             low, high = sorted(Numeral.read(each).value for each in found.groups())
             yield low, high, is_sure and bool(is_named)
         text = _BETWEEN.sub(" § ", text)
-    is_upper = has_step and re.search(r"converg|stab|il faut|doit|must|need", text)
+    is_upper = has_step and re.search(r"converg|stab|faut|doi[tv]|must|need|should|ha(?:s|ve) to", text)
     for pattern, applies, is_plain in [
         (_NAMED_VALUE, re.search(_NOUN, text), is_named),
         (_LOOSE_VALUE, is_named, False),
@@ -125,8 +126,7 @@ def threshold_claim(study: Study) -> Answer:
     claims = [
         Claim(sentence, _judged(sentence.plain, low, high, is_plain, trials))
         for sentence in study.sentences
-        if re.search(r"\d", sentence.plain)
-        and re.search(rf"{_NOUN}|{_FAILS}|converg|stab|alpha ?<", sentence.plain)
+        if re.search(r"\d", sentence.plain) and _OF_STEPS.search(sentence.plain)
         for low, high, is_plain in _stated(sentence.plain)
         if low > 0
     ]

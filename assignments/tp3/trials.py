@@ -16,6 +16,7 @@ from .landscape import CriticalPoint, Landscape, landscape_of, true_run
 SOLVERS = ("fixed_step", "adaptive_step", "newton", "hybrid")
 _ALIGNED = 5e-3  # the sine between a drawn step and a method's direction
 _AT_REST = 1e-5  # a shorter step has no direction to speak of
+_ALWAYS_RECORDED = 30  # calls; the sandbox may have left out those that follow
 _MOST_RUNS = 12  # of a method, that are made again here
 
 
@@ -33,6 +34,10 @@ class DrawnRun:
     points: Matrix
     curve: Curve
     trial: Trial
+
+    @property
+    def comes_to_rest(self) -> bool:
+        return bool(np.linalg.norm(self.points[-1] - self.points[-2]) < 1e-3)
 
 
 def _follows(steps: Matrix, directions: Matrix) -> Any:
@@ -93,14 +98,48 @@ class Trials:
     study: Study
     land: Landscape
 
+    def _runs_in(self, points: Matrix) -> list[tuple[Matrix, Trial]]:
+        """A faulty solver's steps follow no rule of ours, but its path begins where their call did."""
+        if runs := list(runs_in(self.land, points)):
+            return runs
+        first, second = _pair(points[0]), _pair(points[1])
+        is_faulty = "failed" in self.study.outcomes.values()
+        if is_faulty and first in self._starts and second not in self._starts.keys() - {first}:
+            return [(points, self._starts[first])]
+        return []
+
+    def is_run(self, points: Matrix) -> bool | None:
+        """None if it may be one: thinned out, say, or from a solver whose calls are not known."""
+        if self._runs_in(points):
+            return True
+        are_marks = len(points) < 500 and all(_pair(x) in self._starts or self.land.at(x) for x in points)
+        is_sound = "failed" not in self.study.outcomes.values() and all(map(self.are_all_known, SOLVERS))
+        is_typed = is_sound and np.array_equal(points, np.round(points, 2)) and len(points) < 12
+        return False if are_marks or (is_typed and _pair(points[0]) not in self._starts) else None
+
+    @cached_property
+    def _starts(self) -> dict[tuple[float, float], Trial]:
+        """With the step, if only one was tried from there."""
+        starts: dict[tuple[float, float], Trial] = {}
+        for trial in self.recorded:
+            starts[trial.start] = Trial(trial.task, trial.start) if trial.start in starts else trial
+        return starts
+
+    @cached_property
+    def _curves(self) -> list[Curve]:
+        return [curve for curve in curves(self.study) if len(curve.points) > 2 and not curve.axes.log_y]
+
     @cached_property
     def drawn(self) -> list[DrawnRun]:
-        return [
-            DrawnRun(points, curve, trial)
-            for curve in curves(self.study)
-            if len(curve.points) > 2 and not curve.axes.log_y
-            for points, trial in runs_in(self.land, curve.points)
-        ]
+        runs = ((curve, run) for curve in self._curves for run in self._runs_in(curve.points))
+        return [DrawnRun(points, curve, trial) for curve, (points, trial) in runs]
+
+    @cached_property
+    def strays(self) -> list[Curve]:
+        """The curves on level lines that may be runs, but were not recognised."""
+        known = {id(run.curve) for run in self.drawn}
+        others = (curve for curve in self._curves if curve.axes.reliefs and id(curve) not in known)
+        return [c for c in others if self.is_run(c.points) is None and not self.is_run(c.points[:, ::-1])]
 
     @cached_property
     def recorded(self) -> list[Trial]:
@@ -110,9 +149,13 @@ class Trials:
     def of(self, task: str) -> list[Trial]:
         """A drawn path may lack its start, so that it only stands in for calls that were not recorded."""
         recorded = [trial for trial in self.recorded if trial.task == task]
-        if recorded and (task != "fixed_step" or all(trial.alpha for trial in recorded)):
+        if self.are_all_known(task) and task in self.study.calls:
             return recorded
         drawn = [run.trial for run in self.drawn if run.trial.task == task]
+        if len(recorded) >= _ALWAYS_RECORDED:
+            return recorded + drawn
+        if recorded and (task != "fixed_step" or all(trial.alpha for trial in recorded)):
+            return recorded
         # An adaptive step that never had to change looks like a fixed one.
         others = {trial.start for trial in self.recorded if trial.task != task}
         return [trial for trial in drawn if recorded or trial.start not in others] or recorded
@@ -121,7 +164,7 @@ class Trials:
         if self.study.outcomes.get(task) == "missing":
             return True
         recorded = [trial for trial in self.recorded if trial.task == task]
-        is_read = task in self.study.calls and len(recorded) == len(self.study.calls[task])
+        is_read = task in self.study.calls and len(recorded) == len(self.study.calls[task]) < _ALWAYS_RECORDED
         return is_read and self.study.ran_whole and (task != "fixed_step" or all(t.alpha for t in recorded))
 
     @cached_property

@@ -73,11 +73,10 @@ def key(_: Mapping[str, Any]) -> AnswerKey:
     return AnswerKey(facts, (regions, ratios), figure(title, "", "x₁", "x₂", ground, window=_WINDOW))
 
 
-def _descends(points: Matrix) -> bool:
+def _descends(points: Matrix) -> bool | None:
     heights = _VALLEY.on_grid(*points.T)
-    return bool(
-        np.allclose(points[0], _START) and (np.diff(heights) <= 1e-12).all() and heights[-1] < heights[0]
-    )
+    falls = (np.diff(heights) <= 1e-12).all() and heights[-1] < heights[0]
+    return True if falls and np.allclose(points[0], _START) else None
 
 
 findings = LabFindings(key)

@@ -12,11 +12,11 @@ from grader.model.text import Text
 _QUOTED = 200
 # What may stand between a thing and its value.
 IS = (
-    r"(?: ?(?:[=≈:(]|->|\b(?:est|vaut|valant|soit|donc|ici|de|d'|a|egale?|environ|env\.|vers"
+    r"(?: ?(?:[=≈:(]|->|\b(?:est|vaut|valant|soit|donc|ici|de|a|egale?|environ|env\.|vers"
     r"|autour|proche|pres"
-    r"|peu|situe|se|trouve|ordre|l'|is|equals?|to|of|at|about|around|roughly|approximately"
+    r"|peu|situe|se|trouve|ordre|is|equals?|to|of|at|about|around|roughly|approximately"
     r"|approx\.?|near|close"
-    r"|lies|here|thus|therefore)(?![a-z])|[dl]'))* ?"
+    r"|lies|here|thus|therefore)(?![a-z])|[dl]')){0,7} ?"
 )
 DENIED = r"\bn'(?:est|a)\b|\bne \w+ (?:pas|plus|jamais)|\bnot\b|n't\b|\bnon\b(?![- ](?:bruit|nul))|\bnever\b"
 _CLAUSE_END = re.compile(

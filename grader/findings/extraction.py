@@ -11,6 +11,7 @@ from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 MOST_PAGES, MOST_CHARACTERS, MOST_XML_BYTES = 40, 200_000, 20_000_000
+_STROKES_OF_A_FIGURE = 100
 CPU_SECONDS, MEMORY_BYTES = 5, 1 << 30
 
 _AROUND = {"p": ("", "\n\n"), "h": ("", "\n\n"), "tab": (" ", ""), "s": (" ", ""), "br": ("\n", "")}
@@ -22,8 +23,15 @@ def _pdf(content: bytes) -> tuple[str, bool]:
     from pypdf import PdfReader
 
     pages = PdfReader(io.BytesIO(content)).pages[:MOST_PAGES]
-    text = "\n".join(page.extract_text() for page in pages)
-    return text, True  # a figure can be mere strokes on the page
+    drawn: list[bytes] = []
+
+    def note(operator: bytes, *_: object) -> None:
+        drawn.append(operator)
+
+    text = "\n".join(page.extract_text(visitor_operand_before=note) for page in pages)
+    # A figure is an embedded object, or else many strokes on the page.
+    strokes = drawn.count(b"l") + drawn.count(b"c")
+    return text, b"Do" in drawn or b"INLINE IMAGE" in drawn or strokes > _STROKES_OF_A_FIGURE
 
 
 def _words(element: ElementTree.Element) -> str:

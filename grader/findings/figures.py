@@ -87,7 +87,8 @@ def log_scale(study: Study) -> Answer:
         if falls or _AN_ERROR.search(curve.axes.y_label):
             evidence = Text("Une erreur est tracée en échelle logarithmique.", "An error is on a log scale.")
             return Answer("yes", evidence, curve.where)
-    if logarithmic or (study.axes and re.search(r"\blog(10)?\(", study.code)):
+    has_graph = any(axes.strokes and not axes.reliefs for axes in study.axes)
+    if logarithmic or (has_graph and re.search(r"\blog(10)?\(", study.code)):
         doubt = Text(
             "Un logarithme est utilisé, mais peut-être pas pour une erreur.",
             "A logarithm is used, but perhaps not for an error.",
@@ -156,8 +157,8 @@ def level_lines(study: Study, f: Surface | None = None) -> Answer:
     return study.lacks(evidence, study.place(relief.spot))
 
 
-def paths_drawn(study: Study, is_run: Callable[[Points], bool]) -> Answer:
-    """Whether level lines carry a curve that `is_run` takes for a run of a solver."""
+def paths_drawn(study: Study, is_run: Callable[[Points], bool | None]) -> Answer:
+    """Whether level lines carry a curve that `is_run` takes for a run of a solver. None is doubt."""
     mapped = [curve for curve in curves(study) if curve.axes.reliefs and len(curve.points) > 2]
     if runs := [curve for curve in mapped if is_run(curve.points)]:
         evidence = worded(
@@ -172,12 +173,12 @@ def paths_drawn(study: Study, is_run: Callable[[Points], bool]) -> Answer:
             "Les coordonnées de la trajectoire sont échangées.", "The path's coordinates are exchanged."
         )
         return Answer("no", evidence, exchanged[0].where)
-    if mapped:
+    if doubtful := [curve for curve in mapped if is_run(curve.points) is None]:
         evidence = Text(
             "Une courbe est tracée sur les lignes de niveau, mais elle ne suit aucune méthode du TP.",
             "A curve is drawn on the level lines, but its steps are not those of a method of this lab.",
         )
-        return Answer("unknown", evidence, mapped[0].where)
+        return Answer("unknown", evidence, doubtful[0].where)
     evidence = Text("Aucune trajectoire sur des lignes de niveau.", "No path lies on level lines.")
     is_shaded = any(axes.is_shaded and axes.strokes for axes in study.axes)
     return Answer("unknown", evidence) if is_shaded else study.lacks(evidence)

@@ -1,5 +1,6 @@
 """Chooses the class's figures for the next lecture. They hold runs and counts, and no name."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -7,60 +8,77 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from grader.findings.study import worded
-from grader.model.plot import Line, Plot, Points
-from grader.model.result import Result
+from grader.model.plot import Line, Plot, Points, Role
+from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Text
 
 _MISTAKE, _RIGHT = Text("Avec cette erreur", "With this mistake"), Text("Sans elle", "Without it")
+_PLAIN_WORDS = {"NaN", "true", "false"}
+
+Panels = tuple[tuple[Text, Plot | Text], ...]  # each with its heading
 
 
 class Slide(NamedTuple):
     name: str
     title: Text
-    panels: tuple[tuple[Text, Plot], ...]  # none if there is no run to show
+    panels: Panels
+    question: Text | None = None  # the hint that students got
+
+
+class _Example(NamedTuple):
+    rank: tuple[int, int]  # the best first: by how little is drawn, then by the task's number of mistakes
+    slide: Slide
 
 
 def slides(results: Iterable[Result], ground: Plot | None, least: int) -> list[Slide]:
     """The map, then the mistakes that `least` teams or more made, the commonest first."""
     paths: list[Line] = []
     mapped = teams = 0
-    counts: Counter[tuple[str, str]] = Counter()
-    titles: dict[tuple[str, str], Text] = {}
-    examples: dict[tuple[str, str], tuple[int, Plot]] = {}
+    counts: Counter[str] = Counter()
+    best: dict[str, _Example] = {}
     for result in results:
         own = [path for task in result.tasks for finding in task.findings for path in finding.paths if path.x]
         paths += own
         mapped, teams = mapped + bool(own), teams + 1
-        for mistake, title, example in _mistakes(result):
-            counts[mistake] += 1
-            titles[mistake] = title
-            if example and (mistake not in examples or example[0] < examples[mistake][0]):
-                examples[mistake] = example
+        examples = [example for task in result.tasks for example in _examples(task)]
+        counts.update({example.slide.name for example in examples})
+        for example in examples:
+            name = example.slide.name
+            best[name] = min(best.get(name, example), example, key=lambda each: each.rank)
     chosen = [_map(ground, paths, mapped)] if ground and paths else []
-    for mistake, count in sorted(counts.items(), key=lambda item: (-item[1], item[0])):
-        if count >= least:
-            title = worded(
-                "{what} (équipes : {n} sur {all})",
-                "{what} ({n} of {all} teams)",
-                what=titles[mistake],
-                n=count,
-                all=teams,
-            )
-            panels = _side_by_side(examples[mistake][1]) if mistake in examples else ()
-            chosen.append(Slide("-".join(mistake), title, panels))
+    for name in sorted(
+        (name for name in counts if counts[name] >= least), key=lambda name: (-counts[name], name)
+    ):
+        slide = best[name].slide
+        fr, en = "{what} (équipes : {n} sur {all})", "{what} ({n} of {all} teams)"
+        chosen.append(slide._replace(title=worded(fr, en, what=slide.title, n=counts[name], all=teams)))
     return chosen
 
 
-def _mistakes(result: Result) -> Iterator[tuple[tuple[str, str], Text, tuple[int, Plot] | None]]:
-    """With a plot that shows it, and the number of the task's mistakes: one that stands alone shows best."""
-    for task in result.tasks:
-        failed = [check for check in task.checks if check.outcome == "failed" and check.diagnosis]
-        named = {check.diagnosis or "": check.diagnosis_title or check.title for check in failed}
-        for diagnosis, title in named.items():
-            plots = (plot for check in failed if check.diagnosis == diagnosis for plot in check.plots)
-            plot = next(filter(_shows_a_difference, plots), None)
-            words = worded("{task} : {title}", "{task}: {title}", task=task.title, title=title)
-            yield (task.id, diagnosis), words, (len(named), plot) if plot else None
+def _examples(task: TaskResult) -> Iterator[_Example]:
+    failed = [check for check in task.checks if check.outcome == "failed" and check.diagnosis]
+    for check in failed:
+        title = worded("{a} : {b}", "{a}: {b}", a=task.title, b=check.diagnosis_title or check.title)
+        panels = _panels(check)
+        shown = len(panels) + sum(isinstance(content, Plot) for _, content in panels)
+        rank = -shown, len({each.diagnosis for each in failed})
+        yield _Example(rank, Slide(f"{task.id}-{check.diagnosis}", title, panels, check.hint))
+
+
+def _panels(check: CheckResult) -> Panels:
+    """The two runs if there are, or else the two values. A hidden case stays hidden."""
+    if check.hidden:
+        return ()
+    if plot := next(filter(_shows_a_difference, check.plots), None):
+        return (_MISTAKE, _only(plot, "student")), (_RIGHT, _only(plot, "reference"))
+    if not (check.seen and check.expected):
+        return ()
+    # What a student's function returned may be any text, such as a name.
+    seen, expected = (set(re.findall(r"[^\W\d]{2,}", each.en)) for each in (check.seen, check.expected))
+    if seen - expected - _PLAIN_WORDS:
+        return ()
+    theirs = next((plot for plot in check.plots if any(x.role == "student" for x in plot.layers)), None)
+    return (_MISTAKE, _only(theirs, "student") if theirs else check.seen), (_RIGHT, check.expected)
 
 
 def _shows_a_difference(plot: Plot) -> bool:
@@ -71,13 +89,12 @@ def _shows_a_difference(plot: Plot) -> bool:
     return bool(theirs and right) and theirs != right
 
 
-def _side_by_side(plot: Plot) -> tuple[tuple[Text, Plot], ...]:
-    def only(kept: str, left_out: str) -> Plot:
-        """The reports' labels speak to one student."""
-        layers = (layer for layer in plot.layers if layer.role != left_out)
-        return replace(plot, layers=tuple(replace(x, label=None) if x.role == kept else x for x in layers))
-
-    return (_MISTAKE, only("student", "reference")), (_RIGHT, only("reference", "student"))
+def _only(plot: Plot, role: Role) -> Plot:
+    """One of the two runs, without its label, which speaks to one student."""
+    layers = (
+        layer for layer in plot.layers if layer.role == role or layer.role not in ("student", "reference")
+    )
+    return replace(plot, layers=tuple(replace(x, label=None) if x.role == role else x for x in layers))
 
 
 def _map(ground: Plot, paths: list[Line], teams: int) -> Slide:

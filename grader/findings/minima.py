@@ -8,13 +8,15 @@ from numpy.typing import ArrayLike
 
 from grader.findings.claims import DENIED, IS, Claim, clauses, weigh
 from grader.findings.notation import NUMBER, Numeral, points_in
+from grader.findings.prose import Sentence
 from grader.findings.study import Answer, Study, worded
 
 _MINIMUM = re.compile(
     r"(?P<best>\b(?:minimum|minimiseur|minimi[sz]er|min|optimum) (?:global|absolu)|\b(?:global"
     r"|absolute) (?:min|opt)\w*"
     r"|\b(?:meilleur|vrai|plus petit|plus bas|best|lowest|deepest|true) (?:des |of the )?(?:local )?minim\w+"
-    r"|\ble plus (?:bas|profond)\b|\bthe (?:lowest|deepest|global)(?: one)?(?= is| at|,)|\ble global\b)"
+    r"|\bl[ea] plus (?:bas(?:se)?|profonde?)\b|\bthe (?:lowest|deepest|global)(?: one)?(?= is| at"
+    r"|,)|\ble global\b)"
     r"|(?P<other>\bminim\w+ loca\w+|\blocal minim\w+|\bloca(?:l|ux)\b|\b(?:un|autre|a|another"
     r"|second) minim\w+"
     r"|\bminima\b|\bminimums\b|\bcols?\b|\bselle|\bsaddle|\bmaxim\w+)"
@@ -27,6 +29,7 @@ _A_START = re.compile(
 _A_HEIGHT = re.compile(
     rf"(?:\b[jf]\w{{0,4}}\*? ?(?:\([^()]*\))? ?[=≈]|\b(?:vaut|valeur|value)\b){IS}({NUMBER})"
 )
+Place = tuple[Numeral, Numeral]
 _NEAR, _FAR = 0.02, 0.35  # from a minimum
 
 
@@ -35,7 +38,7 @@ def minimum_claim(study: Study, minima: ArrayLike, lowest: float, others: ArrayL
     best, local = np.reshape(minima, (-1, 2)), np.reshape(others, (-1, 2))
     claims, loose, names_others = [], [], False
     for sentence in study.sentences:
-        for kind, stated in _minima_in(sentence.plain):
+        for kind, stated in _minima_in(sentence):
             if isinstance(stated, Numeral):
                 is_right = stated.rounds(lowest)
                 claims.append(
@@ -49,6 +52,8 @@ def minimum_claim(study: Study, minima: ArrayLike, lowest: float, others: ArrayL
             is_right = gap < _NEAR or any(stated[0].rounds(x) and stated[1].rounds(y) for x, y in best)
             if kind == "best":
                 claims.append(Claim(sentence, bool(is_right) or (False if gap > _FAR else None)))
+            elif kind == "hinted":
+                claims.append(Claim(sentence, bool(is_right) or None))
             elif is_right:
                 loose.append(Claim(sentence, True))
             elif local_gap < _FAR or sentence.source == "output":  # a program prints wherever it stopped
@@ -67,27 +72,42 @@ def minimum_claim(study: Study, minima: ArrayLike, lowest: float, others: ArrayL
     return weigh(study, claims, truth)
 
 
-def _minima_in(text: str) -> Iterator[tuple[str, tuple[Numeral, Numeral] | Numeral]]:
-    """Each mention of a minimum, with the point just before it or after it, or else with its value."""
+def _places_in(text: str) -> list[tuple[re.Match[str], Place]]:
+    return [(at, point) for at, point in points_in(text) if not _A_START.search(text[: at.start()][-40:])]
+
+
+def _minima_in(sentence: Sentence) -> Iterator[tuple[str, Place | Numeral]]:
+    """Each mention of a minimum, with the point just before it or after it, or else with its value.
+
+    A point that is only near the mention is "hinted": it can show a right claim, but not a wrong one.
+    """
+    text = sentence.plain
     mentions = list(_MINIMUM.finditer(text))
-    if not mentions:
-        return
-    points = [(at, point) for at, point in points_in(text) if not _A_START.search(text[: at.start()])]
+    points = _places_in(text) if mentions else []
     for index, mention in enumerate(mentions):
         start = mentions[index - 1].end() if index else 0
         end = mentions[index + 1].start() if index + 1 < len(mentions) else len(text)
-        lead = (clauses(text[start : mention.start()]) or [""])[-1]
-        kind = mention.lastgroup or ""
-        if kind == "other" or re.search(DENIED + r"|\bpas\b|\b(?:rate|manque|miss\w*|instead|lieu)\b", lead):
+        lead, kind = (clauses(text[start : mention.start()]) or [""])[-1], mention.lastgroup or ""
+        is_denied = re.search(DENIED + r"|\bpas\b|\b(?:rate|manque|miss\w*|instead|lieu)\b", lead[-40:])
+        if kind == "other" or (
+            is_denied and not re.match(r" ?(?:, (?:qui|which)|\(|situe)", text[mention.end() :])
+        ):
             continue
         after = [(at, point) for at, point in points if mention.end() <= at.start() < end]
-        before = [(at, point) for at, point in points if start <= at.end() <= mention.start()]
+        before = [
+            (at, point) for at, point in points if start <= at.end() <= mention.start() and not is_denied
+        ]
         if before and _is_apposed(text[before[-1][0].end() : mention.start()]):
             yield kind, before[-1][1]
         elif after and _leads_to(text[mention.end() : after[0][0].start()]):
             yield kind, after[0][1]
         elif kind == "best" and (height := _A_HEIGHT.search(text, mention.end(), end)):
             yield kind, Numeral.read(height[1])
+        elif kind == "best" and not is_denied and len(near := points or _places_in(sentence.before)) == 1:
+            is_subject = before and re.fullmatch(
+                r"[^,;:]{0,40} (?:est|is) (?:le|the) ", text[before[0][0].end() : mention.start()]
+            )
+            yield kind if is_subject else "hinted", near[0][1]
 
 
 def _is_apposed(between: str) -> bool:

@@ -14,7 +14,7 @@ MOST_SENTENCES, _LONGEST = 4000, 600
 
 _STRING_OR_COMMENT = re.compile(
     r"""(?s:\"\"\"(?P<double>.*?)\"\"\"|'''(?P<single>.*?)''')"""
-    r"""|"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|\#+(?P<comment>.*)"""
+    r"""|"(?:[^"\\\n]|\\.){0,500}+"|'(?:[^'\\\n]|\\.){0,500}+'|\#+(?P<comment>.*)"""
 )
 _NEW_ITEM = re.compile(r"\s*(?:[-*+•>#|]|\d+[.)]\s|\\item|\\(?:sub)*section)")
 _GOES_ON = re.compile(
@@ -70,7 +70,11 @@ def _paragraphs(lines: list[tuple[int, str]], source: Source) -> list[tuple[int,
     last = ""
     for number, line in lines:
         line = line.strip()[: 10 * _LONGEST]
-        is_wrapped = len(last) > _FULL_LINE or _GOES_ON.search(last[-8:]) or line[:1].islower()
+        is_wrapped = (
+            len(last) > _FULL_LINE
+            or _GOES_ON.search(last[-8:])
+            or (line[:1].islower() and len(last) > _FULL_LINE * 0.7)
+        )
         is_joined = is_wrapped and source != "output" and not _NEW_ITEM.match(line) and last[:1] != "#"
         if last and line and is_joined and len(paragraphs[-1][1]) < 10 * _LONGEST:
             paragraphs[-1] = paragraphs[-1][0], f"{paragraphs[-1][1]} {line}"

@@ -26,14 +26,14 @@ _OF_SPEED = re.compile(
     r"converg|vitesse|\bspeed|\brate\b|\btaux|decroi|\berreur|\berror|rapide|\bfast|\blent|\bslow"
 )
 _NOT_OF_SPEED = re.compile(
-    r"taylor|developpement|expansion|derivee|derivative|\bcout|\bcost|\bloin\b|\bfar\b|exact"
+    r"taylor|developpement|expansion|derivee|derivative|\bcout|\bcost|\bloin\b|\bfar\b"
 )
 
 
 def order_claim(study: Study, orders: Mapping[str, Collection[str]], truth: Text) -> Answer:
     """`orders` maps a pattern that names a method to what is true of it: linear, superlinear or quadratic."""
     claims = []
-    for sentence in study.sentences:
+    for sentence in (each for each in study.sentences if _ORDER.search(each.plain)):
         is_terse = len(sentence.plain) < 60 or _OF_SPEED.search(sentence.before)
         if not (_OF_SPEED.search(sentence.plain) or is_terse) or "respecti" in sentence.plain:
             continue
@@ -52,18 +52,26 @@ def subjects_in(text: str, subjects: Sequence[str]) -> list[str]:
 
 
 def _orders_in(sentence: Sentence, subjects: Sequence[str]) -> Iterator[tuple[str, str, bool]]:
-    carried = subjects_in(sentence.before, subjects) if not subjects_in(sentence.plain, subjects) else []
+    both = subjects_in(sentence.plain, subjects) or subjects_in(sentence.before, subjects)
+    carried = [] if subjects_in(sentence.plain, subjects) else both
+    is_introduced = False  # by a short clause, as in "For this method, …"
     for clause in clauses(sentence.plain):
         named = subjects_in(clause, subjects)
+        if len(both) == 2 and (which := re.search(r"\b(?:(former|premiere?)|latter|seconde?)\b", clause)):
+            named = named or [both[0 if which[1] else 1]]
         stated = list(dict.fromkeys(found.lastgroup or "" for found in _ORDER.finditer(clause)))
         if not re.search(DENIED, clause) and not _NOT_OF_SPEED.search(clause):
             if len(named) == len(stated):
                 yield from ((subject, order, True) for subject, order in zip(named, stated, strict=True))
             elif len(stated) == 1 and not named and len(carried) == 1:
-                yield carried[0], stated[0], False
+                yield (
+                    carried[0],
+                    stated[0],
+                    is_introduced or bool(re.match(r"(?:sa|its|elle|il|it)\b", clause)),
+                )
             elif len(stated) == 1 and named and re.search(r"\b(?:que|than)\b", clause):
                 yield named[0], stated[0], False
-        carried = named[:1] or carried
+        carried, is_introduced = named[:1] or carried, len(named) == 1 and not stated and len(clause) < 25
 
 
 _COUNT = re.compile(

@@ -41,16 +41,12 @@ def command(folder: Path, out: Path | None, least: int, language: Language | Non
     ground = answer_key(load_assignment(os.fsdecode(graded.state.source))).map
     chosen = slides(graded.results(), ground, least)
     for slide in chosen:
-        title = slide.title.to(language)
-        if not slide.panels:
-            click.echo(printable(f"No run shows this one: {title}"))
-            continue
-        figure = lecture_figure(title, [(words.to(language), plot) for words, plot in slide.panels], language)
+        figure = lecture_figure(slide.title, slide.panels, slide.question, language)
         stem = out / re.sub(r"[^\w-]", "-", slide.name)
         for ending in ("png", "pdf"):
             figure.savefig(content := io.BytesIO(), format=ending, dpi=150)
             write_whole(stem.with_suffix(f".{ending}"), content.getvalue())
-        click.echo(printable(f"{stem}.png and .pdf: {title}"))
+        click.echo(printable(f"{stem}.png and .pdf: {slide.title.to(language)}"))
     if not chosen:
         click.echo(f"Nothing to draw: no path on a map, and no mistake made by {least} teams or more.")
     return 0

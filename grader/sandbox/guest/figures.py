@@ -53,6 +53,7 @@ class Gallery:
                 _overhear(axes.Axes, name, _note_on_axes)
         for name in SHARED:
             _overhear(figure.Figure, name, _note_on_figure)
+        _overhear(figure.Figure, "colorbar", _nothing)  # it draws on axes of its own
         return True
 
     def has_open_figures(self) -> bool:
