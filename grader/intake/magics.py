@@ -107,7 +107,7 @@ def _exported(code: str) -> tuple[str, tuple[str, ...]] | None:
 
 
 def _python(target: str, magic: str | None, rest: str) -> str:
-    while magic == "time" and not target and (inner := re.match(r"%(\w+)", rest)):
+    if magic == "time" and not target and (inner := re.match(r"%(\w+)", rest)):
         magic, rest = inner[1], rest[inner.end() :].lstrip()
     if magic == "time" and rest:
         return target + rest.removeprefix("--no-raise-error").lstrip()

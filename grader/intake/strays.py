@@ -27,7 +27,7 @@ class Strays:
 
     def __init__(self, modules: Sequence[Module]) -> None:
         self._modules = modules
-        self._room = limits.CODE_CHARACTERS
+        self._lines_left = limits.CODE_LINES // 10
 
     @cached_property
     def _statements(self) -> list[ast.stmt]:
@@ -52,9 +52,12 @@ class Strays:
         added: list[Block] = []
         notices: list[Notice] = []
         for cell in cells:
-            if len(cell.source) > self._room or not _MAY_BIND.search(cell.source):
+            if not _MAY_BIND.search(cell.source):
                 continue
-            self._room -= len(cell.source)
+            self._lines_left -= cell.source.count("\n") + len(cell.source) // 100 + 1
+            if self._lines_left < 0:
+                notices += self._quoted(cell.source, Location(module.file, cell.number))
+                continue
             splitter = Splitter(module.file)
             splitter.add(cell.source, cell.number)
             if splitter.unparsed or not splitter.blocks:

@@ -9,7 +9,7 @@ from grader.intake.given import without_setup
 from grader.intake.notices import RefusedError
 
 _HEADER = re.compile(
-    r"(?:#!.*\n|#.*coding.*\n|\s*\n){0,5}(# )?---\n(?:.*\n){0,20}?(?:# )? *(?:jupyter|jupytext|kernelspec):"
+    r"\s*+(?:#(?! ---).*\n){0,2}(?:# )?---\n(?:.*\n){0,20}?(?:# )? *(?:jupyter|jupytext|kernelspec):"
 )
 _YAML_ANCHOR = re.compile(r"[:\[,-]\s+&\w|[\[,]&\w")  # a few of them can stand for gigabytes
 

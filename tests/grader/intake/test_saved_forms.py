@@ -43,6 +43,7 @@ def test_right_work_is_marked_and_other_languages_go_to_a_person(folder, tp3):
         ("a = 3\nget_ipython().run_cell_magic('timeit', '', 'a = 4')\ndef f(): return a", 3),
         ("# Commented out IPython magic.\n# # Titre\n# %%time\n# def f():\n# \n#   return 3\n\nb = 1", 4),
         ("# Commented out IPython magic.\nfor k in (3,):\n#   %time a = k\n# %age\ndef f(): return a", 5),
+        ("\n" * 4_000 + "def f(): return 3", 4_001),
         ("a = 3\n# %time a = 4\ndef f(): return a", 3),
         ("In [7]: a = 3\nOut[7]: 3\nIn [8]: def f():\n   ...:     return a", 3),
         ('def f():\n    """\n    >>> f()\n    3\n    """\n    return 3', 1),
