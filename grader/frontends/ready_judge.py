@@ -8,6 +8,9 @@ from grader.sandbox.host.box import Sandbox
 class ReadyJudge(Judge):
     """Grades at once, in a sandbox that the caller has started and will close."""
 
-    def __init__(self, checkbook: Checkbook, secret: bytes | None, sandbox: Sandbox) -> None:
+    def __init__(
+        self, checkbook: Checkbook, secret: bytes | None, sandbox: Sandbox, locates: bool = True
+    ) -> None:
         super().__init__(checkbook.assignment, secret)
         self.checkbook, self._sandbox = checkbook, sandbox
+        self.locates = locates

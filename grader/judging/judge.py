@@ -36,6 +36,7 @@ class Judge:
     """With no `secret`, only the public checks run. `private` paths are kept from the student's code."""
 
     checkbook: Checkbook
+    locates = False  # whether to look for the faulty line of each failed task
 
     def __init__(self, assignment: Assignment, secret: bytes | None, private: Sequence[Path] = ()) -> None:
         self.assignment, self.secret = assignment, secret
@@ -133,7 +134,12 @@ class Judge:
         for marking in markings:
             if result := guarded(marking.task, marking.result):
                 done[marking.task.id] = result
-        return [done[task.id] for task in tasks]
+        marked = [done[task.id] for task in tasks]
+        if self.locates and any(task.outcome == "failed" for task in marked):
+            from grader.repair.locating import located  # right work never waits for this import
+
+            return located(bench, markings, marked)
+        return marked
 
     def _bind(self, bench: Bench, task: Task, given: GivenBinding | None) -> Bound | Unbound:
         if given and given.absent:

@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Any
 
+from grader.sandbox.guest import editing
 from grader.sandbox.guest.calling.call import call
 from grader.sandbox.guest.calling.survey import survey
 from grader.sandbox.guest.evaluator import Evaluator
@@ -12,6 +13,10 @@ from grader.sandbox.protocol import wire
 
 def perform(job: dict[str, Any], history: History, evaluate: Evaluator) -> Any:
     """Gives plain data."""
+    if job["op"] == "edited":
+        return editing.edited(job, history, evaluate, partial(perform, history=history, evaluate=evaluate))
+    if job["op"] == "notes":
+        return editing.notes()
     if job["op"] == "survey":
         return survey(history)
     if job["op"] == "call" and "each" in job:  # several calls of one function, to spare messages

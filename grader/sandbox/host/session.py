@@ -1,6 +1,7 @@
 """One hand-in, from the judge's side: cases, calls, and starting again after an accident."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from grader.errors import GraderError
@@ -12,7 +13,7 @@ from grader.sandbox.host.meter import Meter, Overrun
 from grader.sandbox.host.processes import Host, Launcher
 from grader.sandbox.protocol import messages
 from grader.sandbox.protocol.channel import CALL, MESSAGE, REPEATED, Channel
-from grader.sandbox.protocol.contract import Failure, Limits, Loaded, Reply
+from grader.sandbox.protocol.contract import Asking, Failure, Limits, Loaded, Reply
 from grader.sandbox.protocol.messages import Answered, Ask, Confine, Ended, Ready, Reset
 from grader.sandbox.protocol.places import Places
 from grader.sandbox.protocol.wire import WireError, encode_plain
@@ -41,6 +42,7 @@ class LiveSession:
         self._case: Channel | None = None
         self._is_fresh = True
         self._is_expendable = False
+        self._asking: Asking | None = None
 
     def load(self) -> None:
         self._load(draw=True)
@@ -76,6 +78,25 @@ class LiveSession:
         functions: Sequence[Callable[..., Any]] = (),
         evaluations: int = 0,
         seconds: float | None = None,
+    ) -> Reply:
+        return (self._asking or self._ask)(job, functions, evaluations, seconds)
+
+    @contextmanager
+    def aside(self, relay: Callable[[Asking], Asking], seconds: float) -> Iterator[None]:
+        spent = self._meter.spent
+        self._meter.spent += self._meter.remaining - seconds
+        self._asking = relay(self._ask)
+        try:
+            yield
+        finally:
+            self._asking, self._meter.spent = None, spent
+
+    def _ask(
+        self,
+        job: dict[str, Any],
+        functions: Sequence[Callable[..., Any]],
+        evaluations: int,
+        seconds: float | None,
     ) -> Reply:
         host = self._host or self._load(draw=False)
         if host is None or self._meter.remaining <= 0:

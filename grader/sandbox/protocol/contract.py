@@ -1,6 +1,7 @@
 """What the judge asks of the sandbox, and what comes back. All that comes back is untrusted."""
 
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from typing import Any, Literal, Protocol
 
 from msgspec import Struct
@@ -52,6 +53,9 @@ class Loaded(Struct, frozen=True):
     sketches: bytes = b""  # an encoded `Sketches`, if the script ran to its end
 
 
+Asking = Callable[[dict[str, Any], Sequence[Callable[..., Any]], int, float | None], Reply]
+
+
 class Session(Protocol):
     """One hand-in, loaded and confined."""
 
@@ -76,3 +80,6 @@ class Session(Protocol):
 
     def restart(self) -> None:
         """Load the hand-in anew, so that it cannot remember earlier cases even on purpose."""
+
+    def aside(self, relay: Callable[[Asking], Asking], seconds: float) -> AbstractContextManager[None]:
+        """For work that is no part of the marking: it has `seconds` of its own, and `relay` wraps `ask`."""

@@ -16,6 +16,7 @@ _ALLOWED = (
     "grader/intake/*.py",
     "grader/judging/*.py",
     "grader/model/*.py",
+    "grader/repair/*",
     "grader/sandbox/**/*.py",
     "grader/cli/__init__.py",
     "grader/cli/__main__.py",

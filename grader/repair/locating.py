@@ -1,0 +1,159 @@
+"""The stage itself: from marked tasks to the same tasks with their faulty line."""
+
+import traceback
+import warnings
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from grader.author.case import Failed, OutOfTime
+from grader.model.result import TaskResult
+from grader.model.text import Text
+from grader.repair.model_clues import agreement, suggested_kinds
+from grader.repair.passages import Passage, passages_of
+from grader.repair.rehearsal import Exercise, Rehearsal, Take
+from grader.repair.search import Search
+from grader.repair.suspects import Clues, Suspect, suspects_of
+from grader.repair.wording import fault_words, joined, say
+
+if TYPE_CHECKING:
+    from grader.judging.attempt import Bench
+    from grader.judging.marking import Marking
+
+TASK_BUDGET, HAND_IN_BUDGET = 40_000, 100_000  # evaluations
+LAST_RESORT_SECONDS = 20.0  # of CPU, for code whose every line is slow
+_PUBLIC_DRAWS, _FAILURES_COMPARED, _NOTED_LINES = 3, 3, 20_000
+
+
+@dataclass(frozen=True)
+class _Repair:
+    fixes: list[Suspect]  # several, when nothing tells which line is at fault
+    words: Text
+
+
+def located(bench: "Bench", markings: Sequence["Marking"], tasks: list[TaskResult]) -> list[TaskResult]:
+    """Only `fault`, `fault_words` and `patch` change, and a note for staff if this stage itself breaks."""
+    results = {task.id: task for task in tasks}
+    locator = _Locator(bench, [(each, results[each.task.id]) for each in markings])
+    with bench.inventory.session.aside(locator.rehearsal.relay, LAST_RESORT_SECONDS):
+        try:
+            with suppress(OutOfTime), warnings.catch_warnings(action="ignore"):
+                locator.locate(results)
+        except Exception:
+            note = f"The search for the faulty line broke, which changes no mark:\n{traceback.format_exc()}"
+            return [_with_note(task, note) for task in tasks]
+    return list(results.values())
+
+
+def _with_note(task: TaskResult, note: str) -> TaskResult:
+    checks = (
+        replace(check, staff_note=f"{check.staff_note}\n{note}".strip())
+        if check.outcome == "failed"
+        else check
+        for check in task.checks
+    )
+    return replace(task, checks=tuple(checks))
+
+
+class _Locator:
+    def __init__(self, bench: "Bench", marked: list[tuple["Marking", TaskResult]]) -> None:
+        self._bench, self._marked = bench, marked
+        self.rehearsal = Rehearsal(bench)
+        self._program = bench.inventory.submission.program
+
+    def locate(self, results: dict[str, TaskResult]) -> None:
+        """All the searches come before any secret case, which the student's code could carry into the words."""
+        self._passages = passages_of(self._program)
+        repairs: dict[str, _Repair] = {}
+        for marking, result in self._marked:
+            if result.outcome == "failed" and not marking.bound.forfeit:
+                earlier = [fix for repair in repairs.values() for fix in repair.fixes]
+                if repair := self._search(marking, result, earlier):
+                    repairs[result.id] = repair
+        for marking, result in self._marked:
+            if (repair := repairs.get(result.id)) and self._is_confirmed(marking, result, repair.fixes[0]):
+                fix = repair.fixes[0]
+                results[result.id] = replace(
+                    result,
+                    fault=None if repair.fixes[1:] else fix.where,
+                    fault_words=repair.words,
+                    patch=fix.passage.diff(fix.edit.source()) if self._bench.secret is not None else "",
+                )
+
+    def _search(self, marking: "Marking", result: TaskResult, earlier: list[Suspect]) -> _Repair | None:
+        budget = min(TASK_BUDGET, HAND_IN_BUDGET - self.rehearsal.work)
+        failures = self._failures(marking, result) if budget > 0 else []
+        if not failures:
+            return None
+        exercise, failing = min(failures, key=lambda failure: failure[1].work)
+        others = [
+            each for each in _exercises(marking, result) if (each.check, 0) != (exercise.check, exercise.draw)
+        ]
+        search = Search(self.rehearsal, failing, [exercise, *others], self._bystanders)
+        # A slip in a function that several tasks share is found once.
+        fixes = [fix for fix in dict.fromkeys(earlier) if search.setback(fix) is None]
+        if not fixes:
+            checkbook = self._bench.checkbook
+            passed = {each.bound.candidate.where for each, its in self._marked if its.outcome == "passed"}
+            clues = Clues(
+                agreement(checkbook, result.id, failing),
+                suggested_kinds(checkbook, result.id, result.diagnoses),
+                passed - {marking.bound.candidate.where},
+            )
+            fixes = search.fixes(suspects_of(self._program, self._passages, failing, clues), budget)
+        if len(fixes) > 1:
+            return _Repair(fixes, _either(fixes))
+        return _Repair(fixes, fault_words(self.rehearsal, exercise, fixes[0])) if fixes else None
+
+    def _failures(self, marking: "Marking", result: TaskResult) -> list[tuple[Exercise, Take]]:
+        """The failed checks again, on numbers that the student may see, with notes on the lines that ran."""
+        failed = {check.id for check in result.checks if check.outcome == "failed"}
+        failures: list[tuple[Exercise, Take]] = []
+        for check in (check for check in marking.task.checks if check.id in failed):
+            for draw in range(_PUBLIC_DRAWS if check.is_secret else 1):
+                exercise = Exercise(result.id, check, marking.bound, draw)
+                take = self.rehearsal.run(exercise, Take(lines=_NOTED_LINES, noting=True))
+                if take.attempt and isinstance(take.attempt.ending, Failed) and take.notes:
+                    failures.append((exercise, take))
+                    break
+            if len(failures) == _FAILURES_COMPARED:
+                break
+        return failures
+
+    def _bystanders(self, passage: Passage) -> list[Exercise]:
+        return [
+            exercise
+            for marking, result in self._marked
+            if result.outcome == "passed" and self._uses(marking, passage)
+            for exercise in _exercises(marking, result)
+            if not exercise.check.hidden
+        ]
+
+    def _uses(self, marking: "Marking", passage: Passage) -> bool:
+        candidate = marking.bound.candidate
+        return any(
+            passage.holds(each.where) for each in (candidate, *self._bench.inventory.reached(candidate))
+        )
+
+    def _is_confirmed(self, marking: "Marking", result: TaskResult, fix: Suspect) -> bool:
+        secret = [each for each in _exercises(marking, result, draw=None) if each.check.is_secret]
+        return all(self.rehearsal.run(each, Take(fix.draft())).passed for each in secret)
+
+
+def _exercises(marking: "Marking", result: TaskResult, draw: int | None = 0) -> list[Exercise]:
+    """Of the checks that count in this result, those that did not pass first."""
+    outcomes = {check.id: check.outcome for check in result.checks if check.outcome != "not_run"}
+    checks = [check for check in marking.task.checks if check.id in outcomes]
+    checks.sort(key=lambda check: (check.hidden, outcomes[check.id] == "passed"))
+    return [Exercise(result.id, check, marking.bound, draw) for check in checks]
+
+
+def _either(fixes: list[Suspect]) -> Text:
+    places = (
+        say("quoted-line", line=fix.where.line, text=fix.edit.code.lines[fix.edit.line - 1].strip())
+        for fix in sorted(fixes, key=lambda fix: fix.where.line or 0)
+    )
+    return say("either", places=joined(*places, by=", "))

@@ -1,0 +1,86 @@
+"""What the model solution and its known mistakes say about where to look."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import takewhile
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from grader.labs.files import read_text
+from grader.labs.loading import SOLUTION, Assignment
+from grader.labs.variants import Variant, wrong_solutions
+from grader.repair.code import Code, lines_of
+from grader.repair.edits import edits_of
+from grader.repair.rehearsal import Take
+from grader.repair.scope import Facts
+
+if TYPE_CHECKING:
+    from grader.judging.checkbook import Checkbook
+
+_TOO_RARE = 3.7
+
+
+@dataclass(frozen=True)
+class Agreement:
+    """How far one call of the failing run evaluates the problem at the same points as the model."""
+
+    call: int
+    length: int  # evaluations
+    last_new: int  # the rank of the last of them that was made at a new point
+
+
+def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement | None:
+    runs = failing.attempt.case.runs if failing.attempt else []
+    if len(runs) != len(failing.replies):
+        return None
+    request, outcome = runs[-1]
+    model = checkbook.models.solution(task_id).call(request)
+    if model.failure or not model.calls:
+        return None
+    known = {(index, _rounded(given)) for index, given in model.calls}
+    shared = list(takewhile(known.__contains__, ((index, _rounded(given)) for index, given in outcome.calls)))
+    points = [point for _, point in shared]
+    return Agreement(len(runs) - 1, len(shared), max(map(points.index, set(points)), default=0))
+
+
+def _rounded(arguments: tuple[Any, ...]) -> bytes:
+    arrays = (np.asarray(each) for each in arguments if isinstance(each, float | int | np.ndarray))
+    return b"".join((array.real.astype(np.float32) + 0).tobytes() for array in arrays)
+
+
+def suggested_kinds(checkbook: "Checkbook", task_id: str, diagnoses: Collection[str]) -> set[str]:
+    """The kinds of edit that undo these mistakes in the model. A kit has no model, and so none."""
+    path = checkbook.assignment.find(SOLUTION)
+    if path is None or not diagnoses:
+        return set()
+    right = checkbook.adapt(read_text(path))
+    return {
+        kind
+        for mistake, wrong in _wrong_solutions(checkbook.assignment, right)
+        if mistake.task == task_id and mistake.id in diagnoses
+        for kind in _undoing(wrong, right)
+    }
+
+
+_known: dict[str, list[tuple[Variant, str]]] = {}
+
+
+def _wrong_solutions(assignment: Assignment, right: str) -> list[tuple[Variant, str]]:
+    if assignment.digest not in _known:
+        _known[assignment.digest] = wrong_solutions(assignment, right)
+    return _known[assignment.digest]
+
+
+@lru_cache(maxsize=256)
+def _undoing(wrong: str, right: str) -> set[str]:
+    code = Code(wrong)
+    pairs = enumerate(zip(code.lines, lines_of(right), strict=False), 1)
+    statement = code.statement_at(next((number for number, (one, other) in pairs if one != other), 0))
+    edits, goal = edits_of(code, Facts(), lambda each: each is statement), _bare(right)
+    return {edit.kind for edit in edits if edit.rarity < _TOO_RARE and _bare(edit.draft()) == goal}
+
+
+def _bare(source: str) -> str:
+    return "".join(source.split()).replace("(", "").replace(")", "")
