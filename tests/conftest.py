@@ -3,6 +3,7 @@ import os
 import pytest
 
 os.environ["OPTIGRADE_SECRET"] = "a secret for the tests"
+os.environ["OPTIGRADE_LOCATE"] = "0"  # the search is slow, and has tests of its own
 for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
     os.environ.setdefault(variable, "1")
 

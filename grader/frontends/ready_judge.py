@@ -2,6 +2,7 @@
 
 from grader.judging.checkbook import Checkbook
 from grader.judging.judge import Judge
+from grader.repair import is_switched_on
 from grader.sandbox.host.box import Sandbox
 
 
@@ -13,4 +14,4 @@ class ReadyJudge(Judge):
     ) -> None:
         super().__init__(checkbook.assignment, secret)
         self.checkbook, self._sandbox = checkbook, sandbox
-        self.locates = locates
+        self.locates = locates and is_switched_on()

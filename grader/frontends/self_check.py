@@ -27,10 +27,10 @@ def read_work(paths: Sequence[Path], language: Language, outputs: Collection[Pat
 
 
 @contextmanager
-def public_judge(assignment: Assignment) -> Iterator["Judge"]:
+def public_judge(assignment: Assignment, locates: bool = True) -> Iterator["Judge"]:
     """The sandbox starts first, and warms up while this process imports NumPy."""
     with Sandbox(private=assignment.folders) as sandbox:
         from grader.frontends.ready_judge import ReadyJudge
         from grader.judging.checkbook import open_checkbook
 
-        yield ReadyJudge(open_checkbook(assignment), None, sandbox)
+        yield ReadyJudge(open_checkbook(assignment), None, sandbox, locates)

@@ -39,7 +39,8 @@ def edited_sources(source: str, function: str = "") -> Iterator[str]:
 
 def edits_of(code: Code, facts: Facts, is_wanted: Callable[[ast.stmt], bool]) -> list[Edit]:
     """By rising rarity. A few may not compile."""
-    scope, edits = Scope(code, facts), []
+    scope = Scope(code, facts)
+    edits: list[Edit] = []
     for statement in code.nodes:
         if not isinstance(statement, ast.stmt) or _is_inert(statement, code) or not is_wanted(statement):
             continue

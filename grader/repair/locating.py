@@ -65,7 +65,7 @@ class _Locator:
         self._program = bench.inventory.submission.program
 
     def locate(self, results: dict[str, TaskResult]) -> None:
-        """All the searches come before any secret case, which the student's code could carry into the words."""
+        """Every search comes before any secret case, which the student's code could carry into the words."""
         self._passages = passages_of(self._program)
         repairs: dict[str, _Repair] = {}
         for marking, result in self._marked:

@@ -49,7 +49,7 @@ class Passage:
 
 
 def passages_of(program: Program) -> list[Passage]:
-    """Its definitions, and the constants that only they read: any other was used before it could be edited."""
+    """Its definitions, and the constants that only they read: others are used before an edit can act."""
     passages, read_while_loading = [], set()
     for number, module in enumerate(program.modules):
         for block in module.blocks:

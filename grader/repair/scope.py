@@ -2,7 +2,6 @@
 
 import ast
 import builtins
-import os
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -169,4 +168,5 @@ def is_number(node: ast.AST) -> bool:
 def _are_kin(one: str, other: str) -> bool:
     """`r` and `r_new`, `c1` and `c2`, `nmax` and `n_max`."""
     one, other = (name.removeprefix("self.").replace("_", "").lower() for name in (one, other))
-    return 2 * len(os.path.commonprefix([one, other])) >= min(len(one), len(other)) > 0
+    half = (min(len(one), len(other)) + 1) // 2
+    return one[:half] == other[:half]

@@ -17,7 +17,7 @@ def statement_edits(statement: ast.stmt, scope: Scope) -> Iterator[Edit]:
     for kind, rarity, text in _rewritings(statement, scope):
         yield Edit(code, kind, rarity, statement, statement.lineno, code.span(statement), text)
     block = _block_of(statement, code)
-    if all(_has_own_lines(each, code) for each in block) and code.parents[statement] is not code.tree:
+    if _has_own_lines(statement, code) and code.parents[statement] is not code.tree:
         yield from _moves(statement, block, code)
         if isinstance(statement, _LOOPS) and _has_own_lines(statement.body[0], code):
             yield from _forgotten_updates(statement, block, scope)
@@ -168,8 +168,9 @@ def _last_block(statement: ast.stmt) -> list[ast.stmt]:
 
 
 def _margin(statement: ast.stmt, code: Code) -> str:
-    return code.lines[statement.lineno - 1][: statement.col_offset]
+    return code.source[code.starts[statement.lineno - 1] : code.span(statement)[0]]
 
 
 def _has_own_lines(statement: ast.stmt, code: Code) -> bool:
-    return not _margin(statement, code).strip()
+    after = code.source[code.span(statement)[1] : code.starts[last_line(statement)]]
+    return not _margin(statement, code).strip() and not after.partition("#")[0].strip()

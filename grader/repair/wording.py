@@ -127,21 +127,22 @@ def _on_values(statement: ast.stmt, mine: Notes, right: Notes) -> Text | None:
 
 
 def _on_gap(statement: ast.stmt, gap: _Gap, when: Text) -> Text:
-    path, target = gap.path, None
-    match statement:
-        case ast.Assign([target], value) | ast.AugAssign(target, value=value) if not isinstance(
-            value, ast.Lambda
-        ):
-            while path and isinstance(target, ast.Tuple) and path[0] < len(target.elts):
-                target, path = target.elts[path[0]], path[1:]
-        case _:
-            target = None
+    path, target = gap.path, _target(statement)
+    while path and isinstance(target, ast.Tuple) and path[0] < len(target.elts):
+        target, path = target.elts[path[0]], path[1:]
     index = f"[{', '.join(map(str, path))}]" if path else ""
     digits = digits_to_tell_apart(gap.seen, gap.expected)
     values = {"when": when, "seen": gap.seen, "expected": gap.expected, "index": index}
     if target:
         return say("assigns", digits, name=ast.unparse(target) + index, **values)
     return say("computes-part" if path else "computes", digits, **values)
+
+
+def _target(statement: ast.stmt) -> ast.expr | None:
+    match statement:
+        case ast.Assign([target], value) | ast.AugAssign(target, value=value):
+            return None if isinstance(value, ast.Lambda) else target
+    return None
 
 
 def _gaps(seen: Any, expected: Any, path: tuple[int, ...] = ()) -> Iterator[_Gap]:

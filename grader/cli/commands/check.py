@@ -46,6 +46,7 @@ _WATCHING = Text(
     type=click.Path(dir_okay=False, path_type=Path),
     help="Write the report to this file, instead of your cache folder.",
 )
+@click.option("--no-locate", is_flag=True, help="Do not look for the faulty line of a failed task.")
 @ci_options
 def command(
     assignment: str,
@@ -54,6 +55,7 @@ def command(
     language: Language,
     watch: bool,
     html: Path | None,
+    no_locate: bool,
     ci: CiOutputs,
 ) -> int:
     """Run the public checks on your own work.
@@ -69,7 +71,7 @@ def command(
     report = html or default_report(loaded.name, files)
     read = partial(read_work, files, language, [report, *ci_files])
     first, code = read(), 1
-    with public_judge(loaded) as judge:
+    with public_judge(loaded, not no_locate) as judge:
         for bundle in _versions(first, read, language) if watch else [first]:
             result = judge.grade(bundle, team=files[0].resolve().stem, only=tasks)
             _publish(result, language, report, ci)
