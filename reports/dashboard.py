@@ -7,10 +7,11 @@ from markupsafe import Markup
 from grader.model.overview import Excerpt, Overview
 from grader.model.text import Language
 from reports import class_view
-from reports.listing import code_rows, source_lines
+from reports.excerpts import code_rows
 from reports.pages import page, render
 from reports.plots.figure import draw_plot
 from reports.safe import Budget, clean
+from reports.spots import source_lines
 from reports.words import Words
 
 __all__ = ["render_index"]

@@ -21,7 +21,7 @@ def render_gradescope(
     result: Result, language: Language, *, hidden_visibility: Visibility = "after_published"
 ) -> str:
     """What is visible at once tells nothing of the hidden checks: no total, and no task's outcome."""
-    words = Words(language)
+    words = Words(language, work=result.work)
     lines = [words("our_fault_whole")] * (result.status == "grader_error")
     lines += [words("review_whole")] * (result.status == "needs_review")
     if late := lateness_line(result, words):
@@ -75,7 +75,7 @@ def _tests(task: TaskResult, result: Result, words: Words, hidden_visibility: Vi
         yield {
             "name": f"{title} — {words.title(check.title)}",
             "status": "passed" if check.outcome in ("passed", "grader_error") else "failed",
-            "output": describe_check(check, words.language, result.tasks),
+            "output": describe_check(check, words.language, result.tasks, result.work),
             "visibility": hidden_visibility if check.hidden else "visible",
             **_score(check.points, check.max_points, task),
         }

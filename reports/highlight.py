@@ -1,33 +1,47 @@
-"""Colours Python, line by line, whether or not it parses.
+"""Colours Python, line by line, whether or not it parses."""
 
-One pattern does it, in linear time: Pygments alone would take longer than all the rest of a report.
-"""
-
-import keyword
-import re
+from functools import cache, lru_cache
 from html import escape
 
-_KEYWORDS = "|".join(keyword.kwlist)
-_TOKEN = re.compile(
-    rf"""(?P<c>\#[^\n]*)
-    |(?P<s>(?:\b[rRbBfFuU]{{1,2}})?
-        (?:(?P<triple>'''|\"\"\")(?:\\.|(?!(?P=triple)).)*+(?P=triple)?
-          |(?P<quote>['"])(?:\\.|(?!(?P=quote))[^\n])*+(?P=quote)?))
-    |(?P<f>(?:(?<=\bdef\ )|(?<=\bclass\ ))\w+)
-    |(?P<k>\b(?:{_KEYWORDS})\b)
-    |(?P<n>\b\d[\d_]*+\.?\d*+(?:[eE][-+]?\d+)?)
-    """,
-    re.VERBOSE | re.DOTALL,
-)
+from pygments.lexer import Lexer
+from pygments.token import Comment, Keyword, Name, Number, Operator, String, _TokenType
+
+_CLASSES = {
+    Comment: "c",
+    String: "s",
+    Name.Function: "f",
+    Name.Class: "f",
+    Keyword: "k",
+    Operator.Word: "k",
+    Number: "n",
+}
 
 
-def highlight(source: str) -> list[str]:
+@lru_cache(maxsize=128)  # a starter's cells come back in every hand-in
+def highlight(source: str) -> tuple[str, ...]:
     """HTML for each line. The classes are c(omment), s(tring), f(unction), k(eyword) and n(umber)."""
-    parts, position = [], 0
-    for token in _TOKEN.finditer(source):
-        opening = f'<span class="{token.lastgroup}">'
-        inner = escape(token.group(), quote=False).replace("\n", f"</span>\n{opening}")
-        parts += [escape(source[position : token.start()], quote=False), opening, inner, "</span>"]
-        position = token.end()
-    parts.append(escape(source[position:], quote=False))
-    return "".join(parts).split("\n")
+    lines = source.split("\n")
+    # The lexer takes quadratic time on a run of lines that hold only spaces.
+    text = "".join(f"{line}\n" if line.strip() else "\n" for line in lines)
+    parts, opened = [], ""
+    for _, kind, token in _lexer().get_tokens_unprocessed(text):
+        opening = _opening(kind)
+        if opening != opened:
+            parts.append("</span>" * bool(opened) + opening)
+        html, opened = escape(token, quote=False), opening
+        parts.append(html.replace("\n", f"</span>\n{opening}") if opening else html)
+    coloured = "".join(parts).split("\n")
+    return tuple(html if line.strip() else line for line, html in zip(lines, coloured, strict=False))
+
+
+@cache
+def _lexer() -> Lexer:
+    from pygments.lexers.python import PythonLexer
+
+    return PythonLexer()
+
+
+@cache
+def _opening(kind: _TokenType) -> str:
+    name = next((_CLASSES[family] for family in reversed(kind.split()) if family in _CLASSES), "")
+    return name and f'<span class="{name}">'

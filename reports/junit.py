@@ -77,7 +77,7 @@ def _cases(task: TaskResult, result: Result, words: Words) -> Iterator[Element]:
     for check in task.checks:
         if check.outcome == "not_run" and not (check.hidden and result.public_only):
             continue
-        detail = describe_check(check, words.language, result.tasks)
+        detail = describe_check(check, words.language, result.tasks, result.work)
         yield _case(check, VERDICTS.get(check.outcome), check_state(check), detail, words)
 
 

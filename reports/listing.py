@@ -1,34 +1,22 @@
 """A student's files as HTML, and links from a place in the code to its line."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container
 from html import escape
 
 from markupsafe import Markup
 
 from grader.model.text import Location
 from grader.model.work import Cell, Document, Work
-from reports.highlight import highlight
-from reports.safe import Budget, clean, clip, one_line
+from reports.excerpts import code_rows
+from reports.macros import Macro
+from reports.safe import Budget, clip, one_line
+from reports.spots import MAX_SOURCE, source_lines
 from reports.words import Words
 
-LISTING_BYTES, OUTPUT_BYTES, EXCERPT_BYTES = 900_000, 100_000, 20_000
-MAX_EXCERPT = 20  # lines
-MAX_SOURCE, MAX_LINE, MAX_OUTPUT = 150_000, 600, 3000  # letters
+LISTING_BYTES, OUTPUT_BYTES = 900_000, 100_000
+MAX_OUTPUT = 3000  # letters
 # Text past these is shown unformatted, which takes no time.
 MAX_MARKDOWN_CELL, MAX_MARKDOWN, MAX_TABLE_CELLS = 30_000, 120_000, 20_000
-
-
-def source_lines(source: str) -> list[str]:
-    """Numbered as Python numbers them: only line ends count, not form feeds."""
-    return clean(source[:MAX_SOURCE].replace("\f", " ")).rstrip().split("\n")
-
-
-def code_rows(lines: list[str], *, anchor: str = "", marked: Container[int] = ()) -> Iterator[str]:
-    coloured = highlight("\n".join(clip(line, MAX_LINE) for line in lines))
-    for number, html in enumerate(coloured, 1):
-        name = f' id="{anchor}-{number}"' if anchor else ""
-        mark = ' class="marked"' if number in marked else ""
-        yield f'<div{name}{mark} data-n="{number}"><code>{html}</code></div>'
 
 
 class Listing:
@@ -42,6 +30,7 @@ class Listing:
         self._outputs = Budget(OUTPUT_BYTES)
         self._markdown = Budget(MAX_MARKDOWN)
         self._cut = False
+        self._macros: tuple[Macro, ...] = ()
         self.html = Markup("".join(self._document(*pair) for pair in enumerate(work.documents, 1)))
         self.shortened = self._cut or self._budget.exceeded or self._outputs.exceeded
 
@@ -51,14 +40,6 @@ class Listing:
         if where.line is not None and 1 <= where.line <= len(lines):
             anchor += f"-{where.line}"
         return Markup('<a href="#{}">{}</a>').format(anchor, place) if anchor else Markup.escape(place)
-
-    def excerpt(self, where: Location) -> Markup:
-        _, lines = self._cells.get((where.file, where.cell), ("", []))
-        if where.line is None or not 1 <= where.line <= len(lines):
-            return Markup()
-        start, end = _around(lines, where.line - 1)
-        rows = list(code_rows(lines[:end], marked=[where.line]))
-        return Markup('<div class="code">{}</div>').format(Budget(EXCERPT_BYTES).join(rows[start:]))
 
     def _document(self, rank: int, document: Document) -> str:
         heading = f'<h3 class="file" id="f{rank}">{escape(one_line(document.name))}</h3>'
@@ -73,7 +54,7 @@ class Listing:
         return heading + "".join(cells)
 
     def _cell(self, file: str, cell: Cell, anchor: str) -> str:
-        label = f'<p class="cell-name">{self._words("cell", cell.number)}</p>' if cell.number else ""
+        label = f'<p class="cell-name">{self._words.cell(cell)}</p>' if cell.number else ""
         opening = f'<div class="cell" id="{anchor}">{label if cell.kind == "code" else ""}'
         if not self._budget.admits(opening + '<div class="code"></div></div>'):
             return ""
@@ -93,26 +74,12 @@ class Listing:
 
     def _text(self, cell: Cell) -> str:
         if cell.kind == "markdown" and _quick_to_format(cell.source) and self._markdown.admits(cell.source):
-            from reports.prose import render_prose
+            from reports.prose import read_prose
 
-            return (
-                f'<div class="prose">{render_prose(cell.source, self._words.language, top_heading=4)}</div>'
-            )
+            prose = read_prose(cell.source, self._words.language, top_heading=4, macros=self._macros)
+            self._macros = prose.macros
+            return f'<div class="prose">{prose.html}</div>'
         return f'<div class="prose typed">{escape(clip(cell.source, MAX_SOURCE))}</div>'
-
-
-def _around(lines: list[str], index: int) -> tuple[int, int]:
-    """A function's first line stands for all of it; any other comes with two on each side."""
-    if not lines[index].lstrip().startswith("def "):
-        return max(0, index - 2), index + 3
-    inner = lines[index][: lines[index].index("def ")]
-    end = index + 1
-    for after, line in enumerate(lines[index + 1 : index + MAX_EXCERPT], index + 2):
-        if line.strip():
-            if not line.startswith((f"{inner} ", f"{inner}\t", f"{inner})")):
-                break
-            end = after
-    return index, end
 
 
 def _quick_to_format(markdown: str) -> bool:

@@ -39,9 +39,14 @@ def styles(*names: str) -> str:
     return re.sub(r"\s+", " ", re.sub(r"/\*.*?\*/", "", sheets, flags=re.DOTALL))
 
 
+def dark_when(*contexts: str) -> str:
+    """The dark colours, for a fragment that lies inside one of these elements."""
+    return styles("dark").replace(".og", ", ".join(f"{context} .og" for context in contexts))
+
+
 def page(title: str, body: Markup, language: Language, sheets: tuple[str, ...], script: str = "") -> str:
     """The browser is told to allow our own style and script, by their hashes, and nothing else."""
-    css = styles("page", *sheets)
+    css = f"{styles('page', *sheets)}@media screen and (prefers-color-scheme: dark) {{{styles('dark')}}}"
     code = (_FOLDER / "static" / f"{script}.js").read_text("utf-8") if script else ""
     policy = f"default-src 'none'; img-src data:; style-src {_hash(css)}; base-uri 'none'; form-action 'none'"
     if code:

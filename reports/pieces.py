@@ -18,9 +18,9 @@ def stylesheet() -> str:
 
 
 def render_work(work: Work, language: Language) -> Markup:
-    return Sections((), work, Words(language), staff=True).work()
+    return Sections((), work, Words(language, work=work), staff=True).work()
 
 
 def render_checks(task: TaskResult, work: Work, language: Language) -> Markup:
     """With the staff notes. Places link to the lines that `render_work` shows."""
-    return Sections((task,), work, Words(language), staff=True).task(task, heading=False)
+    return Sections((task,), work, Words(language, work=work), staff=True).task(task, heading=False)

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from html import escape
+from typing import Any, NamedTuple
 
 import nh3
 from markdown_it import MarkdownIt
@@ -13,8 +15,11 @@ from markupsafe import Markup
 
 from grader.model.text import Language
 from reports.highlight import highlight
+from reports.macros import DEFINITION, Macro, Macros, argument
 from reports.safe import clean
+from reports.tables import STACKED, mark_wide_tables
 from reports.words import Words
+from reports.wrapping import CLASSES
 
 MAX_LINK = 500
 _HTML_TAGS = """a b blockquote br center code dd del div dl dt em font h1 h2 h3 h4 h5 h6 hr i li mark ol p pre
@@ -34,14 +39,59 @@ _FORMULA = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 # A line of a displayed formula may well start with - or =, which Markdown would take for its own.
-_CODE_OR_DISPLAY = re.compile(r"(```.*?(?:```|\Z)|`[^`\n]*`)|\$\$(?:(?!\n\n)[^$]){1,4000}+\$\$", re.DOTALL)
+# A list of definitions may even hold blank lines.
+_CODE_OR_DISPLAY = re.compile(
+    r"""(```.*?(?:```|\Z)|`[^`\n]*`)
+    |(?P<fence>\$\$?)\s*(?:%[^\n]*\s*)*+\\(?:(?:re)?newcommand|def|DeclareMathOperator)[^$]{1,4000}+(?P=fence)
+    |\$\$(?:(?!\n\n)[^$]){1,4000}+\$\$""",
+    re.VERBOSE | re.DOTALL,
+)
+_LATEX_COMMENT = re.compile(r"(?<![\\\w])(?<!\d )%[^\n$]*(?=\n)")  # but not a careless "50 %"
+
+
+class Prose(NamedTuple):
+    html: Markup
+    macros: tuple[Macro, ...]  # in force at its end
+    unknown: tuple[str, ...]  # commands that are shown as typed
+    unreadable: tuple[str, ...]  # whole formulas that are
+
+
+@dataclass
+class _Reading:
+    macros: Macros
+    unknown: list[str] = field(default_factory=list)
+    unreadable: list[str] = field(default_factory=list)
+
+    def formula(self, typed: str, block: bool) -> str:
+        from reports.formulas import formula
+
+        try:
+            latex = self.macros.expand(typed)
+        except ValueError:
+            latex = None
+        if latex is not None and not latex.strip():
+            return ""
+        if made := latex and formula(latex, block):
+            self.unknown += made.unknown
+            return made.html
+        self.unreadable.append(typed)
+        return f"<code>{escape(typed)}</code>"
+
+
+def render_prose(markdown: str, language: Language = "en") -> Markup:
+    return read_prose(markdown, language).html
 
 
 @lru_cache(maxsize=256)  # a starter notebook's text comes back in every hand-in
-def render_prose(markdown: str, language: Language = "en", top_heading: int = 1) -> Markup:
-    source = _CODE_OR_DISPLAY.sub(lambda found: found[1] or re.sub("\n>?", " ", found[0]), clean(markdown))
+def read_prose(
+    markdown: str, language: Language = "en", top_heading: int = 1, macros: tuple[Macro, ...] = ()
+) -> Prose:
+    """`macros` are those of a notebook's earlier cells."""
+    source = _CODE_OR_DISPLAY.sub(lambda found: found[1] or _on_one_line(found[0]), clean(markdown))
+    reading = _Reading(Macros(macros))
     parser = _parser()
     tokens = parser.parse(source)
+    mark_wide_tables(tokens)
     words = Words(language)
     for token in tokens:
         for child in token.children or ():
@@ -52,7 +102,7 @@ def render_prose(markdown: str, language: Language = "en", top_heading: int = 1)
         elif alignment := token.attrs.pop("style", None):
             token.attrs["align"] = str(alignment).removeprefix("text-align:")
     html = nh3.clean(
-        parser.renderer.render(tokens, parser.options, {}),
+        parser.renderer.render(tokens, parser.options, {"reading": reading}),
         tags={*_TYPED_TAGS, *_MATH_TAGS.split()},
         attributes={
             "*": set(),
@@ -63,9 +113,16 @@ def render_prose(markdown: str, language: Language = "en", top_heading: int = 1)
         },
         url_schemes={"http", "https", "mailto"},
         url_relative="deny",
-        allowed_classes={"span": set("csfkn")},
+        allowed_classes={"span": {*"csfkn", *CLASSES}, "table": {STACKED}},
     )
-    return Markup(html)
+    unknown, unreadable = (tuple(dict.fromkeys(each)) for each in (reading.unknown, reading.unreadable))
+    return Prose(
+        Markup(html.replace("<p></p>", "")), tuple(reading.macros.known.values()), unknown, unreadable
+    )
+
+
+def _on_one_line(latex: str) -> str:
+    return re.sub("\n>?", " ", _LATEX_COMMENT.sub("", latex))
 
 
 class _Parser(MarkdownIt):
@@ -91,7 +148,7 @@ def _code(source: str, language: str, _: str) -> str:
 def _find_formula(state: StateInline, silent: bool) -> bool:
     found = _FORMULA.match(state.src, state.pos, state.posMax)
     if found is None or found.lastgroup is None:
-        return False
+        return _find_definition(state, silent)
     if not silent:
         token = state.push("formula", "math", 0)
         token.content = found[found.lastgroup]
@@ -100,12 +157,26 @@ def _find_formula(state: StateInline, silent: bool) -> bool:
     return True
 
 
-def _render_inline(_: object, tokens: Sequence[Token], index: int, *__: object) -> str:
+def _find_definition(state: StateInline, silent: bool) -> bool:
+    """One that stands outside any formula, as in a LaTeX preamble."""
+    found = DEFINITION.match(state.src, state.pos, state.posMax)
+    if found is None:
+        return False
+    try:
+        _, end = argument(state.src[: state.posMax], found.end())
+    except ValueError:
+        return False
+    if not silent:
+        token = state.push("formula", "math", 0)
+        token.content, token.meta["block"] = state.src[state.pos : end], False
+    state.pos = end
+    return True
+
+
+def _render_inline(_: object, tokens: Sequence[Token], index: int, __: object, env: dict[str, Any]) -> str:
     token = tokens[index]
     if token.type == "formula":
-        from reports.formulas import formula
-
-        return formula(token.content, token.meta["block"])
+        return str(env["reading"].formula(token.content, token.meta["block"]))
     if token.type == "image":
         return f"<em>[{escape(token.content or 'image')}]</em>"
     if token.content.startswith("<!--"):

@@ -9,12 +9,14 @@ from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Location
 from grader.model.work import Work
 from reports import standing
+from reports.excerpts import excerpt, patch_block, source_block
 from reports.listing import Listing, printed
 from reports.pages import render
 from reports.pictures import embed
 from reports.plots.figure import draw_plot
 from reports.safe import Budget
-from reports.text import notice_lines
+from reports.spots import Spot, check_spot, fault_spot, spots
+from reports.text import notice_lines, spot_label, witness_lines
 from reports.words import Words
 
 SHEETS = ("base", "report", "plots", "work")
@@ -24,7 +26,7 @@ MAX_LISTED = 25
 
 
 class Sections:
-    """`staff` adds the notes that a student must never see."""
+    """`staff` adds the notes that a student must never see, and `patches` the verified fixes."""
 
     def __init__(
         self,
@@ -33,12 +35,14 @@ class Sections:
         words: Words,
         public_only: bool = False,
         staff: bool = False,
+        patches: bool = False,
     ) -> None:
         self.tasks = tasks
         self.words = words
         self.public_only = public_only
         self.staff = staff
-        self.listing = Listing(work, words, _faulty_places(tasks))
+        self.patches = patches
+        self.listing = Listing(work, words, _faulty_lines(tasks, work))
         self._work = work
         self._plots = Budget(PLOT_BYTES)
 
@@ -82,6 +86,38 @@ class Sections:
             output=printed(work.output) if work.output.strip() else "",
         )
 
+    def spot(self, spot: Spot, code: bool = True) -> Markup:
+        return render(
+            "spot",
+            label=self.words.html(spot_label(spot, self.words)),
+            place=self.listing.link(spot.where),
+            excerpt=excerpt(self.words.work, spot) if code else "",
+            said=self.words.html(spot.words),
+        )
+
+    def fault(self, task: TaskResult) -> Markup:
+        spot = fault_spot(task)
+        return self.spot(spot) if spot else Markup()
+
+    def check_spot(self, task: TaskResult, check: CheckResult) -> Markup:
+        """What the task's faulty line does not already tell. A crash shows its line once."""
+        spot = check_spot(task, check, self.words.work)
+        if spot is None or (task.fault and (not spot.is_line or spot.where == task.fault)):
+            return Markup()
+        first = next(
+            (other for other in task.checks if other.where == spot.where and not other.charged_to), None
+        )
+        return self.spot(spot, code=spot.is_line and first is check)
+
+    def witness(self, check: CheckResult) -> Markup:
+        return source_block("\n".join(witness_lines(check)))
+
+    def staff_witness(self, check: CheckResult) -> Markup:
+        return source_block(check.staff_witness if self.staff else "")
+
+    def patch(self, task: TaskResult) -> Markup:
+        return patch_block(task.patch if self.staff or self.patches else "")
+
     def plots(self, plots: Sequence[Plot]) -> Markup:
         drawn = self._plots.join(draw_plot(plot, self.words) for plot in plots if not self._plots.exceeded)
         return drawn + self._shortened() if self._plots.exceeded else drawn
@@ -96,7 +132,6 @@ class Sections:
         return Markup('<p class="note">{}</p>').format(self.words.say("shortened"))
 
 
-def _faulty_places(tasks: Sequence[TaskResult]) -> set[Location]:
-    return {
-        check.where for task in tasks for check in task.checks if check.where and check.outcome == "failed"
-    }
+def _faulty_lines(tasks: Sequence[TaskResult], work: Work) -> set[Location]:
+    failed = ((task, check) for task in tasks for check in task.checks if check.outcome == "failed")
+    return {spot.where for task, check in failed for spot in spots(task, check, work) if spot.is_line}

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from grader.model.result import CheckResult, Result, TaskResult
-from grader.model.text import Location, Notice
+from grader.model.text import Notice
+from reports.spots import Spot, cause_of, notice_spots, spots
 from reports.words import Words
 
 
@@ -20,9 +21,10 @@ class FirstFix(NamedTuple):
     heading: str
     title: str
     message: str
-    where: Location | None
+    spots: list[Spot]
     task: TaskResult | None = None
     check: CheckResult | None = None
+    consequence: str = ""  # the failure that it causes further on
 
 
 def hidden_points(task: TaskResult) -> float:
@@ -43,7 +45,7 @@ def reading_order(task: TaskResult) -> list[list[CheckResult]]:
     groups: dict[object, list[CheckResult]] = {}
     for check in sorted(checks_made(task), key=lambda check: order.index(check_state(check))):
         bare = check_state(check) in ("blocked", "needs_review") and not (
-            check.plots or check.seen or check.staff_note
+            check.plots or check.seen or check.staff_note or check.witness or check.staff_witness
         )
         groups.setdefault((check.outcome, check.message) if bare else id(check), []).append(check)
     return list(groups.values())
@@ -66,6 +68,8 @@ def task_state(task: TaskResult, public_only: bool = False) -> str:
     """The outcome, refined for display: the key of a phrase, and a CSS class."""
     if task.manual and public_only:
         return "by_hand"
+    if task.outcome == "missing" and public_only:
+        return "todo"
     if task.outcome == "failed" and task.manual:
         return "marked"
     if task.outcome == "failed" and task.points > 0:
@@ -78,6 +82,14 @@ def task_state(task: TaskResult, public_only: bool = False) -> str:
 
 def check_state(check: CheckResult) -> str:
     return "counted" if check.charged_to and check.outcome != "passed" else check.outcome
+
+
+def check_heading(check: CheckResult, words: Words) -> str:
+    """A check's title says what should hold. It stands alone only when that was seen to hold."""
+    if check.outcome == "passed":
+        return words.plain(check.title)
+    label = words("check_failed" if check.outcome == "failed" else check.outcome)
+    return words("labelled", label=label, text=words("quoted", text=words.plain(check.title)))
 
 
 def task_reason(task: TaskResult, words: Words) -> str:
@@ -168,17 +180,33 @@ def _titles(tasks: list[TaskResult], words: Words) -> str:
 def first_fix(result: Result, words: Words) -> FirstFix | None:
     """An unreadable hand-in, then what was attempted in the statement's order, what was not, the bonus."""
     tasks = sorted(result.tasks, key=lambda task: (task.bonus, task.outcome == "missing"))
-    fixes = (_task_fix(task, words) for task in tasks)
+    fixes = (_task_fix(task, result, words) for task in tasks)
     fix = next(filter(None, fixes), None)
     error = next((notice for notice in result.notices if notice.level == "error"), None)
     task = fix.task if fix else None
     explains_the_task = task is not None and not task.bonus and task.outcome != "failed"
     if error and (explains_the_task or not result.tasks):
-        return FirstFix(words("fix_first"), words("hand_in"), words.plain(error.message), error.where)
+        return FirstFix(words("fix_first"), words("hand_in"), words.plain(error.message), notice_spots(error))
+    return fix and _from_its_cause(fix, result, words)
+
+
+def _from_its_cause(fix: FirstFix, result: Result, words: Words) -> FirstFix:
+    """A statement that could not be run comes before the errors that follow from it."""
+    if fix.task is None:
+        return fix
+    ran = fix.check is not None and fix.check.outcome == "failed"
+    if not ran and (unparsed := cause_of(result, None, fix.task.where)):
+        return fix._replace(spots=notice_spots(unparsed))
+    said = fix.check.message if fix.check else fix.task.reason
+    if cause := cause_of(result, said, None):
+        consequence = words("consequence", task=words.title(fix.task.title), message=fix.message)
+        title = words("statement_not_run")
+        message, places = words.plain(cause.message), notice_spots(cause)
+        return FirstFix(words("fix_first"), title, message, places, consequence=consequence)
     return fix
 
 
-def _task_fix(task: TaskResult, words: Words) -> FirstFix | None:
+def _task_fix(task: TaskResult, result: Result, words: Words) -> FirstFix | None:
     state = task_state(task)
     if task.manual or state in ("passed", "pending"):
         return None
@@ -186,12 +214,14 @@ def _task_fix(task: TaskResult, words: Words) -> FirstFix | None:
         return None
     check = None if state == "missing" else _check_to_fix(task)
     unclear = (check.outcome if check else state) == "needs_review"
-    heading = words("bonus_next" if task.bonus else "review_first" if unclear else "fix_first")
+    to_do = task_state(task, result.public_only) == "todo"
+    key = "review_first" if unclear else "todo_next" if to_do else "fix_first"
+    heading, places = words("bonus_next" if task.bonus else key), spots(task, check, result.work)
     if check is None:
         reason = "" if state == "grader_error" else task_reason(task, words)
-        return FirstFix(heading, words.plain(task.title), reason, task.where, task) if reason else None
-    title = words.plain(check.diagnosis_title or check.title)
-    return FirstFix(heading, title, words.plain(check.message), check.where or task.where, task, check)
+        return FirstFix(heading, words.plain(task.title), reason, places, task) if reason else None
+    title = words.plain(check.diagnosis_title) or check_heading(check, words)
+    return FirstFix(heading, title, words.plain(check.message), places, task, check)
 
 
 def _check_to_fix(task: TaskResult) -> CheckResult | None:

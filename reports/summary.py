@@ -9,7 +9,7 @@ from grader.model.text import Language
 from reports.class_view import class_anomalies, class_figures, commonest_mistakes, team_rows
 from reports.safe import Budget, one_line
 from reports.standing import first_fix, lateness_line, praise, standing, task_points, task_state
-from reports.text import fix_lines, fix_title, notice_lines
+from reports.text import fix_lines, fix_title, notice_lines, witness_lines
 from reports.words import CODE_SPAN, Words
 
 __all__ = ["render_class_summary", "render_summary"]
@@ -28,7 +28,7 @@ _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "@": "@\u200b
 
 
 def render_summary(result: Result, language: Language) -> str:
-    words = Words(language)
+    words = Words(language, work=result.work)
     mark = standing(result, words)
     headline = words("labelled", label=mark.label, text=words.out_of(mark.points, mark.maximum))
     title = " · ".join(filter(None, (words.title(result.title), result.team)))
@@ -41,6 +41,8 @@ def render_summary(result: Result, language: Language) -> str:
         lines += _section(
             words("labelled", label=fix.heading, text=fix_title(fix, words)), fix_lines(fix, words)
         )
+        if witness := witness_lines(fix.check):
+            lines += [words("witness_how"), "", *(f"    {line}" for line in witness), ""]
     lines += _table_head(words("task"), words("outcome"), words("points_heading"))
     for task in result.tasks:
         state = task_state(task, result.public_only)

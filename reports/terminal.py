@@ -9,7 +9,7 @@ from grader.model.result import Result
 from grader.model.text import Language
 from reports.safe import clip, one_line
 from reports.standing import first_fix, lateness_line, praise, standing, task_points, task_state
-from reports.text import fix_lines, fix_title, notice_lines
+from reports.text import fix_lines, fix_title, notice_lines, witness_lines
 from reports.words import Words
 
 __all__ = ["printable", "render_terminal"]
@@ -22,7 +22,7 @@ SIGNS = {
     "needs_review": ("?", "yellow"),
     "grader_error": ("!", "magenta"),
 }
-MAX_NOTICES = 5
+MAX_NOTICES, MAX_WITNESS_LINES = 5, 30
 _CI_COMMAND = re.compile(r"^(\s*:)(?=:)|(##)(?=\[|vso\[)")
 
 
@@ -33,7 +33,7 @@ def printable(text: str) -> str:
 
 def render_terminal(result: Result, language: Language, *, width: int = 100) -> str:
     """Holds colour codes, which `click.echo` drops when the output is not a terminal."""
-    words = Words(language)
+    words = Words(language, work=result.work)
     width = max(width, 40)
     blocks = [
         [click.style(printable(words.title(result.title)), bold=True)],
@@ -82,7 +82,20 @@ def _advice(result: Result, words: Words, width: int) -> list[str]:
         heading = words("labelled", label=fix.heading, text=fix_title(fix, words))
         lines += [click.style(line, bold=True) for line in _wrap(heading, words, width)]
         lines += [line for text in fix_lines(fix, words) for line in _wrap(text, words, width, "  ")]
+        lines += _witness(witness_lines(fix.check), words, width)
     return lines
+
+
+def _witness(source: list[str], words: Words, width: int) -> list[str]:
+    """Neither wrapped nor indented, so that it runs as it is pasted."""
+    if not source:
+        return []
+    fits = len(source) <= MAX_WITNESS_LINES
+    lead = words(
+        "labelled", label=words("witness"), text=words("witness_how" if fits else "witness_in_report")
+    )
+    code = [click.style(_CI_COMMAND.sub(r"\g<0> ", line), fg="cyan") for line in source if fits]
+    return ["", *_wrap(lead, words, width), *code]
 
 
 def _mark(result: Result, words: Words, width: int) -> list[str]:

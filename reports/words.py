@@ -9,8 +9,11 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from grader.model.text import Language, Location, Text
+from grader.model.work import Cell, Work
 from reports.safe import clip, one_line
+from reports.spots import cell_at
 
+CELL_OPENING = 24  # letters
 CODE_SPAN = re.compile(r"`([^`]+)`")
 _UNBREAKABLE_SPACE = re.compile(r" (?=[:;?!»%])|(?<=[«°]) |(?<=\d ;) (?=[^ ]{1,12}\))")  # the last: (1 ; 2)
 _ELISION = re.compile(r"(?<=[^\W\d])'(?=[^\W\d])")
@@ -22,8 +25,10 @@ def phrase_book(name: str) -> dict[str, Any]:
 
 
 class Words:
-    def __init__(self, language: Language, book: str = "student") -> None:
+    def __init__(self, language: Language, book: str = "student", *, work: Work | None = None) -> None:
+        """With the student's `work`, a cell is named by what Jupyter shows of it."""
         self.language = language
+        self.work = work or Work()
         self._phrases = phrase_book("student") | phrase_book(book)
 
     def __call__(self, key: str, n: float | None = None, **values: object) -> str:
@@ -57,10 +62,23 @@ class Words:
     def place(self, where: Location) -> str:
         parts = [one_line(where.file, 120)]
         if where.cell is not None:
-            parts.append(self("cell", where.cell))
+            cell = cell_at(self.work, where)
+            parts.append(self.cell(cell) + self._opening(cell) if cell else self("cell", where.cell))
         if where.line is not None:
             parts.append(self("line", where.line))
         return ", ".join(parts)
+
+    def cell(self, cell: Cell) -> str:
+        """Jupyter shows no rank: only the number of a cell's last run, if it has one."""
+        if cell.execution_count is None:
+            return self("cell", cell.number)
+        return self("run_cell", cell.execution_count)
+
+    def _opening(self, cell: Cell) -> str:
+        """A cell's first words still find it after it has been run again, or moved."""
+        first = one_line(cell.source[:2000].strip().partition("\n")[0], 2000).replace("`", "'")
+        shown = first if len(first) <= CELL_OPENING else first[:CELL_OPENING].rstrip() + "…"
+        return f" ({self('quoted', text=shown)})" if shown else ""
 
     def plain(self, text: Text | str | None) -> str:
         return clip(text.to(self.language) if isinstance(text, Text) else text or "")

@@ -98,7 +98,8 @@ def kernel_bundle(cells: Sequence[str], functions: Collection[str], folder: Path
 
 
 def _notebook(cells: Sequence[str]) -> bytes:
-    code = [{"cell_type": "code", "metadata": {}, "outputs": [], "source": cell} for cell in cells]
+    blank = {"cell_type": "code", "metadata": {}, "outputs": []}
+    code = [blank | {"execution_count": count, "source": cell} for count, cell in enumerate(cells, 1)]
     return json.dumps({"nbformat": 4, "nbformat_minor": 4, "metadata": {}, "cells": code}).encode()
 
 

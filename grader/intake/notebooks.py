@@ -96,7 +96,7 @@ def _own_part(cell: Cell, mark: Any) -> Cell | None:
         return None
     if (source := without_setup(cell.source)) == cell.source:
         return cell
-    return Cell(cell.kind, source, cell.number) if source.strip() else None
+    return Cell(cell.kind, source, cell.number, "", cell.execution_count) if source.strip() else None
 
 
 def _cells_of(root: dict[str, Any]) -> list[Any] | None:
@@ -121,7 +121,9 @@ def _cell(raw: dict[str, Any], number: int, outputs: list[dict[str, Any]]) -> Ce
     source = _text(raw.get("source") or raw.get("input"))
     kind = str(raw.get("cell_type") or ("code" if "outputs" in raw else "raw")).lower()
     if kind == "code":
-        return Cell("code", source, number, _printed(outputs))
+        count = raw.get("execution_count", raw.get("prompt_number"))
+        shown = count if type(count) is int and 0 < count < 10**9 else None
+        return Cell("code", source, number, _printed(outputs), shown)
     if kind == "heading":
         level = raw.get("level")
         return Cell(

@@ -22,6 +22,7 @@ class Cell(Struct, frozen=True, omit_defaults=True):
     source: str
     number: int | None = None
     output: str = ""  # saved in the notebook
+    execution_count: int | None = None  # the [12] that Jupyter shows beside a cell that was run
 
 
 class Document(Struct, frozen=True, omit_defaults=True):

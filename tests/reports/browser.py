@@ -27,3 +27,22 @@ def page(browser):
     context.set_default_timeout(60_000)
     yield context.new_page()
     context.close()
+
+
+@pytest.fixture
+def show(page, tmp_path):
+    """Opens a page from disk, and returns the requests and complaints that follow."""
+
+    def open_page(html):
+        events = []
+        path = tmp_path / "page.html"
+        path.write_text(html, encoding="utf-8")
+        page.route(
+            lambda url: url != path.as_uri(), lambda route: (events.append(route.request.url), route.abort())
+        )
+        page.on("console", lambda message: events.append(message.text))
+        page.on("pageerror", lambda error: events.append(error.message))
+        page.goto(path.as_uri())
+        return events
+
+    return open_page

@@ -26,6 +26,9 @@ def descente(J, grad, X, alpha=0.01):
         X = X + alpha * grad(X)
     return X
 '''
+WITNESS = """def pente(X):
+    return 2 * X
+print(descente(lambda X: X * X, pente, 1.0, alpha=0.01))  # attendu : 0.1326, soit 0.98 ** 100"""
 FAULT = Location("tp3.ipynb", 2, 6)
 
 
@@ -81,10 +84,11 @@ def typical():
         where=FAULT,
         plots=(path,),
         staff_note=STAFF,
+        witness=WITNESS,
     )
     cells = (
         Cell("markdown", "# Analyse\nAvec $\\alpha < 0{,}07$, **tout** va bien.", 1),
-        Cell("code", CODE, 2, output="fini"),
+        Cell("code", CODE, 2, output="fini", execution_count=12),
     )
     return result(
         task("gradient", check("values", seen=T("1e-9"), plots=(path,)), understood=T("`grad(X)`")),
@@ -96,7 +100,12 @@ def typical():
                 "minimum", "failed", hidden=True, charged_to="direction", points=1.0, seen=T("hidden-seen")
             ),
             check("cap", "blocked", hidden=True, message=T("Il faut d’abord converger."), max_points=0.5),
-            check("flag", "grader_error", hidden=True, staff_note=STAFF),
+            check("flag", "grader_error", hidden=True, staff_note=STAFF, staff_witness=STAFF),
+            function="descente",
+            where=Location("tp3.ipynb", 2, 3),
+            fault=FAULT,
+            fault_words=Text("Cette ligne donne 1,02 au lieu de 0,98.", "This line gives 1.02, not 0.98."),
+            patch=f"--- a\n+++ b\n@@ -6 +6 @@\n-X = X + d\n+X = X - d  # {STAFF}\n",
         ),
         task("analysis", outcome="pending", manual=True, max_points=3.0, rubric=T("Clarté")),
         task("newton", outcome="missing", max_points=1.0),
@@ -126,13 +135,16 @@ def saying(words, **fields):
     drawn = p.Plot(text, text, axis, axis, (p.Bars((1, 2), label=text),))
     texts = dict.fromkeys(("title", "seen", "expected", "message", "diagnosis_title", "hint"), text)
     failed = check(words, "failed", diagnosis=words, where=where, plots=(drawn,), staff_note=words, **texts)
+    failed = replace(failed, witness=words, staff_witness=words)
     cells = tuple(Cell(kind, words, rank, words) for rank, kind in enumerate(("code", "markdown", "text"), 1))
-    texts = dict.fromkeys(("title", "rubric", "understood", "reason"), text)
+    texts = dict.fromkeys(("title", "rubric", "understood", "reason", "fault_words"), text)
+    texts |= {"fault": where, "patch": words, "function": words}
     full = result(
         task(words, failed, replace(failed, charged_to=words), comment=words, where=where, **texts),
         task("review", title=text, outcome="needs_review", reason=text, max_points=1.0),
         title=text,
         team=words,
+        patches_released=True,
         members=(words,),
         notices=(Notice(words, text, "error", where),),
         work=Work((Document(words, cells),), (replace(png(), where=where),), (words,), words),

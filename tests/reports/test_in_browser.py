@@ -6,9 +6,10 @@ from reports.dashboard import render_index
 from reports.inline import render_inline
 from reports.statement import render_statement
 from reports.student import render_report
-from tests.reports.browser import browser, page  # noqa: F401
+from tests.reports.browser import browser, page, show  # noqa: F401
 from tests.reports.results import (
     HOSTILE,
+    WITNESS,
     T,
     check,
     hostile_overview,
@@ -30,25 +31,6 @@ PAGES = {
     "hostile index": lambda: render_index(hostile_overview(), "fr"),
     "statement": lambda: render_statement(HOSTILE, WIDE + HOSTILE, "fr"),
 }
-
-
-@pytest.fixture
-def show(page, tmp_path):
-    """Opens a page from disk, and returns the requests and complaints that follow."""
-
-    def open_page(html):
-        events = []
-        path = tmp_path / "page.html"
-        path.write_text(html, encoding="utf-8")
-        page.route(
-            lambda url: url != path.as_uri(), lambda route: (events.append(route.request.url), route.abort())
-        )
-        page.on("console", lambda message: events.append(message.text))
-        page.on("pageerror", lambda error: events.append(error.message))
-        page.goto(path.as_uri())
-        return events
-
-    return open_page
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -128,3 +110,50 @@ def test_a_class_of_a_thousand_can_be_sorted_and_searched(page, show):
     assert len(shown()) == 1000
     page.click("#mistakes a")
     assert shown() == ["b1000"]
+
+
+# The least contrast, as WCAG defines it, between a text and the first opaque colour behind it.
+CONTRAST = """() => {
+    const channels = colour => colour.match(/[\\d.]+/g).map(Number);
+    const linear = v => v <= 10 ? v / 3294 : ((v / 255 + 0.055) / 1.055) ** 2.4;
+    const light = ([r, g, b]) => 0.05 + 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
+    const behind = element => {
+        const colour = channels(getComputedStyle(element).backgroundColor);
+        return colour.length == 3 ? colour : behind(element.parentElement);
+    };
+    const ratios = [...document.body.querySelectorAll(':not(style, script)')]
+        .filter(element => [...element.childNodes].some(node => node.nodeType == 3 && node.data.trim()))
+        .map(element => light(channels(getComputedStyle(element).color)) / light(behind(element)));
+    return [Math.min(...ratios.map(ratio => Math.max(ratio, 1 / ratio))), light(behind(document.body)) < 0.2];
+}"""
+
+
+@pytest.mark.parametrize("name", ["report", "statement", "hostile index"])
+def test_a_page_follows_the_phones_theme_and_is_legible_in_both_but_prints_light(page, show, name):
+    show(
+        render_report(replace(typical(), patches_released=True), "fr") if name == "report" else PAGES[name]()
+    )
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        contrast, is_dark = page.evaluate(CONTRAST)
+        assert contrast >= 4.5
+        assert is_dark == (scheme == "dark")
+    page.emulate_media(media="print")
+    assert page.evaluate("getComputedStyle(document.body).color") == "rgb(36, 39, 44)"
+
+
+def test_a_notebook_view_follows_the_notebooks_theme(page, show):
+    view = render_inline(typical(), "fr")
+    show(f'<div data-jp-theme-light="true">{view}</div><div data-jp-theme-light="false">{view}</div>')
+    light, dark = page.locator(".og > .card:first-of-type").evaluate_all(
+        "all => all.map(card => parseInt(getComputedStyle(card).backgroundColor.slice(4)))"
+    )
+    assert dark < 60 < 240 < light
+
+
+def test_a_long_line_wraps_on_a_phone_and_a_witness_is_copied_as_it_was_written(page, show):
+    page.set_viewport_size({"width": 360, "height": 700})
+    show(PAGES["report"]())
+    assert page.locator(".code, pre").evaluate_all("all => all.every(e => e.scrollWidth <= e.clientWidth)")
+    page.click(".first-fix .witness pre")
+    assert page.evaluate("getSelection().toString()").strip() == WITNESS

@@ -10,6 +10,7 @@ from reports.highlight import highlight
 from reports.pieces import render_work
 from reports.prose import render_prose
 from reports.statement import render_statement
+from reports.wrapping import CLASSES
 from tests.reports.parsing import Page
 
 
@@ -71,7 +72,8 @@ def test_an_inequality_is_not_taken_for_a_tag():
 def test_nothing_in_markdown_can_run_fetch_or_restyle(markdown):
     page = Page(render_prose(markdown))
     assert not set(page.tags()) & {"script", "iframe", "style", "svg", "form", "img", "meta"}
-    assert page.attribute_names() <= {"rel", "display"}
+    assert page.attribute_names() <= {"rel", "display", "class"}
+    assert set(" ".join(page.values("class")).split()) <= CLASSES
 
 
 @pytest.mark.parametrize(

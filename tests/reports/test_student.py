@@ -41,7 +41,7 @@ def test_opens_with_the_mark_then_the_first_thing_to_fix():
         "À corriger en premier",
         "Vous montez : J augmente.",
         "Regardez le signe.",
-        "tp3.ipynb, cellule 2, ligne 6",
+        "Ligne à revoir tp3.ipynb, cellule [12] (« import numpy as np »), ligne 6",
         "X = X + alpha * grad(X)",
         "Task gradient",
         "Votre travail",

@@ -45,7 +45,7 @@ def test_no_format_holds_a_staff_note():
 
 def test_the_terminal_gives_the_first_fix_and_the_points_left_out():
     text = " ".join(terminal(self_check(), "fr").split())
-    assert "À corriger en premier : Task solver — Check b Trop de pas." in text
+    assert "À corriger en premier : Task solver — Vérification échouée : « Check b » Trop de pas." in text
     assert "Vérifications publiques : 1 / 2" in text
     assert "3 points sur les vérifications cachées et 5 points sur la correction manuelle" in text
 

@@ -33,3 +33,11 @@ def test_rounding_leaves_no_negative_zero_and_no_false_hundred_percent():
 def test_french_typography_leaves_code_alone():
     html = Words("fr").html("L'appel `f(x'y) : a` échoue : pourquoi ? f'(x)")
     assert html == "L’appel <code>f(x&#39;y) : a</code> échoue\u00a0: pourquoi\u00a0? f&#39;(x)"
+
+
+@pytest.mark.parametrize("book", ["student", "class"])
+def test_a_phrase_that_counts_has_a_singular(book):
+    for key, phrase in phrase_book(book).items():
+        for text in (phrase["fr"], phrase["en"]):
+            assert "(s)" not in str(text), key
+            assert isinstance(text, list) or not re.search(r"\{n\} \w{2,}s\b", text), key

@@ -56,10 +56,10 @@ def _worth_telling(incidents: Sequence[Failure], lost_names: Sequence[str]) -> l
 
 
 def _dropped(failure: Failure) -> Notice:
-    place, cause = _place(failure.where), _cause(failure)
+    cause = _cause(failure)
     message = Text(
-        f"{place.fr} : {cause.fr}. Cette instruction a été ignorée et la suite a été exécutée.",
-        f"{place.en}: {cause.en}. This statement was left out and the rest was run.",
+        f"Une instruction a été ignorée : {cause.fr}. La suite a été exécutée.",
+        f"A statement was left out: {cause.en}. The rest was run.",
     )
     return Notice("dropped-statement", message, where=failure.where)
 
@@ -98,25 +98,13 @@ def _others(count: int) -> Notice:
 
 
 def _out_of_time(where: Location) -> Notice:
-    place = _place(where)
     message = Text(
-        f"{place.fr} : le temps accordé au script est écoulé. À partir d'ici, seuls les définitions, "
+        "Le temps accordé au script est écoulé. À partir d'ici, seuls les définitions, "
         "les imports et les affectations rapides ont été exécutés.",
-        f"{place.en}: the time allowed for the script is used up. From here on, only definitions, "
+        "The time allowed for the script is used up. From here on, only definitions, "
         "imports and quick assignments were run.",
     )
     return Notice("script-time", message, where=where)
-
-
-def _place(where: Location | None) -> Text:
-    if where is None:
-        return Text("Dans votre programme", "In your program")
-    file = _code(where.file)
-    if where.cell is None:
-        return Text(f"{file}, ligne {where.line}", f"{file}, line {where.line}")
-    return Text(
-        f"{file}, cellule {where.cell}, ligne {where.line}", f"{file}, cell {where.cell}, line {where.line}"
-    )
 
 
 def _code(text: str) -> str:

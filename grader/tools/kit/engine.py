@@ -60,6 +60,7 @@ LIBRARIES = (
     "pillow",
     "platformdirs",
     "psutil",
+    "pygments",
 )
 # Only a full report shows the student's prose and pictures. Pillow comes with matplotlib, if they draw.
 NOT_FOR_NOTEBOOKS = ("latex2mathml", "markdown-it-py", "mdit-py-plugins", "nh3", "pillow")

@@ -48,7 +48,7 @@ def test_a_function_is_checked_under_its_own_name(shown):
 def test_only_the_present_version_counts(shown):
     (output,) = shown["after a relapse"]
     assert "✗ Gradient à pas fixe" in output.data["text/plain"]
-    assert "cellule 5" in " ".join(output.data["text/plain"].split())
+    assert "cellule [5]" in " ".join(output.data["text/plain"].split())
     assert "✓ Gradient with a fixed step" in shown["mended"][0].data["text/plain"]
 
 

@@ -40,9 +40,7 @@ def test_an_accident_costs_only_its_statement(box, name):
         assert value(session, "solver") == 2
     assert incident.kind == kind
     if name not in ("loop", "stubborn loop", "output"):  # these may be caught inside `busy`
-        assert incident.where == Location("tp.ipynb", 2, line)
-        assert f"`tp.ipynb`, cellule 2, ligne {line}" in notice.message.fr
-        assert f"`tp.ipynb`, cell 2, line {line}" in notice.message.en
+        assert incident.where == notice.where == Location("tp.ipynb", 2, line)
 
 
 def test_accidents_on_both_paths(either_box):
