@@ -1,6 +1,7 @@
 """Pieces of code as HTML: the lines round a fault, a function, a witness, a patch."""
 
 from collections.abc import Container, Iterator
+from html import escape
 
 from markupsafe import Markup
 
@@ -11,11 +12,16 @@ from reports.spots import Spot, cell_at, source_lines
 
 AROUND, LONGEST_FUNCTION = 4, 40  # lines
 MAX_LINE, MAX_BLOCK = 600, 20_000  # letters
+MAX_COLOURED = 60_000  # letters; more would take seconds
 _DEEPEST_HANG = 4  # levels of indentation
 
 
-def code_rows(lines: list[str], *, anchor: str = "", marked: Container[int] = ()) -> Iterator[str]:
-    coloured = highlight("\n".join(clip(line, MAX_LINE) for line in lines))
+def code_rows(
+    lines: list[str], *, anchor: str = "", marked: Container[int] = (), colour: bool = True
+) -> Iterator[str]:
+    source = "\n".join(clip(line, MAX_LINE) for line in lines)
+    colour = colour and len(source) <= MAX_COLOURED
+    coloured = highlight(source) if colour else escape(source, quote=False).split("\n")
     for number, (line, html) in enumerate(zip(lines, coloured, strict=True), 1):
         name = f' id="{anchor}-{number}"' if anchor else ""
         mark = ' class="marked"' if number in marked else ""

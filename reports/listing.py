@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from grader.model.text import Location
 from grader.model.work import Cell, Document, Work
-from reports.excerpts import code_rows
+from reports.excerpts import MAX_COLOURED, code_rows
 from reports.macros import Macro
 from reports.safe import Budget, clip, one_line
 from reports.spots import MAX_SOURCE, source_lines
@@ -29,6 +29,7 @@ class Listing:
         self._budget = Budget(LISTING_BYTES)
         self._outputs = Budget(OUTPUT_BYTES)
         self._markdown = Budget(MAX_MARKDOWN)
+        self._colours = Budget(MAX_COLOURED)
         self._cut = False
         self._macros: tuple[Macro, ...] = ()
         self.html = Markup("".join(self._document(*pair) for pair in enumerate(work.documents, 1)))
@@ -63,7 +64,8 @@ class Listing:
         if cell.kind == "code":
             lines = source_lines(cell.source)
             marked = {n for n in range(1, len(lines) + 1) if Location(file, cell.number, n) in self._marked}
-            rows = self._budget.join(code_rows(lines, anchor=anchor, marked=marked))
+            colour = self._colours.admits(cell.source)
+            rows = self._budget.join(code_rows(lines, anchor=anchor, marked=marked, colour=colour))
             lines = lines[: rows.count("</code>")]
             body = f'<div class="code">{rows}</div>'
         else:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-MAX_LENGTH, MAX_EXPANSIONS = 6000, 500  # a macro may call itself
+MAX_LENGTH = 6000  # of one formula
+GROWTH, LEAST_COST = 3, 8  # what a text's macros may write for each of its letters; what any use counts for
 
 DEFINITION = re.compile(
     r"""\\(?P<kind>(?:re)?newcommand|providecommand|DeclareMathOperator|[gex]?def)(?![A-Za-z])(?P<star>\*?)\s*
@@ -12,6 +13,8 @@ DEFINITION = re.compile(
     (?:\[(?P<count>\d)\]\s*(?:\[(?P<default>[^\]]{0,200})\])?|(?P<parameters>(?:\#\d){0,9}))""",
     re.VERBOSE,
 )
+# A definition's body, with braces five deep at most: it gives up at once on a flood of them.
+BODY = re.compile(r"\s*" + r"\{(?:\\.|[^{}\\]|" * 4 + r"\{(?:\\.|[^{}\\])*+\}" + r")*+\}" * 4, re.DOTALL)
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)", re.DOTALL)
 _TOKEN = re.compile(r"\s*(\\[A-Za-z]+|\\.|\S)", re.DOTALL)
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
@@ -26,14 +29,15 @@ class Macro(NamedTuple):
 
 
 class Macros:
-    """The macros in force, as a text is read from top to bottom."""
+    """The macros in force, as a text is read from top to bottom. A macro may call itself, hence a budget."""
 
-    def __init__(self, known: Iterable[Macro] = ()) -> None:
+    def __init__(self, text_length: int, known: Iterable[Macro] = ()) -> None:
+        self._room = MAX_LENGTH + GROWTH * text_length
         self.known = {macro.name: macro for macro in (Macro("ensuremath", "#1", 1), *known)}
 
     def expand(self, latex: str) -> str:
         """Learn the definitions, take them out and replace each use. ValueError if that cannot be done."""
-        position = expansions = 0
+        position = written = 0
         while command := _COMMAND.search(latex, position):
             start, position = command.span()
             if definition := DEFINITION.match(latex, start):
@@ -43,14 +47,15 @@ class Macros:
             else:
                 continue
             latex, position = _joined([latex[:start], replacement, latex[end:]]), start
-            expansions += 1
-            if expansions > MAX_EXPANSIONS or len(latex) > MAX_LENGTH:
+            cost = max(len(replacement), LEAST_COST)
+            written, self._room = written + cost, self._room - cost
+            if written > MAX_LENGTH or self._room < 0:
                 raise ValueError("the macros expand without end")
         return latex
 
     def _learn(self, definition: re.Match[str]) -> int:
         name, kind = definition["braced"] or definition["bare"], definition["kind"]
-        body, end = argument(definition.string, definition.end())
+        body, end = _argument(definition.string, definition.end())
         if kind == "DeclareMathOperator":
             body = rf"\operatorname{definition['star']}{{{body}}}"
         count = int(definition["count"] or (definition["parameters"] or "").count("#"))
@@ -59,7 +64,7 @@ class Macros:
         return end
 
 
-def argument(latex: str, position: int) -> tuple[str, int]:
+def _argument(latex: str, position: int) -> tuple[str, int]:
     """The group or the single token that follows `position`, and where it ends."""
     token = _TOKEN.match(latex, position)
     if token and token[1] not in ("{", "}"):
@@ -81,7 +86,7 @@ def _applied(macro: Macro, latex: str, position: int) -> tuple[str, int]:
         values.append(given[1] if given else macro.default)
         position = given.end() if given else position
     while len(values) < macro.arguments:
-        value, position = argument(latex, position)
+        value, position = _argument(latex, position)
         values.append(value)
     parts = re.split(r"#([1-9])", macro.body)
     parts[1::2] = [values[int(rank) - 1] if int(rank) <= len(values) else "" for rank in parts[1::2]]

@@ -15,7 +15,7 @@ from markupsafe import Markup
 
 from grader.model.text import Language
 from reports.highlight import highlight
-from reports.macros import DEFINITION, Macro, Macros, argument
+from reports.macros import BODY, DEFINITION, Macro, Macros
 from reports.safe import clean
 from reports.tables import STACKED, mark_wide_tables
 from reports.words import Words
@@ -88,7 +88,7 @@ def read_prose(
 ) -> Prose:
     """`macros` are those of a notebook's earlier cells."""
     source = _CODE_OR_DISPLAY.sub(lambda found: found[1] or _on_one_line(found[0]), clean(markdown))
-    reading = _Reading(Macros(macros))
+    reading = _Reading(Macros(len(markdown), macros))
     parser = _parser()
     tokens = parser.parse(source)
     mark_wide_tables(tokens)
@@ -160,16 +160,13 @@ def _find_formula(state: StateInline, silent: bool) -> bool:
 def _find_definition(state: StateInline, silent: bool) -> bool:
     """One that stands outside any formula, as in a LaTeX preamble."""
     found = DEFINITION.match(state.src, state.pos, state.posMax)
-    if found is None:
-        return False
-    try:
-        _, end = argument(state.src[: state.posMax], found.end())
-    except ValueError:
+    body = found and BODY.match(state.src, found.end(), state.posMax)
+    if not body:
         return False
     if not silent:
         token = state.push("formula", "math", 0)
-        token.content, token.meta["block"] = state.src[state.pos : end], False
-    state.pos = end
+        token.content, token.meta["block"] = state.src[state.pos : body.end()], False
+    state.pos = body.end()
     return True
 
 

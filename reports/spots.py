@@ -11,7 +11,7 @@ from reports.safe import clean
 MAX_SOURCE = 150_000  # letters
 _HEADER = re.compile(r"\s*(?:(?:async\s+)?def\s+(\w+)|@|class\s)")
 _UNDEFINED = re.compile(r"NameError(?:: name '(\w+)')?")
-_UNPARSED = ("syntax-error", "syntax-error-in-definition", "python-2")
+_UNPARSED = ("syntax-error", "python-2")  # how their keys begin
 _NOT_RUN = ("dropped-statement", "absent-import")
 
 
@@ -75,20 +75,24 @@ def notice_spots(notice: Notice) -> list[Spot]:
 
 def cause_of(result: Result, message: Text | None, where: Location | None) -> Notice | None:
     """The statement that was left out and so caused this failure: a definition, or a name's origin."""
-    unparsed = [notice for notice in result.notices if notice.key in _UNPARSED]
+    unparsed = [notice for notice in result.notices if notice.key.startswith(_UNPARSED)]
     undefined = _UNDEFINED.search(message.en) if message else None
     if not undefined:
         return next((notice for notice in unparsed if where and notice.where == where), None)
-    name = re.compile(rf"\b{undefined[1]}\b" if undefined[1] else r"\bimport\b")
     not_run = [
         notice
         for notice in result.notices
         if notice.key in _NOT_RUN and not _UNDEFINED.search(notice.message.en)
     ]
-    for notice in unparsed + not_run:
-        line = line_at(result.work, notice.where)
-        if name.search(line if "import" in line else line.partition("=")[0]) or name.search(
-            notice.message.en
-        ):
-            return notice
-    return next(iter(unparsed), None)
+    origins = (
+        each for each in unparsed + not_run if _defines(line_at(result.work, each.where), undefined[1])
+    )
+    return next(origins, next(iter(unparsed), None))
+
+
+def _defines(line: str, name: str | None) -> bool:
+    """Whether a line, which may not parse, was meant to give this name. A hidden case does not tell it."""
+    if name is None:
+        return bool(re.search(r"\bimport\b", line))
+    given = re.match(r"\s*(?:(?:from|import)\b[^#]*|(?:def|class)\s+\w+|[\w\s,]*=)", line)
+    return given is not None and bool({name, "*"} & set(re.findall(r"\w+|\*", given[0])))

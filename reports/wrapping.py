@@ -21,6 +21,7 @@ CLASSES |= {f"w{ems}" for ems in range(ROOMY + 2, WIDEST + 1, 2)}
 RELATIONS = set("=≠≈≡≔<>≤≥⩽⩾≪≫∈∉⊂⊆←→↦⇒⇔⟹⟺⟶⟵")
 OPERATIONS = set("+−±×·⋅∪∩")
 _OPENING, _CLOSING = set("([{⟨"), set(")]}⟩")
+_DEEPEST = 6  # within more boxes than these, all breaks are alike
 _TALL = ("mfrac", "mtable", "munderover", "munder")
 
 
@@ -133,6 +134,10 @@ def _cell(cell: Element) -> list[Element]:
     return [*_opened(cell), *gap]
 
 
+def _after_a_word(before: Element, element: Element) -> bool:
+    return before.tag == "mtext" and (before.text or "").endswith("\u00a0")
+
+
 def _after_a_comma(before: Element, element: Element) -> bool:
     return before.tag == "mo" and before.text in (",", ";", ":")
 
@@ -157,6 +162,7 @@ def _anywhere(before: Element, element: Element) -> bool:
 
 # From the best place to break a line, after a gap, to the worst.
 _BREAKS: tuple[Callable[[Element, Element], bool], ...] = (
+    _after_a_word,
     _after_a_comma,
     _at_a_relation,
     _at_an_operation,
@@ -164,7 +170,7 @@ _BREAKS: tuple[Callable[[Element, Element], bool], ...] = (
 )
 
 
-def _boxes(row: Row, display: bool) -> str:
+def _boxes(row: Row, display: bool, nesting: int = 0) -> str:
     size = sum(map(width, row))
     gaps = {index: width(element) for index, element in enumerate(row) if element.tag == "mspace"}
     if size > SHORT and (widest := min(max(gaps.values(), default=0.0), 2)) >= 1:
@@ -175,11 +181,11 @@ def _boxes(row: Row, display: bool) -> str:
         return (
             f'<span class="part">{space.join(_boxes(clause, display) for clause in clauses if clause)}</span>'
         )
-    if size > SHORT and (cuts := _best_cuts(row, size)):
+    if size > SHORT and (cuts := _spaced_out(row, _best_cuts(row, size, nesting))):
         for index in cuts:
             if _at_a_relation(row[index - 1], row[index]) or _at_an_operation(row[index - 1], row[index]):
                 row[index].set("form", "infix")  # it now begins a formula, but is no sign
-        inner = "".join(_boxes(part, display) for part in _cut(row, cuts))
+        inner = "".join(_boxes(part, display, nesting + 1) for part in _cut(row, cuts))
         return f'<span class="part">{inner}</span>'
     piece = _holding("math", row)
     if display:
@@ -188,7 +194,7 @@ def _boxes(row: Row, display: bool) -> str:
     return f'<span class="part whole{fit}">{tostring(piece, encoding="unicode")}</span>'
 
 
-def _best_cuts(row: Row, size: float) -> list[int]:
+def _best_cuts(row: Row, size: float, nesting: int) -> list[int]:
     """Outside brackets if possible, and else within as few as possible."""
     depths, depth = [], 0
     for element in row:
@@ -205,8 +211,22 @@ def _best_cuts(row: Row, size: float) -> list[int]:
     ]
     if not options:
         return [index for index, pair in enumerate(pairwise(row), 1) if size > ROOMY and _anywhere(*pair)]
+    if nesting >= _DEEPEST:
+        return sorted({index for *_, index in options})
     best = min(options)[:2]
     return [index for *kind, index in options if tuple(kind) == best]
+
+
+def _spaced_out(row: Row, cuts: list[int]) -> list[int]:
+    """Without the cuts that would only part two tiny pieces."""
+    sizes = [sum(map(width, part)) for part in _cut(row, cuts)]
+    kept, piece = [], sizes[0]
+    for cut, size in zip(cuts, sizes[1:], strict=True):
+        if piece + size > SHORT * 2 / 3:
+            kept.append(cut)
+            piece = 0
+        piece += size
+    return kept
 
 
 def _cut(row: Row, places: list[int]) -> list[Row]:

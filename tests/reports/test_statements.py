@@ -1,9 +1,12 @@
 """An author's macros, and formulas that must be read whole on a phone."""
 
 import re
+from itertools import product
+from types import SimpleNamespace
 
 import pytest
 
+from grader.cli.statements import warn_of_statements
 from grader.labs.loading import built_in, load_assignment
 from grader.model.text import LANGUAGES
 from grader.model.work import Cell, Document, Work
@@ -65,14 +68,15 @@ def signs(markdown):
     return re.sub(r"\s", "", Page(render_prose(markdown)).text)
 
 
-@pytest.mark.parametrize("name", built_in())
-def test_no_formula_of_a_lab_is_cut_on_a_phone(page, show, name):
+def test_no_formula_of_any_lab_is_cut_on_a_phone(page):
     page.set_viewport_size({"width": 360, "height": 700})
-    for language in LANGUAGES:
+    for name, language in product(built_in(), LANGUAGES):
         statement = load_assignment(name).statement(language)
-        show(render_statement(name, statement, language))
-        assert page.locator("math").count() > 0
-        assert (page.evaluate(CUT), statement_warnings(statement)) == ([], [])
+        html = render_statement(name, statement, language)
+        assert "<math" in html
+        page.set_content(html)
+        assert page.evaluate("getComputedStyle(document.body).margin") == "0px"  # our own style was allowed
+        assert (page.evaluate(CUT), statement_warnings(statement)) == ([], []), (name, language)
 
 
 def test_nor_is_another_authors_and_a_wide_screen_keeps_them_on_one_line(page, show):
@@ -129,3 +133,14 @@ def test_the_author_is_told_once_of_each_thing_that_is_shown_as_typed():
     unknown, broken = statement_warnings(r"$\grad f$, $\grad g$ et $\left( x^$")
     assert r"unknown macro \grad" in unknown
     assert r"\left( x^" in broken
+
+
+def test_a_macro_cannot_make_a_vast_page():
+    markdown = rf"$\def\a{{{'x+' * 400}}}$" + r" $\a$" * 3000
+    assert 0 < render_prose(markdown).count("<mi>x</mi>") < 400 * 3000 / 20
+
+
+def test_the_commands_warn_once_for_a_lab_in_one_language(capsys):
+    warn_of_statements(SimpleNamespace(name="tp2", statement=lambda language: r"$\grad f$"))
+    (line,) = capsys.readouterr().err.splitlines()
+    assert line.startswith(r"warning: the statement of tp2: unknown macro \grad")

@@ -16,6 +16,7 @@ from tests.reports.parsing import Page
 from tests.reports.results import (
     HOSTILE,
     STAFF,
+    WITNESS,
     T,
     check,
     hostile_overview,
@@ -58,7 +59,8 @@ def test_the_terminal_warns_when_the_code_was_not_understood():
 
 
 def test_the_terminal_keeps_to_its_width():
-    assert max(map(len, terminal(typical(), "fr", width=60).splitlines())) <= 60
+    """A witness apart, which would not run if it were wrapped."""
+    assert max(map(len, terminal(typical(), "fr", width=60).replace(WITNESS, "").splitlines())) <= 60
 
 
 def test_a_student_can_steer_neither_the_terminal_nor_a_ci_runner():
@@ -116,7 +118,8 @@ def test_the_summary_has_the_mark_the_fix_and_a_row_for_each_task():
 def test_markdown_shows_a_students_text_as_text(words):
     for markdown in (render_summary(saying(words), "fr"), render_class_summary(hostile_overview(), "fr")):
         tags = github(markdown).tags()
-        assert not set(tags) & {"a", "img", "script", "b", "em", "pre", "ol"}
+        assert not set(tags) & {"a", "img", "script", "b", "em", "ol"}
+        assert tags.count("pre") == markdown.count("Collez ces lignes")  # the witness alone
         assert tags.count("td") == 6
 
 

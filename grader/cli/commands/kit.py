@@ -22,6 +22,7 @@ from grader.model.text import LANGUAGES, Language
 )
 def command(assignment: str, out: Path, language: Language) -> None:
     """Make the students' kit: statement, starters, CI files and a wheel with the public checks."""
+    from grader.cli.statements import warn_of_statements
     from grader.tools.kit.handout import handout, write_handout
     from reports.statement import render_statement
 
@@ -33,6 +34,7 @@ def command(assignment: str, out: Path, language: Language) -> None:
         for code in LANGUAGES
         if code == language or loaded.find(f"statement.{code}.md")
     }
+    warn_of_statements(loaded)
     files = handout(loaded, language, statements)
     write_handout(files, out)
     click.echo(f"Made the kit in {out}. The solution passes in it. Hand out the whole folder:")

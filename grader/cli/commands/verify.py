@@ -18,6 +18,7 @@ _PASSED = click.style("ok    ", fg="green")
 )
 def command(assignment: str, secrets: int, correct_only: bool) -> int:
     """Test an assignment's tests."""
+    from grader.cli.statements import warn_of_statements
     from grader.cohort.pool import default_jobs
     from grader.judging.judge import Judge
     from grader.tools.graders import Graders
@@ -25,6 +26,7 @@ def command(assignment: str, secrets: int, correct_only: bool) -> int:
     from reports.terminal import printable
 
     loaded = load_assignment(assignment)
+    warn_of_statements(loaded)
     tried = [f"verify-{number}".encode() for number in range(secrets)]
     if course_secret := os.environ.get("OPTIGRADE_SECRET"):
         tried[-1] = os.fsencode(course_secret)
