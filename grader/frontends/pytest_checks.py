@@ -79,7 +79,11 @@ def _tests(result: Result, language: Language, encoding: str, excuses_bonus: boo
             failure = None
             if check and not skipped and check.outcome != "passed":
                 reason = task.reason if check.outcome == "not_run" else None
-                text = reason.to(language) if reason else describe_check(check, language, result.tasks)
+                text = (
+                    reason.to(language)
+                    if reason
+                    else describe_check(check, language, result.tasks, result.work)
+                )
                 failure = fitted("\n".join(map(printable, text.splitlines())), encoding)
             yield CheckAsTest(
                 name=f"{task.id}.{check.id}" if check else task.id,
