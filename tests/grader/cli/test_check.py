@@ -94,7 +94,7 @@ def test_watching_checks_again_after_a_save(work):
             return "".join(lines)
 
         try:
-            assert "✗ La fonction J" in next_result()
+            assert "· La fonction J" in next_result()
             work.unlink()
             work.write_text(FORMULAS, "utf-8")
             assert "✓ La fonction J" in next_result()

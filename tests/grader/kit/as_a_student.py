@@ -46,7 +46,7 @@ def test_a_new_student(name, python, tmp_path, capsys):
     for starter in (*kit.glob("*.py"), *kit.glob("*.ipynb")):
         done = run(*check, starter, cwd=kit)
         assert (done.returncode, done.stderr) == (1, "")
-        assert "À corriger en premier" in done.stdout
+        assert "Prochaine étape" in done.stdout
         assert "  ! " not in done.stdout
 
     solution = solution_of(checkbook)
