@@ -36,7 +36,7 @@ def labelled(labels: str) -> Iterator[tuple[str, Bundle, dict[str, str]]]:
 
 
 @click.command(help=__doc__)
-@click.argument("labels", default="labels.txt")
+@click.argument("labels", default="fresh.txt")
 @click.option("--team", "teams", multiple=True, help="Only this one.")
 def main(labels: str, teams: tuple[str, ...]) -> None:
     tally: dict[str, Counter[str]] = {}
