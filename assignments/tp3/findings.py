@@ -56,7 +56,7 @@ def both_sides(study: Study) -> Answer:
 @findings.add("several-starts", "Plusieurs départs sont essayés", "Several starts are tried")
 def several_starts(study: Study) -> Answer:
     trials = trials_of(study)
-    by_method = [list(dict.fromkeys(trial.start for trial in trials.of(task))) for task in SOLVERS]
+    by_method = [trials.chosen_starts(task) for task in SOLVERS]
     starts = list(dict.fromkeys(start for each in by_method for start in each))
     evidence = worded(
         "Départs ({n}) : {starts}. Minimums atteints à pas fixe : {minima}.",

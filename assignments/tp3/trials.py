@@ -160,6 +160,16 @@ class Trials:
         others = {trial.start for trial in self.recorded if trial.task != task}
         return [trial for trial in drawn if recorded or trial.start not in others] or recorded
 
+    def chosen_starts(self, task: str) -> list[tuple[float, float]]:
+        """Without the points that one method handed over to another, near the end."""
+
+        def is_handed_over(start: tuple[float, float]) -> bool:
+            is_near = any(np.linalg.norm(each.x - start) < 0.1 for each in self.land.critical_points)
+            return task == "newton" and is_near and not np.array_equal(start, np.round(start, 4))
+
+        starts = dict.fromkeys(trial.start for trial in self.of(task))
+        return [start for start in starts if not is_handed_over(start)]
+
     def are_all_known(self, task: str) -> bool:
         if self.study.outcomes.get(task) == "missing":
             return True

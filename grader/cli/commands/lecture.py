@@ -46,6 +46,7 @@ def command(folder: Path, out: Path | None, least: int, language: Language | Non
         for ending in ("png", "pdf"):
             figure.savefig(content := io.BytesIO(), format=ending, dpi=150)
             write_whole(stem.with_suffix(f".{ending}"), content.getvalue())
+            figure.set_layout_engine("none")  # it is laid out: doing so again would double the time
         click.echo(printable(f"{stem}.png and .pdf: {slide.title.to(language)}"))
     if not chosen:
         click.echo(f"Nothing to draw: no path on a map, and no mistake made by {least} teams or more.")

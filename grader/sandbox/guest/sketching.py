@@ -15,7 +15,7 @@ from grader.sandbox.protocol.messages import MAX_NAME, MAX_SKETCH_BYTES, Spot
 from grader.sandbox.protocol.sketches import MAX_STROKE_POINTS, Relief, Sketch, Sketches, Stroke
 
 # The script's time is limited, so that noting must stay cheap whatever it draws.
-_MOST_CALLS, _MOST_CALLS_OF_A_LINE, _MOST_POINTS = 6000, 2000, 80_000
+_MOST_CALLS, _MOST_CALLS_OF_A_LINE, _MOST_POINTS = 8000, 2000, 80_000
 
 Arguments = tuple[Any, ...]
 Options = dict[str, Any]
@@ -64,10 +64,11 @@ class Sketchbook:
 
     def _begin(self, sketch: Sketch) -> None:
         spot = _here()
-        if self._calls >= _MOST_CALLS or self._calls_at[spot] >= _MOST_CALLS_OF_A_LINE:
-            raise OverflowError
         self._calls += 1
         self._calls_at[spot] += 1
+        self.is_open = self._calls < _MOST_CALLS
+        if not self.is_open or self._calls_at[spot] > _MOST_CALLS_OF_A_LINE:
+            raise OverflowError
         if sketch.spot is None:
             if len(self._pages.axes) >= sketches.MAX_SKETCHES:
                 raise OverflowError

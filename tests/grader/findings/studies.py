@@ -1,6 +1,7 @@
 """A hand-in's findings, without grading it."""
 
 import textwrap
+from functools import cache
 
 from grader.findings.examining import with_findings
 from grader.intake.parsing import parse
@@ -11,6 +12,7 @@ from grader.model.text import Text
 from grader.sandbox.protocol.contract import Loaded
 
 NO_TITLE = Text.same("")
+_lab = cache(load_assignment)
 
 
 def findings_of(files, lab="tp3", loaded=None, calls=None, **outcomes):
@@ -24,7 +26,7 @@ def findings_of(files, lab="tp3", loaded=None, calls=None, **outcomes):
     tasks = tuple(TaskResult(id=id, title=NO_TITLE, outcome=outcome) for id, outcome in outcomes.items())
     result = Result(assignment=lab, title=NO_TITLE, team="", status="graded", tasks=tasks)
     loaded = loaded(submission) if callable(loaded) else loaded or Loaded()
-    result = with_findings(result, load_assignment(lab), submission, loaded, calls or {})
+    result = with_findings(result, _lab(lab), submission, loaded, calls or {})
     assert result.staff_note == ""
     return {finding.id: finding for task in result.tasks for finding in task.findings}
 

@@ -3,6 +3,7 @@
 import pytest
 
 from grader.findings.notation import plain
+from grader.labs.loading import built_in, load_assignment
 from grader.model.text import Location
 from grader.sandbox.protocol.contract import Loaded
 from tests.grader.findings.studies import findings_of, fixed
@@ -175,8 +176,6 @@ def test_printed_output(output, verdict):
 
 
 def test_the_statement_copied_into_a_report_is_no_claim():
-    from grader.labs.loading import built_in, load_assignment
-
     for lab in built_in():
         copied = "\n\n".join(load_assignment(lab).statement(language) for language in ("fr", "en"))
         claims = {id: each.verdict for id, each in findings_of(copied, lab).items() if id.endswith("claim")}

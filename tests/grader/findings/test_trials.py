@@ -61,3 +61,8 @@ def test_several_starts_and_where_they_lead():
 def test_saddle_reached(start, verdict):
     calls = {"newton": [{"X0": start, "eps": 1e-6, "n_max": 50}]}
     assert findings_of({}, calls=calls, **RIGHT)["saddle-reached"].verdict == verdict
+
+
+def test_the_point_that_a_hybrid_hands_to_newton_is_no_start_of_theirs():
+    calls = {"newton": [{"X0": (0, 1)}, {"X0": (0.07712345, 1.17098765)}]}
+    assert "Starts (1)" in findings_of({}, calls=calls)["several-starts"].evidence.en
