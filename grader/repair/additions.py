@@ -120,7 +120,7 @@ def _to_number(node: ast.expr, parent: ast.AST, scope: Scope) -> Iterator[Change
     if not is_factor and not is_signed and getattr(node, "value", None) != 0:
         is_whole = isinstance(parent, ast.stmt | ast.Lambda | ast.BinOp | ast.Tuple | ast.List | ast.IfExp)
         is_whole &= isinstance(parent, ast.Assign | ast.Return) or not variable_name(node)
-        yield "sign", (1.5 if is_whole else 2.3) + is_count, _negated(node)
+        yield "sign", (1.5 if is_whole else 3 if variable_name(node) else 2.3) + is_count, _negated(node)
     if isinstance(node, ast.Constant):
         return
     is_offset = any(is_number(getattr(each, "right", each)) for each in (node, parent))

@@ -12,9 +12,9 @@ from msgspec.structs import replace
 from grader.author.case import Failed, OutOfTime
 from grader.model.result import TaskResult
 from grader.model.text import Text
-from grader.repair.model_clues import agreement, suggested_kinds
+from grader.repair.model_clues import Agreement, agreement, suggested_kinds
 from grader.repair.passages import Passage, passages_of
-from grader.repair.rehearsal import Exercise, Rehearsal, Take
+from grader.repair.rehearsal import NOTED, Allowance, Exercise, Rehearsal, Take
 from grader.repair.search import Search
 from grader.repair.suspects import Clues, Suspect, suspects_of
 from grader.repair.wording import fault_words, joined, say
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 TASK_BUDGET, HAND_IN_BUDGET = 40_000, 100_000  # evaluations
 LAST_RESORT_SECONDS = 20.0  # of CPU, for code whose every line is slow
-_PUBLIC_DRAWS, _FAILURES_COMPARED, _NOTED_LINES = 3, 3, 20_000
+_PUBLIC_DRAWS, _FAILURES_COMPARED = 3, 3
 
 
 @dataclass(frozen=True)
@@ -92,14 +92,17 @@ class _Locator:
         others = [
             each for each in _exercises(marking, result) if (each.check, 0) != (exercise.check, exercise.draw)
         ]
-        search = Search(self.rehearsal, failing, [exercise, *others], self._bystanders)
+        checkbook = self._bench.checkbook
+        agreed = agreement(checkbook, result.id, failing)
+        search = Search(
+            self.rehearsal, failing, _quick(failing, agreed), [exercise, *others], self._bystanders
+        )
         # A slip in a function that several tasks share is found once.
         fixes = [fix for fix in dict.fromkeys(earlier) if search.setback(fix) is None]
         if not fixes:
-            checkbook = self._bench.checkbook
             passed = {each.bound.candidate.where for each, its in self._marked if its.outcome == "passed"}
             clues = Clues(
-                agreement(checkbook, result.id, failing),
+                agreed,
                 suggested_kinds(checkbook, result.id, result.diagnoses),
                 passed - {marking.bound.candidate.where},
             )
@@ -115,7 +118,7 @@ class _Locator:
         for check in (check for check in marking.task.checks if check.id in failed):
             for draw in range(_PUBLIC_DRAWS if check.is_secret else 1):
                 exercise = Exercise(result.id, check, marking.bound, draw)
-                take = self.rehearsal.run(exercise, Take(lines=_NOTED_LINES, noting=True))
+                take = self.rehearsal.run(exercise, Take(None, NOTED, noting=True))
                 if take.attempt and isinstance(take.attempt.ending, Failed) and take.notes:
                     failures.append((exercise, take))
                     break
@@ -141,6 +144,13 @@ class _Locator:
     def _is_confirmed(self, marking: "Marking", result: TaskResult, fix: Suspect) -> bool:
         secret = [each for each in _exercises(marking, result, draw=None) if each.check.is_secret]
         return all(self.rehearsal.run(each, Take(fix.draft())).passed for each in secret)
+
+
+def _quick(failing: Take, agreed: Agreement | None) -> Allowance:
+    """Twice what the student's code or the model needs. A run that fails early shows too little."""
+    shown = 0 if failing.failure else failing.most_evaluations
+    evaluations = max(2 * max(shown, agreed.needed), 40) if agreed else max(2 * shown, 300)
+    return Allowance(max(2 * failing.most_lines, 12 * evaluations, 1000), evaluations)
 
 
 def _exercises(marking: "Marking", result: TaskResult, draw: int | None = 0) -> list[Exercise]:

@@ -29,6 +29,7 @@ class Agreement:
     call: int
     length: int  # evaluations
     last_new: int  # the rank of the last of them that was made at a new point
+    needed: int  # how many the model makes in all
 
 
 def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement | None:
@@ -42,7 +43,9 @@ def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement 
     known = {(index, _rounded(given)) for index, given in model.calls}
     shared = list(takewhile(known.__contains__, ((index, _rounded(given)) for index, given in outcome.calls)))
     points = [point for _, point in shared]
-    return Agreement(len(runs) - 1, len(shared), max(map(points.index, set(points)), default=0))
+    return Agreement(
+        len(runs) - 1, len(shared), max(map(points.index, set(points)), default=0), len(model.calls)
+    )
 
 
 def _rounded(arguments: tuple[Any, ...]) -> bytes:

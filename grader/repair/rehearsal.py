@@ -4,7 +4,7 @@ import pickle
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import msgspec
 from msgspec import Struct
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 # Work is counted in evaluations. These weights make the other costs comparable with one.
 _A_CALL, _A_LINE, _A_NUMBER, _A_LOST_PROCESS = 15, 0.04, 0.001, 5000
-_HURRIED_SECONDS = 0.5
+_FEW_LINES, _HURRIED_SECONDS = 15_000, 0.5
 _ENDLESS = Reply(failure=Failure("evaluations"))
 
 
@@ -43,17 +43,29 @@ class Exercise:
     draw: int | None = 0
 
 
+class Allowance(NamedTuple):
+    """For one call. Most edits that go past it never end."""
+
+    lines: int
+    evaluations: int
+
+
+NOTED = Allowance(20_000, 2000)  # for a run with notes
+
+
 @dataclass
 class Take:
     """One run of an exercise."""
 
     text: tuple[Passage, str] | None = None  # what stands in for a passage
-    lines: int = 0  # that each call may run; 0 for no limit
+    allowance: Allowance | None = None
     noting: bool = False
     exercise: Exercise | None = None
     attempt: "Attempt | None" = None
     overran: bool = False
-    longest: int = 0  # lines, in one call
+    most_lines: int = 0  # in one call
+    most_evaluations: int = 0
+    evaluations: int = 0
     work: float = 0.0
     replies: list[Reply] = field(default_factory=list)
     notes: list[Notes] = field(default_factory=list)
@@ -68,7 +80,7 @@ class Take:
 
     @cached_property
     def behaviour(self) -> bytes:
-        return pickle.dumps([(reply.value, reply.failure) for reply in self.replies])
+        return b"" if self.overran else pickle.dumps([(reply.value, reply.failure) for reply in self.replies])
 
 
 class Rehearsal:
@@ -96,10 +108,16 @@ class Rehearsal:
             if take.overran:
                 return _ENDLESS
             edit = take.text and [take.text[0].name, take.text[0].first, take.text[0].last, take.text[1]]
-            outer = {"op": "edited", "job": job, "edit": edit, "lines": take.lines, "notes": take.noting}
+            lines, evaluations = take.allowance or (0, budget)
+            outer = {"op": "edited", "job": job, "edit": edit, "lines": lines, "notes": take.noting}
             counted = [_counted(function, take) for function in functions]
-            is_hurried = take.lines and take.lines < 50_000 and not take.noting
-            reply = _unwrapped(ask(outer, counted, budget, _HURRIED_SECONDS if is_hurried else None), take)
+            seconds = _HURRIED_SECONDS if 0 < lines < _FEW_LINES else None
+            before = take.evaluations
+            reply = _unwrapped(ask(outer, counted, min(budget, evaluations), seconds), take, lines)
+            take.most_evaluations = max(take.most_evaluations, take.evaluations - before)
+            take.overran |= evaluations < budget and bool(
+                reply.failure and reply.failure.kind == "evaluations"
+            )
             take.replies.append(reply)
             if take.noting:
                 take.notes.append(_notes_in(ask({"op": "notes"}, (), 0, None)))
@@ -116,25 +134,26 @@ def _forget(bound: Bound) -> None:
 
 def _counted(function: Callable[..., Any], take: Take) -> Callable[..., Any]:
     def call(*arguments: Any) -> Any:
+        take.evaluations += 1
         take.work += 1 + _A_NUMBER * sum(getattr(each, "size", 0) for each in arguments)
         return function(*arguments)
 
     return call
 
 
-def _unwrapped(reply: Reply, take: Take) -> Reply:
+def _unwrapped(reply: Reply, take: Take, allowed_lines: int) -> Reply:
     take.work += _A_CALL
     match reply:
         case Reply([value, int(lines)], None):
             take.work += _A_LINE * max(lines, 0)
-            take.longest = max(take.longest, lines)
+            take.most_lines = max(take.most_lines, lines)
             return Reply(value, output=reply.output)
         case Reply(failure=Failure("exception", "OutOfLines")):
-            take.work += _A_LINE * take.lines
+            take.work += _A_LINE * allowed_lines
             take.overran = True
             return _ENDLESS
         case Reply(failure=Failure("exception", "RecursionError")):
-            take.work += _A_LINE * take.lines
+            take.work += _A_LINE * allowed_lines
             return reply
         case Reply(failure=Failure("exception" | "evaluations" | "total")):
             return reply

@@ -4,62 +4,82 @@ import ast
 import heapq
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from grader.repair.passages import Passage
-from grader.repair.rehearsal import Exercise, Rehearsal, Take
+from grader.repair.rehearsal import Allowance, Exercise, Rehearsal, Take
 from grader.repair.suspects import Suspect
 
-MARGIN = 0.45  # of rarity: two slips that are closer than this are as likely as each other
-_FEWEST_LINES, _USUAL_LINES, _MOST_LINES = 800, 15_000, 400_000  # for one call
+_MARGIN = 0.45  # of rarity: two slips that are closer than this are as likely as each other
 _CLEARLY_LATER = 2.0  # than the turn of a fix
+_USUAL, _AMPLE = Allowance(12_000, 3000), Allowance(400_000, 100_000)
 # How much later an edit that seemed endless is given longer: soon, if it has passed the check that failed.
-_SECOND_CHANCE, _EARLY_SECOND_CHANCE = 3.0, 0.6
-_IDLE, _MOST_IDLE = 0.5, 3.0  # the delay for each edit of a statement that changed nothing, if none did
+_SECOND_CHANCE, _EARLY_SECOND_CHANCE = 2.2, 0.6
+_IDLE, _MOST_IDLE, _PROMISING = 0.5, 3.0, -1.0
+
+
+class _Waiting(NamedTuple):
+    turn: float
+    rank: int
+    is_patient: bool
+    suspect: Suspect
+
+
+@dataclass
+class _Lead:
+    """The edits of one statement, and what those that were tried say about it."""
+
+    waiting: list[_Waiting] = field(default_factory=list)
+    idle: int = 0  # edits that left the failing run as it was
+    sways: bool = False  # one did not
+    is_promising: bool = False  # one passed the check that failed
+
+    def next_turn(self) -> float:
+        delay = _PROMISING * self.is_promising if self.sways else min(_MOST_IDLE, _IDLE * self.idle)
+        return self.waiting[0].turn + delay
 
 
 @dataclass
 class Search:
     rehearsal: Rehearsal
     failing: Take
+    quick: Allowance  # enough for right code on the exercise that failed, as far as is known
     exercises: list[Exercise]  # the one that failed, then all the others
     bystanders: Callable[[Passage], list[Exercise]]  # of the tasks that pass, and use that passage
-    _idle: dict[ast.stmt, int] = field(default_factory=dict)
-    _swaying: set[ast.stmt] = field(default_factory=set)
+    _leads: dict[ast.stmt, _Lead] = field(default_factory=dict)
 
     def fixes(self, suspects: list[Suspect], budget: float) -> list[Suspect]:
         """The likeliest fix, then those on other lines that are about as likely."""
         end = self.rehearsal.work + budget
-        queue = [(each.turn, rank, 0.0, False) for rank, each in enumerate(suspects)]
-        heapq.heapify(queue)
+        for rank, suspect in enumerate(suspects):
+            heapq.heappush(self._lead(suspect).waiting, _Waiting(suspect.turn, rank, False, suspect))
         found: list[Suspect] = []
         tried: set[tuple[Passage, str, bool]] = set()
-        while queue and self.rehearsal.work < end:
-            turn, rank, delayed, is_patient = heapq.heappop(queue)
-            suspect = suspects[rank]
-            delay = self._delay(suspect.edit.statement)
+        while self.rehearsal.work < end and (
+            leads := [each for each in self._leads.values() if each.waiting]
+        ):
+            lead = min(leads, key=_Lead.next_turn)
+            turn, rank, is_patient, suspect = heapq.heappop(lead.waiting)
             if found and (is_patient or not _could_rival(suspect, found)):
                 continue
-            if delay > delayed:
-                heapq.heappush(queue, (turn + delay - delayed, rank, delay, is_patient))
-            elif (key := (*suspect.draft(), is_patient)) not in tried:
-                tried.add(key)
-                setback = self.setback(suspect, is_patient)
-                if setback is None:
-                    found = sorted([*found, suspect], key=lambda each: each.edit.rarity)
-                elif setback.overran and not is_patient:
-                    wait = _SECOND_CHANCE if setback.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
-                    heapq.heappush(queue, (turn + wait, rank, delayed, True))
-        return [each for each in found if each.edit.rarity <= found[0].edit.rarity + MARGIN]
+            if (key := (*suspect.draft(), is_patient)) in tried:
+                continue
+            tried.add(key)
+            setback = self.setback(suspect, is_patient)
+            if setback is None:
+                found = sorted([*found, suspect], key=lambda each: each.edit.rarity)
+            elif setback.overran and not is_patient:
+                wait = _SECOND_CHANCE if setback.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
+                heapq.heappush(lead.waiting, _Waiting(turn + wait, rank, True, suspect))
+        return [each for each in found if each.edit.rarity <= found[0].edit.rarity + _MARGIN]
 
     def setback(self, suspect: Suspect, is_patient: bool = False) -> Take | None:
         """The first run that fails with this edit, if any does."""
         text = suspect.draft()
-        quick = max(_FEWEST_LINES, 2 * self.failing.longest)
-        first, others = (
-            (max(quick, _USUAL_LINES), _MOST_LINES) if is_patient else (quick, max(quick, _USUAL_LINES))
-        )
+        usual = max(self.quick, _USUAL)
+        first, others = (usual, _AMPLE) if is_patient else (self.quick, usual)
         take = self.rehearsal.run(self.exercises[0], Take(text, first))
-        self._learn(suspect.edit.statement, take)
+        self._learn(self._lead(suspect), take)
         if not take.passed:
             return take
         for exercise in [*self.exercises[1:], *self.bystanders(suspect.passage)]:
@@ -70,20 +90,18 @@ class Search:
                 return take
         return None
 
-    def _learn(self, statement: ast.stmt, take: Take) -> None:
-        """A statement whose edits leave the failing run as it was has no part in the failure."""
-        if statement in self._swaying or (take.failure and take.failure != self.failing.failure):
-            return
-        if take.behaviour == self.failing.behaviour:
-            self._idle[statement] = self._idle.get(statement, 0) + 1
-        else:
-            self._swaying.add(statement)
+    def _lead(self, suspect: Suspect) -> _Lead:
+        return self._leads.setdefault(suspect.edit.statement, _Lead())
 
-    def _delay(self, statement: ast.stmt) -> float:
-        return 0.0 if statement in self._swaying else min(_MOST_IDLE, _IDLE * self._idle.get(statement, 0))
+    def _learn(self, lead: _Lead, take: Take) -> None:
+        lead.is_promising |= take.passed
+        if lead.sways or (take.failure and not take.overran and take.failure != self.failing.failure):
+            return
+        lead.sways = take.behaviour != self.failing.behaviour
+        lead.idle += 1
 
 
 def _could_rival(suspect: Suspect, found: list[Suspect]) -> bool:
     is_elsewhere = all(suspect.where != each.where for each in found)
     is_cleared = suspect.turn > found[0].turn + _CLEARLY_LATER
-    return is_elsewhere and not is_cleared and suspect.edit.rarity <= found[0].edit.rarity + MARGIN
+    return is_elsewhere and not is_cleared and suspect.edit.rarity <= found[0].edit.rarity + _MARGIN

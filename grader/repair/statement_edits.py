@@ -19,7 +19,7 @@ def statement_edits(statement: ast.stmt, scope: Scope) -> Iterator[Edit]:
     block = _block_of(statement, code)
     if _has_own_lines(statement, code) and code.parents[statement] is not code.tree:
         yield from _moves(statement, block, code)
-        if isinstance(statement, _LOOPS) and _has_own_lines(statement.body[0], code):
+        if isinstance(statement, _LOOPS) and _opens_its_line(statement.body[0], code):
             yield from _forgotten_updates(statement, block, scope)
 
 
@@ -74,7 +74,7 @@ def _moves(statement: ast.stmt, block: list[ast.stmt], code: Code) -> Iterator[E
     rest = block[place:]
     # Into the block that ends just above, alone or with those that follow.
     inner = _last_block(block[place - 1]) if place else []
-    while inner and _has_own_lines(inner[0], code):
+    while inner and _opens_its_line(inner[0], code):
         for count in range(1, min(len(rest), _FURTHEST_MOVE) + 1):
             yield _moved(
                 code, "indentation", 1.8 + 0.6 * (count > 1), rest[:count], statement.lineno, inner[0]
@@ -89,7 +89,7 @@ def _moves(statement: ast.stmt, block: list[ast.stmt], code: Code) -> Iterator[E
         if isinstance(parent, _LOOPS) and not names_used(statement.value) & names_set(statement):
             yield _moved(code, "sequence", 2.8, [statement], parent.lineno, parent)
         loop = next((each for each in rest if isinstance(each, _LOOPS)), None)
-        if loop and _has_own_lines(loop.body[0], code):
+        if loop and _opens_its_line(loop.body[0], code):
             yield _moved(code, "sequence", 2.8, [statement], loop.body[0].lineno, loop.body[0])
     for distance in range(1, _FURTHEST_MOVE + 1):
         rarity = 2.3 + 0.2 * distance
@@ -171,6 +171,10 @@ def _margin(statement: ast.stmt, code: Code) -> str:
     return code.source[code.starts[statement.lineno - 1] : code.span(statement)[0]]
 
 
+def _opens_its_line(statement: ast.stmt, code: Code) -> bool:
+    return not _margin(statement, code).strip()
+
+
 def _has_own_lines(statement: ast.stmt, code: Code) -> bool:
     after = code.source[code.span(statement)[1] : code.starts[last_line(statement)]]
-    return not _margin(statement, code).strip() and not after.partition("#")[0].strip()
+    return _opens_its_line(statement, code) and not after.partition("#")[0].strip()

@@ -14,10 +14,9 @@ from grader.labs.numbers import digits_to_tell_apart
 from grader.model.text import Text
 from grader.repair.code import Code
 from grader.repair.edits import own_expressions
-from grader.repair.rehearsal import Exercise, Notes, Rehearsal, Take
+from grader.repair.rehearsal import NOTED, Exercise, Notes, Rehearsal, Take
 from grader.repair.suspects import Suspect
 
-_LINES = 50_000
 _MOST_NAMES, _LONGEST_VECTOR = 3, 4
 
 
@@ -41,7 +40,7 @@ def fault_words(rehearsal: Rehearsal, exercise: Exercise, fix: Suspect) -> Text:
         return say("never-updated", name=edit.name)
     versions = (edit.code, edit.line), (Code(edit.draft()), edit.line + edit.shift)
     seen, expected = (
-        rehearsal.run(exercise, Take((fix.passage, _probed(*version)), _LINES, noting=True))
+        rehearsal.run(exercise, Take((fix.passage, _probed(*version)), NOTED, noting=True))
         for version in versions
     )
     advice = say(f"look-at-{edit.kind}")
