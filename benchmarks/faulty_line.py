@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 
@@ -29,6 +30,7 @@ ROOT = Path(__file__).parent.parent
 class Slip:
     lab: str
     name: str
+    right: str
     source: str
     lines: frozenset[int]  # any of these is the right line
 
@@ -44,7 +46,7 @@ def slips_in(path: Path) -> Iterator[Slip]:
                     raise click.ClickException(f"{path}: line {line} of {file} does not hold {old!r}")
                 source = "".join(lines[: line - 1]) + rest.replace(old, new, 1)
                 name = f"{'/'.join(Path(file).parts[-2:])}:{line} {old!r} -> {new!r}"
-                yield Slip(lab, name, source, frozenset([line, *others]))
+                yield Slip(lab, name, "".join(lines), source, frozenset([line, *others]))
 
 
 def verdict_of(slip: Slip, failed: list[TaskResult]) -> str:
@@ -63,10 +65,28 @@ def _cpu_seconds() -> float:
     return total
 
 
-def _timed(judge: Judge, slip: Slip, locates: bool) -> tuple[Result, float]:
-    judge.locates, began = locates, _cpu_seconds()
-    result = judge.grade(Bundle({"slip.py": slip.source.encode()}))
-    return result, _cpu_seconds() - began
+def _graded(judge: Judge, source: str, locates: bool = False) -> Result:
+    judge.locates = locates
+    return judge.grade(Bundle({"slip.py": source.encode()}))
+
+
+@cache
+def _passed_by(judge: Judge, right: str) -> set[str]:
+    return {task.id for task in _graded(judge, right).tasks if task.outcome == "passed"}
+
+
+def _measured(judge: Judge, slip: Slip) -> tuple[list[TaskResult], float]:
+    """The tasks that the slip fails, and the CPU time that the search adds for each."""
+    passed = _passed_by(judge, slip.right)
+    began, plain = _cpu_seconds(), _graded(judge, slip.source)
+    if not any(task.outcome == "failed" and task.id in passed for task in plain.tasks):
+        return [], 0.0
+    between, result = _cpu_seconds(), _graded(judge, slip.source, locates=True)
+    added = _cpu_seconds() - between - (between - began)
+    if [task.points for task in result.tasks] != [task.points for task in plain.tasks]:
+        raise click.ClickException(f"{slip.name}: the search changed a mark")
+    failed = [task for task in result.tasks if task.outcome == "failed"]
+    return [task for task in failed if task.id in passed], added / len(failed)
 
 
 @click.command(help=__doc__)
@@ -84,16 +104,12 @@ def main(path: Path, self_check: bool, only: tuple[str, ...], verbose: bool) -> 
     for lab, own in groupby(slips, key=lambda slip: slip.lab):
         with Judge(load_assignment(lab), None if self_check else b"benchmark") as judge:
             for slip in own:
-                plain, marking = _timed(judge, slip, locates=False)
-                if all(task.outcome != "failed" for task in plain.tasks):
-                    click.echo(f"{'no task failed':20} {plain.status:6} {lab} {slip.name}")
+                failed, cost = _measured(judge, slip)
+                if not failed:
+                    click.echo(f"{'no task failed':27} {lab} {slip.name}")
                     continue
-                result, both = _timed(judge, slip, locates=True)
-                if [task.points for task in result.tasks] != [task.points for task in plain.tasks]:
-                    raise click.ClickException(f"{slip.name}: the search changed a mark")
-                failed = [task for task in result.tasks if task.outcome == "failed"]
                 verdicts[verdict := verdict_of(slip, failed)] += 1
-                costs += [(both - marking) / len(failed)] * len(failed)
+                costs += [cost] * len(failed)
                 click.echo(f"{verdict:20} {costs[-1]:4.2f} s {lab} {slip.name}")
                 for task in failed if verbose else ():
                     changes = [line for line in task.patch.splitlines()[2:] if line[0] in "+-"]

@@ -97,7 +97,7 @@ class Sections:
 
     def fault(self, task: TaskResult) -> Markup:
         spot = fault_spot(task)
-        return self.spot(spot) if spot else Markup()
+        return self.spot(spot, code=spot.is_line) if spot else Markup()
 
     def check_spot(self, task: TaskResult, check: CheckResult) -> Markup:
         """What the task's faulty line does not already tell. A crash shows its line once."""

@@ -45,7 +45,14 @@ def line_at(work: Work, where: Location | None) -> str:
 
 
 def fault_spot(task: TaskResult) -> Spot | None:
-    return Spot("fault", task.fault, words=task.fault_words) if task.fault else None
+    """With words but no line, as when two lines disagree, it is the function."""
+    if task.fault:
+        return Spot("fault", task.fault, words=task.fault_words)
+    return (
+        Spot("where", task.where, task.function, task.fault_words)
+        if task.where and task.fault_words
+        else None
+    )
 
 
 def check_spot(task: TaskResult, check: CheckResult | None, work: Work) -> Spot | None:

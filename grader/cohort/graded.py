@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from grader.cohort.bindings import Bindings, read_bindings
 from grader.cohort.decisions.applied import Decided
 from grader.cohort.decisions.binding_file import BindingFile
@@ -61,7 +63,7 @@ class GradedClass:
 
     @property
     def finishing(self) -> Finishing:
-        return Finishing(self.state.scheme, self.language, self.pages.report)
+        return Finishing(self.state.scheme, self.language, self.pages.report, self.state.patches_released)
 
     def report(self, team: str) -> Path:
         return self.folder.report(team)
@@ -77,7 +79,8 @@ class GradedClass:
         )
 
     def result(self, team: str) -> Result:
-        return final_result(self.computed(team), self.standing(team), self.state.scheme)
+        result = final_result(self.computed(team), self.standing(team), self.state.scheme)
+        return replace(result, patches_released=self.state.patches_released)
 
     def results(self) -> Iterator[Result]:
         return map(self.result, self.state.teams)
@@ -134,7 +137,8 @@ class GradedClass:
 
     def _stamp(self, standing: Standing, computed: str) -> str:
         tasks = list(self.state.scheme.tasks)  # a digest sorts keys, but their order shows
-        return digest_of(standing, computed, self.state.scheme, tasks, self.language, self.pages.version)
+        display = self.language, self.pages.version, self.state.patches_released
+        return digest_of(standing, computed, self.state.scheme, tasks, *display)
 
     def keep(self, done: Done, standing: Standing, basis: Basis, computed: str) -> None:
         if done.computed is not None:

@@ -19,6 +19,7 @@ from grader.labs.manifest import Manifest
 from grader.lms.record import Team
 from grader.model.result import Result, TaskResult
 from grader.model.text import Notice, Text
+from grader.repair import is_switched_on
 
 _OUR_FAULT = Text(
     "La correction n’a pas abouti, par la faute du correcteur et non la vôtre : elle sera refaite.",
@@ -40,14 +41,18 @@ class Grading:
         graded = self.graded
         inputs = (Path(os.fsdecode(path)) for path in graded.state.inputs)
         private = (secret_folder(), graded.folder.path.resolve(), *inputs, *self.also_private)
-        setup = Setup(self.assignment, self.secret, private, graded.finishing)
+        setup = Setup(self.assignment, self.secret, private, graded.finishing, self._locates)
         with contextlib.closing(runner.run(setup, self._jobs(teams))) as answers:
             for answer in answers:
                 self._keep(answer)
                 self.on_team(answer.team)
 
+    @property
+    def _locates(self) -> bool:
+        return self.graded.state.locates and is_switched_on()
+
     def _jobs(self, teams: Iterable[Team]) -> Iterator[Job]:
-        graded, engine = self.graded, digest_of(engine_versions())
+        graded, engine = self.graded, digest_of(engine_versions(), self._locates)
         for team in teams:
             standing, given = graded.standing(team.name), graded.shown_bindings.get(team.name, {})
             hand_in = graded.decided.hand_ins[team.name]

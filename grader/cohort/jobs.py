@@ -34,6 +34,7 @@ class Finishing:
     scheme: Manifest
     language: Language
     render: Callable[[Result, Language], str]  # a module's function, so that it can be sent to a worker
+    patches_released: bool = False
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,7 @@ class Setup:
     secret: bytes = field(repr=False)
     private: tuple[Path, ...]
     finishing: Finishing
+    locates: bool = False
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,7 @@ class Runner(Protocol):
 
 def finish(computed: Result, standing: Standing, finishing: Finishing, *, fresh: bool) -> Done:
     result = final_result(computed, standing, finishing.scheme)
+    result = msgspec.structs.replace(result, patches_released=finishing.patches_released)
     out_of_time = any(notice.key == "out-of-time" for notice in computed.notices)
     return Done(
         summary=summarise(result),
@@ -143,5 +146,6 @@ class Worker:
             raise
         except Exception as error:
             raise GraderError(f"the judge could not start: {error!r}") from error
+        judge.locates = setup.locates
         gc.freeze()  # the libraries stay, so collections need not walk through them
         return judge

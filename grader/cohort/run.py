@@ -46,6 +46,8 @@ class Request:
     dry_run: bool = False
     allow_lower: bool = False
     by: str = ""  # who edited `bindings.toml`, or allows the lowering
+    locates: bool | None = None  # these two as in the last run, unless they are given
+    patches_released: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -205,6 +207,9 @@ def _next_state(
         language=request.language or (last.language if last else "fr"),
         secret=secret,
     )
+    for choice in ("locates", "patches_released"):
+        given = getattr(request, choice)
+        setattr(state, choice, getattr(last or state, choice) if given is None else given)
     if last is None:
         return state
     kept = {name: getattr(last, name) for name in ("teams", "similar", "more_similar", "compared")}

@@ -45,6 +45,8 @@ class ClassState(Struct, kw_only=True):
     rubric: Rubric | None = None  # as in the lab's file; None if the run did not record it
     language: Language
     secret: str  # its tag, never the secret
+    locates: bool = True  # the faulty lines are looked for
+    patches_released: bool = False  # students see the verified patches
     finished: bool = False  # until it is, `teams` are those of the run before
     teams: dict[str, TeamState] = {}
     anomalies: tuple[Anomaly, ...] = ()

@@ -24,6 +24,14 @@ from grader.model.text import LANGUAGES, Language
 )
 @click.option("--lang", type=click.Choice(LANGUAGES), help="Of the reports; by default as last time, or fr.")
 @click.option("--scheduler", metavar="ADDRESS", help="Grade on this dask.distributed cluster.")
+@click.option(
+    "--locate/--no-locate", default=None, help="Look for faulty lines; by default as last time, or yes."
+)
+@click.option(
+    "--release-patches/--withhold-patches",
+    default=None,
+    help="Show students the verified fixes; by default as last time, or no.",
+)
 @dry_run_option
 @click.option(
     "--forget", type=click.Choice(["roster", "course"]), multiple=True, help="Do without the last run's file."
@@ -40,6 +48,8 @@ def command(
     jobs: int | None,
     lang: Language | None,
     scheduler: str | None,
+    locate: bool | None,
+    release_patches: bool | None,
     dry_run: bool,
     forget: tuple[str, ...],
     allow_lower: bool,
@@ -55,6 +65,17 @@ def command(
     if scheduler and jobs:
         raise InputError("--jobs is for this machine: with --scheduler, the cluster's workers set the pace")
     request = Request(
-        load_assignment(assignment), paths, out, roster, course, lang, forget, dry_run, allow_lower, by
+        load_assignment(assignment),
+        paths,
+        out,
+        roster,
+        course,
+        lang,
+        forget,
+        dry_run,
+        allow_lower,
+        by,
+        locate,
+        release_patches,
     )
     return grade_and_tell(request, Cluster(scheduler) if scheduler else LocalPool(jobs or default_jobs()), ci)
