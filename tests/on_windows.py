@@ -67,7 +67,11 @@ def grade():
     solution = solution_of(open_checkbook(LAB))
     with py7zr.SevenZipFile(packed := io.BytesIO(), "w") as archive:
         archive.writestr(solution, "dossier é/tp3.py")
-    files = [("devoir é.py", solution), ("rendu.7z", packed.getvalue()), ("aux.py", "while True: pass\n" + solution)]
+    files = [
+        ("devoir é.py", solution),
+        ("rendu.7z", packed.getvalue()),
+        ("aux.py", "while True: pass\n" + solution),
+    ]
     lines = ["Identifiant,Nom complet,Statut,Note,Note maximale,Feedback par commentaires"]
     with zipfile.ZipFile("téléchargement (1).zip", "w") as download:
         for number, (student, (name, content)) in enumerate(zip(NAMES, files, strict=True), 100):
@@ -75,7 +79,9 @@ def grade():
             lines.append(f'Participant{number},{student},Remis pour évaluation,,"20,00",')
     Path("liste élèves.csv").write_text("\n".join(lines), "utf-8-sig")
     for _ in range(2):  # the second time, from the cache and over the first
-        optigrade("grade", "tp3", "téléchargement (1).zip", "--roster", "liste élèves.csv", "--out", "notes é")
+        optigrade(
+            "grade", "tp3", "téléchargement (1).zip", "--roster", "liste élèves.csv", "--out", "notes é"
+        )
     header, *marks = rows("notes é/grades.csv")
     assert sorted(row[0] for row in marks) == sorted(NAMES)
     assert len({row[header.index("Mark")] for row in marks}) == 1, marks
