@@ -2,7 +2,6 @@ import io
 import shutil
 from pathlib import Path
 
-import py7zr
 import pytest
 
 from grader.intake import limits
@@ -14,7 +13,7 @@ FILES = {"TP élève/tp3.py": b"x = 1\n" * 200, "TP élève/[a] outils.py": b"y 
 
 
 def seven_zip(path, files, link=None, **options):
-    with py7zr.SevenZipFile(path, "w", **options) as archive:
+    with pytest.importorskip("py7zr").SevenZipFile(path, "w", **options) as archive:
         if link:
             archive.write(link, link.name)
         for name, content in files.items():

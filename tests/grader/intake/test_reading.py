@@ -121,7 +121,7 @@ def _patched(offset, value):
     ("content", "key"),
     [
         (b"Rar!\x1a\x07\x00...", "unreadable-file"),
-        (b"7z\xbc\xaf\x27\x1c...", "unreadable-file"),
+        (b"\x28\xb5\x2f\xfd...", "unsupported-archive"),
         (_patched(10, 9), "unsupported-archive"),
         (_patched(8, 1), "encrypted"),
         (_patched(24, 10), "unreadable-file"),
@@ -129,7 +129,7 @@ def _patched(offset, value):
         (b"", "unreadable-file"),
         (zipped({"a/" * 40 + "tp.py": b"x"}), "nested-too-deep"),
     ],
-    ids=["rar", "7z", "deflate64", "password", "false size", "cut", "empty", "deep"],
+    ids=["rar", "zstd", "deflate64", "password", "false size", "cut", "empty", "deep"],
 )
 def test_what_cannot_be_opened_calls_for_a_person(content, key):
     assert (read(content).files, keys(read(content))) == ({}, [(key, "error")])
