@@ -4,12 +4,15 @@ on_windows.py GRADES [STEP...], where GRADES is the demo's grades.csv as Linux w
 """
 
 import csv
+import html
 import io
+import json
 import os
 import re
 import subprocess
 import sys
 import tempfile
+import urllib.parse
 import urllib.request
 import zipfile
 from pathlib import Path
@@ -35,7 +38,8 @@ def optigrade(*arguments, code=0):
 
 
 def rows(path):
-    return list(csv.reader(io.StringIO(Path(path).read_text("utf-8-sig"))))
+    text = Path(path).read_text("utf-8-sig")
+    return list(csv.reader(io.StringIO(text), delimiter=max(";,", key=text.partition("\n")[0].count)))
 
 
 def demo():
@@ -84,7 +88,7 @@ def grade():
         )
     header, *marks = rows("notes é/grades.csv")
     assert sorted(row[0] for row in marks) == sorted(NAMES)
-    assert len({row[header.index("Mark")] for row in marks}) == 1, marks
+    assert len({row[header.index("Note")] for row in marks}) == 1, marks
 
 
 def review():
@@ -92,17 +96,31 @@ def review():
     with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE) as server:
         try:
             address = re.search(rb"http://127\S+", server.stdout.readline())[0].decode()
-            page = urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address).read().decode()
-            assert "Le Cœur" in page
+            ask = urllib.request.build_opener(urllib.request.ProxyHandler({})).open
+            page = ask(f"{address}teams/{urllib.parse.quote(NAMES[0])}").read().decode()
+            seen, base = re.search(
+                r'data-task="figures"\s+data-seen="(\w+)" data-base="(.*?)"', page
+            ).groups()
+            change = {
+                "team": NAMES[0],
+                "task": "figures",
+                "seen": seen,
+                "points": "1,5",
+                "comment": "Très bien",
+            }
+            body = json.dumps([change | {"base": json.loads(html.unescape(base))}]).encode()
+            ask(urllib.request.Request(f"{address}marks", body, {"Content-Type": "application/json"}))
+            assert "Très bien" in Path("notes é/marks.json").read_text("utf-8")
         finally:
             server.kill()
 
 
 def export():
+    optigrade("mark", "notes é", NAMES[2], "analysis", "1", "--comment", "À préciser")
     optigrade("export", "moodle", "notes é", "--allow-pending")
-    (sheet,) = (path for path in Path("notes é").rglob("*.csv") if rows(path)[0][0] == "Identifiant")
+    sheet = "notes é/moodle/worksheet.csv"
     assert [(row[1], bool(row[3])) for row in rows(sheet)[1:]] == [(name, True) for name in NAMES]
-    (feedback,) = Path("notes é").rglob("*.zip")
+    (feedback,) = Path("notes é/moodle").glob("*.zip")
     assert len(zipfile.ZipFile(feedback).namelist()) >= len(NAMES)
 
 
