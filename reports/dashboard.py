@@ -1,5 +1,6 @@
 """`index.html`: the class at a glance, for the instructor only."""
 
+from functools import lru_cache
 from urllib.parse import quote
 
 from markupsafe import Markup
@@ -43,6 +44,7 @@ def render_index(overview: Overview, language: Language) -> str:
     return page(title, body, language, ("base", "plots", "work", "dashboard"), script="dashboard")
 
 
+@lru_cache(maxsize=256)  # the page is drawn again after each mark
 def _code(excerpt: Excerpt) -> Markup:
     rows = code_rows(source_lines(excerpt.source), marked=set(excerpt.shared_lines))
     return Markup('<div class="code">{}</div>').format(Budget(EXCERPT_BYTES).join(rows))

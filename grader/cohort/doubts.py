@@ -20,6 +20,7 @@ def doubts(decided: Decided, teams: Sequence[TeamSummary]) -> Iterator[Anomaly]:
         for student, own in decided.partner_marks(team.team).items():
             if student not in decided.members(team.team):
                 yield remarks.partner_gone(team.team, own.name)
+    yield from (remarks.sent_but_unplaced(decided.students[one].name) for one in decided.sent_but_unplaced())
     lost = {
         f"{task}.{item}"
         for team in teams

@@ -39,6 +39,7 @@ class Folder:
         self.bindings = path / "bindings.toml"
         self.private = path / ".optigrade"
         self._state = self.private / "state.json"
+        self.attachments = self.private / "attachments"
         self._cache = self.private / "cache"
 
     def report(self, team: str) -> Path:
@@ -75,7 +76,7 @@ class Folder:
             with self.locked() if self.is_graded() else contextlib.nullcontext():
                 for source in (self.private, self.path / "moodle", self.path / "canvas"):
                     if source.is_dir():
-                        skipped = shutil.ignore_patterns("lock", "*.zip")
+                        skipped = shutil.ignore_patterns("lock", "*.zip", self.attachments.name)
                         shutil.copytree(source, copy.path / source.name, ignore=skipped)
                 for source in filter(Path.is_file, (self.marks, self.bindings)):
                     shutil.copy2(source, copy.path)

@@ -82,6 +82,14 @@ def mark_held(team: str, who: str, sent: float, earned: float) -> Anomaly:
     return Anomaly("mark-held", message, (team,))
 
 
+def sent_but_unplaced(name: str) -> Anomaly:
+    message = Text(
+        f"{name} a reçu une note exportée, mais n’a plus de rendu dans ce dossier.",
+        f"{name} was sent a mark, but no longer has a hand-in in this folder.",
+    )
+    return Anomaly("sent-but-unplaced", message)
+
+
 def partner_gone(team: str, name: str) -> Anomaly:
     message = Text(
         f"{name} n’est plus dans l’équipe {team} : sa note individuelle ne s’applique pas.",

@@ -62,9 +62,11 @@ def choose_side(decided: Decided, chosen: str, by: str) -> bool:
 
 
 def allow_lower(graded: GradedClass, by: str, only: str | None = None) -> list[str]:
-    """Lets go of the marks that are held, for one team or for all. Returns the students concerned."""
+    """Lets go of the marks that are held, for one team or for all that need no review. Says whose."""
     decided, lowered = graded.decided, []
-    for team in (team for team in graded.summaries if only in (None, team.team)):
+    for team in (
+        team for team in graded.summaries if (team.team == only if only else team.status == "graded")
+    ):
         for student in decided.members(team.team):
             mark = team.mark_of(decided.students[student].name)
             if mark.held_from is not None:

@@ -106,8 +106,8 @@ _WORDS: dict[str, tuple[Literal["info", "warning"], str, str]] = {
     ),
     "remembered-copy": (
         "info",
-        "`{what}` n’a pas été indiqué et `{who}` est introuvable : la copie gardée dans ce dossier a servi.",
-        "`{what}` was not given and `{who}` is gone: the copy kept in this folder was used.",
+        "`{what}` n’a pas été indiqué : la copie de `{who}` gardée dans ce dossier a servi.",
+        "`{what}` was not given: the copy of `{who}` that this folder keeps was used.",
     ),
     "course-unknown": (
         "warning",

@@ -70,4 +70,4 @@ def _entries(record: ClassRecord) -> Iterator[Entry]:
         yield Entry(key, seat, known.email if known else "", known.student_number if known else "")
     for team in record.teams:
         if not team.members and not record.roster:  # all that is known of them is the name of their hand-in
-            yield Entry("", Seat(team.name, team=team.name))
+            yield Entry(team.name, Seat(team.name, team=team.name))

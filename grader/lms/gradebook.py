@@ -41,7 +41,7 @@ class Lab(NamedTuple):
     record: ClassRecord
     teams: Mapping[str, TeamSummary]
     excused: Collection[str]
-    doubtful: Collection[str]  # teams with a conflict, or a mark given for an earlier hand-in
+    doubtful: Collection[str]  # students whose mark, or absence, a person must look at again
 
 
 class Gradebook(NamedTuple):
@@ -105,7 +105,7 @@ def _standing(lab: Lab, entry: Entry | None) -> tuple[str, float]:
         return "unlisted", 0.0
     team = lab.teams.get(entry.seat.team or "")
     state = state_of_student(entry.seat, team, entry.key in lab.excused)
-    if state == "graded" and entry.seat.team in lab.doubtful:
+    if state in ("graded", "absent") and entry.key in lab.doubtful:
         state = "doubtful"
     return state, team.mark_of(entry.seat.name).score / team.max_score if team and team.max_score else 0.0
 

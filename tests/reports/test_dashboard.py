@@ -70,5 +70,16 @@ def test_the_page_shows_what_the_instructor_must_know():
     assert [words for words in expected if words not in page.text] == []
 
 
+def test_an_identical_pair_comes_first_and_a_warning_is_given_once():
+    teams = overview(
+        *(result(RIGHT, team=name) for name in "abc"),
+        anomalies=(Anomaly("draft", T("Left as a draft."), ("c",)), Anomaly("two", T("In two."), ("a", "b"))),
+        similar=(SimilarPair(Excerpt("a", CODE), Excerpt("b", CODE), 1.0),),
+    )
+    assert team_rows(teams, WORDS)[0].reasons == ["Code identical, or nearly, to that of: b"]
+    text = Page(render_index(teams, "en")).text
+    assert (text.count("Left as a draft."), text.count("In two.")) == (1, 1)
+
+
 def test_an_empty_class_still_gets_a_page():
     assert "Équipes 0" in Page(render_index(overview(), "fr")).text

@@ -4,6 +4,7 @@ from pathlib import Path
 import click
 
 from grader.cli.deciding import PATH
+from grader.cohort.graded import GradedClass
 from grader.errors import InputError
 from grader.frontends.publishing import finished_class
 from grader.lms.exporting import warnings_of
@@ -57,17 +58,23 @@ def command(
                 or bytes(out.resolve()) == graded.record.roster_path
             ):
                 raise InputError(f"{out}: is one of the files of {folder}; choose another --out")
-            decided, lang = graded.decided, lang or graded.language
-            disputed = {team for team, _ in decided.all_conflicts()}
-            doubtful = {mark.team for mark in graded.stale()}
-            doubtful |= {team for team in graded.state.teams if disputed & {team, None}}
-            teams = {team.team: team for team in graded.summaries}
-            title = folder.resolve().name
-            labs.append(
-                Lab(graded.state.assignment, title, weight, graded.record, teams, decided.excuses(), doubtful)
-            )
+            lang = lang or graded.language
+            labs.append(_lab(graded, weight))
     book = gradebook(labs, out_of, lang or "fr", allow_pending)
     write_gradebook(book.rows, out, lang or "fr")
     for warning in warnings_of(book.doubts):
         click.echo(f"warning: {printable(warning)}", err=True)
     click.echo(printable(f"Students: {len(book.rows) - 1}. Written to {out}"))
+
+
+def _lab(graded: GradedClass, weight: float) -> Lab:
+    decided, teams = graded.decided, {team.team: team for team in graded.summaries}
+    in_doubt = [team for team in teams if decided.conflicts(team) or decided.stale(team)]
+    doubtful = {
+        *decided.sent_but_unplaced(),
+        *(one for team in in_doubt for one in decided.members(team) or [team]),
+    }
+    if decided.conflicts(None):
+        doubtful = {*decided.students, *teams}
+    folder = graded.folder.path.resolve().name
+    return Lab(graded.state.assignment, folder, weight, graded.record, teams, decided.excuses(), doubtful)

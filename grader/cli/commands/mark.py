@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import click
+from msgspec.structs import replace
 
 from grader.cli import deciding
 from grader.cohort.decisions.kinds import Mark
@@ -38,8 +39,12 @@ def command(
         given = None if points.lower() == "none" else deciding.points_in(points)
         if given is not None and not 0 <= given <= most:
             raise InputError(f"{task} is marked from 0 to {most:g}, so it cannot get {points}")
-        if comment is None:
-            present = graded.decided.marks(team).get(task)
-            comment = present.comment if present and given is not None else ""
-        give_mark(graded.decided, team, Mark(task, most, given, deciding.typed(comment)), by)
+        mark = graded.decided.marks(team).get(task, Mark(task, most))
+        if given is not None:
+            mark = Mark(task, most, given, mark.comment)
+        elif mark.points is not None:
+            mark = Mark(task, most)
+        if comment is not None:
+            mark = replace(mark, comment=deciding.typed(comment))
+        give_mark(graded.decided, team, mark, by)
         deciding.lower_if_allowed(graded, team, allow_lower, by)

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from grader.cli import deciding
+from grader.cohort.attachments import copy_attachments
 from grader.cohort.decisions.kinds import Sharing
 from grader.cohort.opening import open_class
 from grader.errors import InputError
@@ -36,6 +37,11 @@ def command(folder: Path, shares: tuple[str, ...], by: str) -> None:
         dealt = {team: names[rank * len(names) // len(teams)] for rank, team in enumerate(teams)}
         decided.decide(None, Sharing(dealt, dict(given)), by)
         graded.save()
+        for team in copy_attachments(graded):
+            click.echo(
+                printable(f"warning: {team}: its download has moved, so its PDF is not in the folder"),
+                err=True,
+            )
         for name in names:
             own = [task for task, holder in given if holder == name]
             own += [team for team in graded.state.teams if dealt.get(decided.identities[team]) == name]

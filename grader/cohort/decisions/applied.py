@@ -91,6 +91,11 @@ class Decided:
     def excuses(self) -> dict[str, str]:
         return {one.student: one.reason for one in self.ledger.in_force(CLASS, Excuse) if one.reason}
 
+    def sent_but_unplaced(self) -> list[str]:
+        """Students who were sent a mark, and are now in no graded team."""
+        unplaced = (student for student in self._members[None] if student not in self.excuses())
+        return [student for student in unplaced if any(one.score for one in self.sent[student])]
+
     def partner_marks(self, team: str) -> dict[str, PartnerMark]:
         return {
             one.student: one for one in self.ledger.in_force(self.identities[team], PartnerMark) if one.points

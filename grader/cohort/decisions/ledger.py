@@ -107,7 +107,8 @@ class Ledger:
 def _supersedes(new: Kind, old: Kind) -> bool:
     if isinstance(new, Mark) and new.points is not None and isinstance(old, Tick):
         return old.task == new.task
-    return new.topic == old.topic
+    same_seat = isinstance(new, SentMark) and isinstance(old, SentMark) and new.seat == old.seat
+    return same_seat or new.topic == old.topic
 
 
 def _disagree(sides: Sequence[Decision]) -> bool:

@@ -19,7 +19,7 @@ class EditedRubric:
         self._items = {(task, item.id): item for task, items in lab.items() for item in items}
         edits = (one.what for one in ledger.history(CLASS) if isinstance(one.what, ItemEdit))
         for edit in (edit for edit in edits if edit.task in lab):  # added items come last, the oldest first
-            self._items.setdefault((edit.task, edit.item), RubricItem(edit.item, Text.same(edit.text), 0.0))
+            self._items.setdefault((edit.task, edit.item), RubricItem(edit.item, Text.same(edit.item), 0.0))
         self._removed = set()
         for edit in (edit for edit in ledger.in_force(CLASS, ItemEdit) if edit.task in lab):
             item = self._items[edit.task, edit.item]

@@ -3,7 +3,7 @@
 from typing import TypeVar
 
 import msgspec
-from flask import abort, jsonify, request
+from flask import abort, jsonify, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.cohort import rebinding, settling
@@ -43,7 +43,10 @@ class Actions:
             answers = [
                 refusal or self._saved(graded, one) for refusal, one in zip(refusals, changes, strict=True)
             ]
-            return jsonify(answers=answers, progress=Progress(graded, desk.marker).figures(desk.say))
+            progress = Progress(graded, desk.marker)
+            onward = progress.neighbours(request.args.get("from", ""))["next_open"]
+            next_open = onward and url_for("team", team=onward)
+            return jsonify(answers=answers, progress=progress.figures(desk.say), next_open=next_open)
 
     def _try(self, graded: GradedClass, change: forms.MarkChange) -> dict[str, object] | None:
         try:

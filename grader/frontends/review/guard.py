@@ -26,7 +26,8 @@ def guard(app: Flask, token: str) -> None:
     @app.after_request
     def restrict(response: Response) -> Response:
         response.headers.setdefault("Content-Security-Policy", _POLICY)
-        response.headers["Cache-Control"] = "no-store"
+        is_fixed = request.endpoint in ("static", "stylesheet") and response.status_code == 200
+        response.headers["Cache-Control"] = "private, max-age=86400" if is_fixed else "no-store"
         response.headers["Referrer-Policy"] = "same-origin"
         response.headers["X-Content-Type-Options"] = "nosniff"
         return response

@@ -34,7 +34,7 @@ class Progress:
         return (
             not undecided.isdisjoint(self.tasks)
             or (summary.status != "graded" and not decided.scheme.automatic.keys().isdisjoint(self.tasks))
-            or bool(decided.conflicts(team) or summary.held())
+            or bool(decided.conflicts(team))
         )
 
     def first(self) -> str:

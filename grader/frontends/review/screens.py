@@ -11,7 +11,7 @@ from flask.typing import ResponseReturnValue
 from msgspec.structs import replace
 from werkzeug import Response
 
-from grader.cohort import rebinding
+from grader.cohort import attachments
 from grader.cohort.graded import GradedClass
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
@@ -131,7 +131,7 @@ class Screens:
     def attachment(self, team: str, rank: int) -> ResponseReturnValue:
         graded = self._desk.read(team)
         names = graded.computed(team).work.attachments
-        content = rebinding.hand_in(graded, team).files.get(names[rank]) if rank < len(names) else None
+        content = attachments.read_attachment(graded, team, names[rank]) if rank < len(names) else None
         if content is None:
             abort(404)
         shown = content.lstrip().startswith(b"%PDF")  # anything else might be a page, with script

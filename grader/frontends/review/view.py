@@ -1,9 +1,11 @@
 """What the pages show of a team's tasks and of the decisions made on them."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import msgspec
+from markupsafe import Markup
 
 from grader.binding.given import GivenBinding
 from grader.cohort.decisions.applied import Decided
@@ -21,8 +23,11 @@ from grader.labs.rubric import RubricItem
 from grader.model.findings import Finding, FindingVerdict
 from grader.model.result import Result, TaskResult
 from grader.model.text import Text
+from reports.prose import render_prose
+from reports.words import Words
 
 _DIGITS = "1234567890"
+_FORMULA = re.compile(r"\$\$?([^$]+)\$\$?")
 
 
 @dataclass(frozen=True)
@@ -112,6 +117,15 @@ def _item_views(decided: Decided, result: Result, task: TaskResult) -> list[Item
         )
         for item in decided.rubric.items(task.id)
     ]
+
+
+def with_formulas(evidence: Text, words: Words) -> Markup:
+    """Evidence quotes what the students wrote, LaTeX included."""
+    parts = _FORMULA.split(words.plain(evidence))
+    return Markup().join(
+        render_prose(f"${part}$", words.language) if rank % 2 else words.html(part)
+        for rank, part in enumerate(parts)
+    )
 
 
 def key_of(decided: Decided, task: str, item: str) -> str:

@@ -1,11 +1,16 @@
+import re
+
 import pytest
 
 from grader.cohort import folder, rebinding
+from grader.cohort.graded import GradedClass
 from grader.frontends.publishing import finished_class
 from grader.frontends.review.app import create_app
+from grader.model.text import Location
 from tests.grader.cohort import real
-from tests.grader.cohort.marking import Tab
+from tests.grader.cohort.marking import Tab, optigrade
 from tests.grader.cohort.scripted import Course, ScriptedRunner
+from tests.reports.parsing import Page
 
 PDF = b"%PDF-1.4\n%%EOF\n"
 
@@ -109,6 +114,12 @@ def test_marking_goes_on_when_the_download_has_moved(course, tmp_path):
     assert "saved" in mark(course)
 
 
+def test_a_shared_folder_carries_the_pdfs_to_another_laptop(course, tmp_path):
+    assert optigrade("share", course.out, "Alice", "Bob")[0] == 0
+    course.hand_ins.rename(tmp_path / "elsewhere")
+    assert course.client.get("/key/teams/a/files/0").data == PDF
+
+
 @pytest.mark.parametrize("typed", ["start, 1e-3 f", "départ ; 0,001 ; f", "Depart,0,001,f"])
 def test_a_binding_is_kept_and_regrades_its_team(course, typed):
     assert bind(course.out, arguments=typed).status_code == 200
@@ -140,6 +151,26 @@ def test_a_team_is_not_regraded_on_other_terms_than_its_class(course, monkeypatc
     monkeypatch.setenv("OPTIGRADE_SECRET", "not the same")
     assert "autre secret" in bind(course.out).text
     assert course.result("b")["status"] == "needs_review"
+
+
+def test_the_appeal_page_shows_the_hidden_case_and_who_decided_what(course, monkeypatch):
+    computed = GradedClass.computed
+
+    def with_witnesses(graded, team):
+        result = computed(graded, team)
+        task = result.tasks[0]
+        task.checks[0].witness, task.checks[0].staff_witness = "print(slope(1) < 2)", "print(slope(0.731))"
+        task.fault, task.patch = Location("tp.py", line=2), "+ return 2 * x"
+        return result
+
+    monkeypatch.setattr(GradedClass, "computed", with_witnesses)
+    course.mark("a", "slope", 3, "Revu")
+    course.mark("a", "slope", 3.5, "Revu encore")
+    page = Page(course.client.get("/key/teams/a/appeal").text).text
+    for words in ("print(slope(1) < 2)", "slope(0.731)", "tp.py, ligne 2", "+ return 2 * x", "3,5 / 4"):
+        assert words in page
+    assert re.search(r"Alice, \d{4}-\d\d-\d\d \d\d:\d\d.*3 / 4.*Revu.*remplacée.*Alice.*en vigueur", page)
+    assert "0.731" not in course.text("a/report.html")
 
 
 def test_the_dashboard_and_reports_are_served_but_nothing_else(course):

@@ -60,6 +60,7 @@ def test_a_class_is_marked_from_the_keyboard(course, page):  # noqa: F811
         assert (page.inner_text("#preview"), course.result("a")["score"]) == ("4,5 / 5", 10)
         press(page, "Enter")  # the suggestions are right: one key
         arrive(page, "c")  # like teams follow one another
+        page.locator("#status.saved").wait_for()
         assert course.result("a")["score"] == 14.5
         press(page, "2", "Shift+Digit3", "c")  # a French keyboard needs Shift for a digit
         page.keyboard.type(MARKUP)

@@ -84,6 +84,13 @@ def test_a_student_keeps_a_sent_mark_in_another_team_or_under_another_name(sent)
     assert list(sent.export().values()) == ["12", "12", "13", "13"]
 
 
+def test_a_sent_mark_does_not_turn_into_an_absence_unnoticed(sent, tmp_path):
+    sent.groups[0].files = {}
+    sent.download()
+    assert "was sent a mark, but no longer has a hand-in" in sent.regrade()
+    assert "no mean, since a mark is not final" in sent.run("gradebook", "--out", tmp_path / "book.csv")
+
+
 def test_an_export_of_the_changes_holds_them_alone(sent):
     sent.run("mark", TWO, "figures", "2")
     assert sent.export("--changes") == dict.fromkeys(sent.names[2:], "13")

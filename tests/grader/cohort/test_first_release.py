@@ -51,6 +51,10 @@ def test_its_marks_do_not_follow_the_rubric_and_its_export_counts_as_sent(out):
     assert "keeps the exported mark of 9" in optigrade("mark", out, ONE, "figures", "0")[1]
 
 
+def test_the_marker_has_the_labs_key(out):
+    assert "0,07237" in Tab(out, ONE).client.get("/key/key").text  # 2 / λmax at the global minimum
+
+
 def test_two_copies_merge_without_a_false_conflict(out):
     other = shutil.copytree(out, out.with_name("other"))
     untouched = shutil.copytree(out, out.with_name("untouched"))

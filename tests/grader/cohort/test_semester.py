@@ -31,7 +31,9 @@ class Given:
     clock: tuple[int, int]
 
     def knew(self, other):
-        return self != other and all(mine >= theirs for mine, theirs in zip(self.clock, other.clock, strict=True))
+        return self != other and all(
+            mine >= theirs for mine, theirs in zip(self.clock, other.clock, strict=True)
+        )
 
 
 @dataclass

@@ -13,6 +13,8 @@ const unsaved = new Map(); // place -> change
 const drafts = `optigrade ${page.folder} `;
 const ownDrafts = `${drafts}${Math.random()} `;
 let timer;
+let hasStorage = true;
+let isHandingOver = false;
 let queue = Promise.resolve();
 
 function showStatus(state) {
@@ -25,7 +27,9 @@ function keep(place, change) {
   try {
     if (change) localStorage.setItem(ownDrafts + place, JSON.stringify(change));
     else localStorage.removeItem(ownDrafts + place);
-  } catch { /* With no storage, the page still warns before it is left. */ }
+  } catch {
+    hasStorage = false;
+  }
 }
 
 function edit(form, fields, delay = 0) {
@@ -64,7 +68,7 @@ async function post(url, body) {
 async function saveAll() {
   const sent = [...unsaved];
   if (!sent.length) return;
-  const { answer, problem } = await post(`${page.root}marks`, sent.map(([, change]) => change));
+  const { answer, problem } = await post(`${page.root}marks?from=${encodeURIComponent(page.team)}`, sent.map(([, change]) => change));
   const outcomes = answer?.answers ?? sent.map(() => ({ problem }));
   document.getElementById("elsewhere").replaceChildren();
   sent.forEach(([place, change], rank) => settle(place, change, outcomes[rank]));
@@ -73,6 +77,9 @@ async function saveAll() {
   if (!answer) return saveIn(RETRY_MS);
   document.getElementById("progress").textContent = answer.progress.text;
   document.getElementById("done").value = answer.progress.done;
+  const onward = document.getElementById("next_open");
+  if (answer.next_open) onward?.setAttribute("href", answer.next_open);
+  else onward?.removeAttribute("href");
 }
 
 function settle(place, change, outcome) {
@@ -137,7 +144,10 @@ function resumeDrafts() {
     for (const name of TYPED) if (form?.elements[name] && name in change) form.elements[name].value = change[name];
     for (const box of form ? all("[name=item]", form) : []) box.checked = change.ticks[box.value] ?? box.checked;
   }
-  if (unsaved.size) save();
+  if (unsaved.size) {
+    showStatus("saving");
+    save();
+  }
 }
 
 async function leaveFor(url) {
@@ -151,9 +161,20 @@ async function leaveFor(url) {
   form.scrollIntoView({ block: "nearest" });
 }
 
+// Shows the next page at once, and leaves the saving to it. What was typed may be refused, so it is waited for.
+async function hurryTo(address) {
+  clearTimeout(timer);
+  await queue;
+  const isPlain = [...unsaved.values()].every((change) => TYPED.every((name) => !(name in change)));
+  if (!(address() && hasStorage && isPlain) || document.querySelector(".trouble:not([hidden])")) return leaveFor(address());
+  isHandingOver = true;
+  location.assign(address());
+}
+
 addEventListener("beforeunload", (event) => {
   document.activeElement.blur();
-  if ([...unsaved.keys()].some((place) => markingForms.has(place))) {
+  const isSaving = document.getElementById("status").className === "saving";
+  if (!isHandingOver && (isSaving || [...unsaved.keys()].some((place) => markingForms.has(place)))) {
     save();
     event.preventDefault();
   }

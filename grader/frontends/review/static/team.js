@@ -28,10 +28,20 @@ function showPreview() {
   document.getElementById("preview")?.replaceChildren(`${shown(sum)} / ${shown(most)}`);
 }
 
+// Nobody confirms criteria that a more pressing question has kept off the screen.
+let hasShownAll = false;
+function isOffScreen(items) {
+  const { top, height } = items.getBoundingClientRect();
+  return items.querySelector(".undecided input:enabled") && top + height / 2 > innerHeight - 40;
+}
+
 function confirmTeam() {
   document.activeElement.blur();
+  const unseen = !hasShownAll && all("form.mine .items").findLast(isOffScreen);
+  hasShownAll = true;
+  if (unseen) return unseen.scrollIntoView({ block: "nearest" });
   for (const form of ownForms) confirmForm(form);
-  leaveFor(addressOf("next_open"));
+  hurryTo(() => addressOf("next_open"));
 }
 
 function actionFor(event) {
