@@ -9,6 +9,8 @@ from grader.sandbox.host.box import Sandbox
 class ReadyJudge(Judge):
     """Grades at once, in a sandbox that the caller has started and will close."""
 
+    examines = False  # neither a self-check nor Gradescope shows findings
+
     def __init__(
         self, checkbook: Checkbook, secret: bytes | None, sandbox: Sandbox, locates: bool = True
     ) -> None:

@@ -36,6 +36,7 @@ class Judge:
     """With no `secret`, only the public checks run. `private` paths are kept from the student's code."""
 
     checkbook: Checkbook
+    examines = True  # looks for the findings of the manual tasks
     locates = False  # whether to look for the faulty line of each failed task
 
     def __init__(self, assignment: Assignment, secret: bytes | None, private: Sequence[Path] = ()) -> None:
@@ -101,7 +102,7 @@ class Judge:
             submission.work, figures=submission.work.figures + loaded.figures, output=loaded.output
         )
         result = replace(result, tasks=tuple(marked), notices=notices, work=work, protections=protections)
-        if self.secret is None:  # a student kit holds no findings
+        if self.secret is None or not self.examines:  # a student kit holds no findings
             return result
         from grader.findings.examining import with_findings
 
