@@ -5,10 +5,9 @@ import pytest
 from grader.cohort import folder, rebinding
 from grader.cohort.graded import GradedClass
 from grader.frontends.publishing import finished_class
-from grader.frontends.review.app import create_app
 from grader.model.text import Location
 from tests.grader.cohort import real
-from tests.grader.cohort.marking import Tab, optigrade
+from tests.grader.cohort.marking import Tab, optigrade, review_app
 from tests.grader.cohort.scripted import Course, ScriptedRunner
 from tests.reports.parsing import Page
 
@@ -22,7 +21,7 @@ def course(tmp_path, monkeypatch):
     (course.hand_ins / "a" / "1 rapport é.pdf").write_bytes(PDF)
     (course.hand_ins / "a" / "2 page.html").write_text("<html><script>alert(1)</script></html>")
     course.grade()
-    course.client = create_app(course.out, "key").test_client()
+    course.client = review_app(course.out, "Alice").test_client()
     return course
 
 

@@ -8,6 +8,9 @@ import re
 import shutil
 from copy import copy
 from functools import lru_cache
+from types import SimpleNamespace
+
+from jinja2 import MemcachedBytecodeCache
 
 from grader.cli.app import run
 from grader.frontends.publishing import finished_class
@@ -81,16 +84,23 @@ class Semester(Course):
             return {anomaly.kind for anomaly in graded.overview().anomalies if anomaly.level == "warning"}
 
 
-@lru_cache(maxsize=4)  # each compiles the templates again
-def _app(out, marker):
-    return create_app(out, "key", marker)
+_COMPILED = {}
+
+
+@lru_cache(maxsize=4)
+def review_app(out, marker="Alice"):
+    """Compiling the templates for each test would take longer than the test."""
+    app = create_app(out, "key", marker)
+    store = SimpleNamespace(get=_COMPILED.get, set=_COMPILED.__setitem__)
+    app.jinja_env.bytecode_cache = MemcachedBytecodeCache(store)
+    return app
 
 
 class Tab:
     """One team's page, as it was when it was opened."""
 
     def __init__(self, out, team, marker="Alice"):
-        self.client, self.team = _app(out, marker).test_client(), team
+        self.client, self.team = review_app(out, marker).test_client(), team
         self.text = self.client.get(f"/key/teams/{team}").text
 
     def change(self, task, headers=None, **fields):

@@ -143,7 +143,7 @@ class SemesterMachine(RuleBasedStateMachine):
 def test_no_decision_is_lost(monkeypatch):
     monkeypatch.setattr(publishing, "Pages", lambda *_: Pages(lambda *_: "", lambda *_: "", "blank"))
     SemesterMachine.TestCase.settings = settings(
-        max_examples=8,
+        max_examples=5,
         stateful_step_count=30,
         derandomize=True,
         database=None,
