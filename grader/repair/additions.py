@@ -124,9 +124,9 @@ def _to_number(node: ast.expr, parent: ast.AST, scope: Scope) -> Iterator[Change
     if isinstance(node, ast.Constant):
         return
     is_offset = any(is_number(getattr(each, "right", each)) for each in (node, parent))
-    if not is_offset and (is_count or not (is_factor or aside)):
+    if not is_offset and (is_count or isinstance(node, ast.BinOp) or not (is_factor or aside)):
         for step in (ast.Add(), ast.Sub()):
-            yield "constant", 2.1 if is_count else 4, ast.BinOp(node, step, _ONE)
+            yield "constant", 2.1 if is_count else 3.8, ast.BinOp(node, step, _ONE)
     rare = aside + is_count
     yield "power", 2.7 + rare, ast.BinOp(node, ast.Pow(), _TWO)
     if scope.may_be(node, NUMBERS):
@@ -137,6 +137,9 @@ def _to_number(node: ast.expr, parent: ast.AST, scope: Scope) -> Iterator[Change
         return
     yield "factor", 2.7 + rare, ast.BinOp(_TWO, ast.Mult(), node)
     yield "factor", 2.7 + rare, ast.BinOp(node, ast.Div(), _TWO)
+    for factor in scope.measures(node) if not aside and not is_count else ():
+        yield "factor", 3.7, ast.BinOp(node, ast.Div(), factor)
+        yield "factor", 3.8, ast.BinOp(node, ast.Mult(), factor)
     for name in scope.visible(node):
         rarity = (2.2 if scope.is_unused(name) else 3.9) + aside + is_count
         if scope.may_be(name, _NUMERIC):

@@ -147,9 +147,11 @@ class _Locator:
 
 
 def _quick(failing: Take, agreed: Agreement | None) -> Allowance:
-    """Twice what the student's code or the model needs. A run that fails early shows too little."""
+    """Twice what the student's code or the model needs, unless the slip itself makes it need far more."""
     shown = 0 if failing.failure else failing.most_evaluations
-    evaluations = max(2 * max(shown, agreed.needed), 40) if agreed else max(2 * shown, 300)
+    evaluations = max(2 * shown, 300)
+    if agreed:
+        evaluations = max(min(2 * shown, 6 * agreed.needed), 2 * agreed.needed, 40)
     return Allowance(max(2 * failing.most_lines, 12 * evaluations, 1000), evaluations)
 
 

@@ -1,9 +1,7 @@
 """Runs a check again with an edit in force, and counts the work in a way that load cannot change."""
 
-import pickle
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import msgspec
@@ -13,6 +11,7 @@ from grader.author.case import OutOfTime
 from grader.author.task import Check
 from grader.binding.outcome import Bound
 from grader.repair.passages import Passage
+from grader.sandbox.guest.calling.plain import plain, same
 from grader.sandbox.protocol.contract import Asking, Failure, Reply
 
 if TYPE_CHECKING:
@@ -21,6 +20,7 @@ if TYPE_CHECKING:
 # Work is counted in evaluations. These weights make the other costs comparable with one.
 _A_CALL, _A_LINE, _A_NUMBER, _A_LOST_PROCESS = 15, 0.04, 0.001, 5000
 _FEW_LINES, _HURRIED_SECONDS = 15_000, 0.5
+_MOST_COMPARED = 60
 _ENDLESS = Reply(failure=Failure("evaluations"))
 
 
@@ -65,7 +65,7 @@ class Take:
     overran: bool = False
     most_lines: int = 0  # in one call
     most_evaluations: int = 0
-    evaluations: int = 0
+    asked: list[tuple[Any, ...]] = field(default_factory=list)  # the arguments of each evaluation
     work: float = 0.0
     replies: list[Reply] = field(default_factory=list)
     notes: list[Notes] = field(default_factory=list)
@@ -78,9 +78,14 @@ class Take:
     def failure(self) -> Failure | None:
         return self.replies[-1].failure if self.replies else None
 
-    @cached_property
-    def behaviour(self) -> bytes:
-        return b"" if self.overran else pickle.dumps([(reply.value, reply.failure) for reply in self.replies])
+    def is_like(self, other: "Take") -> bool:
+        """As far as both ran."""
+        shared = min(len(self.asked), len(other.asked), _MOST_COMPARED)
+        if not _are_same(self.asked[:shared], other.asked[:shared]):
+            return False
+        return (self.overran and (other.overran or len(other.asked) > len(self.asked))) or _are_same(
+            *([reply.value for reply in each.replies] for each in (self, other))
+        )
 
 
 class Rehearsal:
@@ -112,9 +117,9 @@ class Rehearsal:
             outer = {"op": "edited", "job": job, "edit": edit, "lines": lines, "notes": take.noting}
             counted = [_counted(function, take) for function in functions]
             seconds = _HURRIED_SECONDS if 0 < lines < _FEW_LINES else None
-            before = take.evaluations
+            before = len(take.asked)
             reply = _unwrapped(ask(outer, counted, min(budget, evaluations), seconds), take, lines)
-            take.most_evaluations = max(take.most_evaluations, take.evaluations - before)
+            take.most_evaluations = max(take.most_evaluations, len(take.asked) - before)
             take.overran |= evaluations < budget and bool(
                 reply.failure and reply.failure.kind == "evaluations"
             )
@@ -126,6 +131,10 @@ class Rehearsal:
         return relayed
 
 
+def _are_same(one: Any, other: Any) -> bool:
+    return same(plain(one), plain(other))
+
+
 def _forget(bound: Bound) -> None:
     evidence = getattr(bound.solver(None), "_evidence", None)  # type: ignore[arg-type]
     if evidence:
@@ -134,7 +143,7 @@ def _forget(bound: Bound) -> None:
 
 def _counted(function: Callable[..., Any], take: Take) -> Callable[..., Any]:
     def call(*arguments: Any) -> Any:
-        take.evaluations += 1
+        take.asked.append(arguments)
         take.work += 1 + _A_NUMBER * sum(getattr(each, "size", 0) for each in arguments)
         return function(*arguments)
 

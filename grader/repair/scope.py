@@ -97,6 +97,16 @@ class Scope:
     def parameters(self, node: ast.expr) -> list[str]:
         return [name for name in self.visible(node) if name in self._parameters]
 
+    def measures(self, node: ast.expr) -> list[ast.expr]:
+        """Numbers that have no name: the norms of the vectors at hand, and the last entry of a parameter."""
+        vectors = [name for name in self.visible(node) if self.sorts(name) & {"vector", "list"}]
+        own = set(map(variable_name, ast.walk(node))).intersection(vectors)
+        norms = [
+            self.numpy("linalg.norm", ast.Name(name)) for name in vectors if name in own | self._parameters
+        ]
+        ends = [ast.Subscript(ast.Name(name), ast.Constant(-1)) for name in sorted(own & self._parameters)]
+        return [*norms, *ends]
+
     def is_unused(self, name: str) -> bool:
         return not self._reads[name]
 

@@ -97,7 +97,7 @@ class Search:
         lead.is_promising |= take.passed
         if lead.sways or (take.failure and not take.overran and take.failure != self.failing.failure):
             return
-        lead.sways = take.behaviour != self.failing.behaviour
+        lead.sways = not take.is_like(self.failing)
         lead.idle += 1
 
 
