@@ -21,6 +21,7 @@ class Case:
     plots: list[Plot] = field(default_factory=list)
     runs: list[Any] = field(default_factory=list)
     output: str = ""
+    trials: list[Any] = field(default_factory=list)  # each call as it was really made, for a witness
 
 
 current_case: ContextVar[Case] = ContextVar("current_case")
@@ -41,6 +42,10 @@ class Undecided(Exception):
     def __init__(self, message: Text) -> None:
         super().__init__(message.en)
         self.message = message
+
+
+class Inapplicable(Exception):
+    """The check presupposes an argument or a result that this interface does not have."""
 
 
 class OutOfTime(Exception):

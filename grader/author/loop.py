@@ -6,9 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from grader.author.expectations import expect, expect_above, expect_close, expect_equal
+from grader.author.algorithm import Algorithm
+from grader.author.case import Inapplicable
+from grader.author.expectations import expect, expect_above, expect_close, expect_equal, is_close
 from grader.author.solver import Run, Solver
-from grader.author.task import Check, Task
+from grader.author.task import Check, Harm, Task
 from reference.problems.base import Matrix, Vector
 
 NEVER = 1e-9  # a tolerance that a few steps cannot meet
@@ -61,47 +63,91 @@ def expect_iterates(path: Matrix, expected: Matrix) -> None:
     expect_above(len(path) - 1, len(expected) - 1, "loop-too-few-steps")
 
 
-def add_loop_checks(task: Task, loop: Loop) -> Check:
+def add_loop_checks(task: Task, loop: Loop, *, own: str = "") -> Check:
     """They weigh 5 in all. Returns the one that shows a basically working method."""
 
-    @task.check(points=1.5)
-    def makes_the_first_step(solver: Solver) -> None:
-        loop.expect_as_the_solution(solver, 1, tol=1e-2)
+    def check(points: float, harm: Harm, after: tuple[Check, ...] = ()) -> Any:
+        if isinstance(task, Algorithm):
+            return task.check(points, after=after, own=own, harm=harm)
+        return task.check(points, after=after)
 
-    @task.check(points=0.75, after=makes_the_first_step)
+    @check(1.5, "answer")
+    def makes_the_first_step(solver: Solver) -> None:
+        if not solver.has_own_rules:
+            return loop.expect_as_the_solution(solver, 1, tol=1e-2)
+        path = loop.path(solver.with_own_rules(), 2, tol=1e-2)
+        expect_above(len(path) - 1, 1, "loop-too-few-steps")
+        descends = loop.gradient(loop.x0) @ (path[1] - loop.x0) < 0
+        return expect(descends, "loop-climbs", x=loop.x0, point=path[1])
+
+    works = (makes_the_first_step,)
+
+    @check(0.75, "report", works)
     def returns_the_whole_path(solver: Solver) -> None:
-        rows = loop.rows(loop.run(solver, 3, tol=1e-2))
+        run = loop.run(solver.with_own_rules(), 3, tol=1e-2)
+        expect_whole_path(run)
+        rows = loop.rows(run)
         expect(not loop.is_overwritten(rows), "loop-same-rows", mistake="path-overwritten")
         expect_close(rows[:1].ravel(), loop.x0, "loop-first-row", mistake="start-missing")
 
-    @task.check(points=1, after=makes_the_first_step)
+    @check(1, "", works)
     def stops_at_the_tolerance(solver: Solver) -> None:
         tolerances = np.array([1.02, 0.98, 0.3, 0.05, 0.01, 0.001]) * loop.norms(loop.x0[None])[0]
         # Every run comes before the verdict: one alone seldom tells which mistake was made.
-        paths = {tol: loop.path(solver, 40, tol) for tol in tolerances.tolist()}
+        paths = {tol: loop.path(solver.with_own_rules(), 40, tol) for tol in tolerances.tolist()}
         for tol, path in paths.items():
             norms = loop.norms(path)
             k = int(np.argmax(norms <= tol)) if norms.min() <= tol else len(norms) - 1
             expect(k == len(norms) - 1, "loop-stops-late", k=k, norm=norms[k], tol=tol)
             expect(norms[k] <= tol or k >= 39, "loop-stops-early", k=k, norm=norms[k], tol=tol)
 
-    @task.check(points=0.75, after=makes_the_first_step)
+    @check(0.75, "", works)
     def stops_at_the_cap(solver: Solver) -> None:
         for cap in (3, 1):
-            expect_equal(len(loop.path(solver, cap)) - 1, cap, "loop-wrong-cap")
+            path = loop.path(solver.with_own_rules(), cap)
+            if len(path) > cap or loop.norms(path)[-1] > NEVER:
+                expect_equal(len(path) - 1, cap, "loop-wrong-cap")
 
-    @task.check(points=0.5, after=makes_the_first_step)
+    @check(0.5, "", works)
     def accepts_integers(solver: Solver) -> None:
         arguments = tuple(each if callable(each) else each.astype(int) for each in loop.arguments)
         whole = replace(loop, arguments=arguments, x0=loop.x0.astype(int))
-        floats, integers = (each.path(solver, 2, tol=1e-2)[-1] for each in (loop, whole))
+        floats, integers = (each.path(solver.with_own_rules(), 2, tol=1e-2)[-1] for each in (loop, whole))
         expect_close(integers, floats, "loop-integers", mistake="integer-start")
 
-    @task.check(points=0.5, after=makes_the_first_step)
+    @check(0.5, "", works)
     def keeps_its_arguments(solver: Solver) -> None:
-        expect_unchanged(loop.run(solver, 2, tol=1e-2))
+        expect_unchanged(loop.run(solver.with_own_rules(), 2, tol=1e-2))
 
-    return makes_the_first_step
+    first: Check = makes_the_first_step
+    return first
+
+
+def expect_whole_path(run: Run) -> None:
+    """Where the judge knows the iterates by other means, sets what the student returned against them."""
+    if (reported := run.reported) is None:
+        return
+    true, path, point = reported.iterates, reported.path, reported.point
+    if point is not None:
+        mistake = "previous-iterate" if len(true) > 1 and is_close(point, true[-2]) else None
+        expect_close(point, true[-1], "loop-other-point", mistake=mistake)
+    if path is None:
+        raise Inapplicable
+    path = (
+        path[np.append(True, np.diff(path, axis=0).any(axis=1))] if is_close(path[1:2], true[1:2]) else path
+    )
+    is_one_row = len(true) > 2 and len(path) > 1 and (path[1:] == path[-1]).all()
+    expect(not is_one_row, "loop-same-rows", mistake="path-overwritten")
+    mistake = (
+        "start-missing" if is_close(path, true[1:]) else "last-missing" if is_close(path, true[:-1]) else None
+    )
+    expect(
+        is_close(path, true),
+        "loop-other-path",
+        mistake=mistake or "wrong-path",
+        rows=len(path),
+        k=len(true) - 1,
+    )
 
 
 def expect_unchanged(run: Run) -> None:

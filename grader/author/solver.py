@@ -1,14 +1,15 @@
 """The student's function as a check sees it: run it, then look at what it did."""
 
+import copy
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Protocol
+from typing import Any, Protocol, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.author.case import Case, Failed, failed_call
+from grader.author.case import Case, Failed, Inapplicable, failed_call
 from grader.author.expectations import say
 from grader.author.value import Value, as_array, describe
 from grader.model.text import Text
@@ -34,6 +35,7 @@ class Request:
     key: str
     arguments: dict[str, Any]
     budget: int
+    own_rules: bool = False  # a rule among the arguments may give way to the student's own
 
     @cached_property
     def functions(self) -> list[Function]:
@@ -48,6 +50,17 @@ class Outcome:
     changed: tuple[str, ...] = ()
     library: str = ""
     output: str = ""
+    reported: "Reported | None" = (
+        None  # set if `value` holds the true iterates in place of the student's path
+    )
+    trial: Any = None  # the call as it was really made
+
+
+@dataclass(frozen=True)
+class Reported:
+    iterates: NDArray[np.float64]
+    path: NDArray[np.float64] | None
+    point: NDArray[np.float64] | None
 
 
 class Callee(Protocol):
@@ -113,6 +126,10 @@ class Run:
         """The parameters whose arrays or lists the function wrote into."""
         return self._outcome.changed
 
+    @property
+    def reported(self) -> Reported | None:
+        return self._outcome.reported
+
     @cached_property
     def reference(self) -> "Run":
         """The master solution's run on the same arguments."""
@@ -154,6 +171,26 @@ def _parameter_of(request: Request, function: Function) -> str:
 class Solver:
     def __init__(self, callee: Callee, solution: Callee, case: Case) -> None:
         self._callee, self._solution, self._case = callee, solution, case
+        self._own_rules = False
+
+    def with_own_rules(self) -> Self:
+        """For a check that holds as well if the student's code has its own rules in place of those given."""
+        tolerant = copy.copy(self)
+        tolerant._own_rules = True
+        return tolerant
+
+    def writes_own(self, *rules: str) -> bool:
+        """Whether the student's code writes one of these rules itself, and does not take it."""
+        return not set(rules).isdisjoint(getattr(self._callee, "own_rules", ()))
+
+    @property
+    def has_own_rules(self) -> bool:
+        return bool(getattr(self._callee, "own_rules", ()))
+
+    def require_declared(self) -> None:
+        """For a check that presupposes the statement's signature, such as one of its default values."""
+        if not getattr(self._callee, "is_declared", True):
+            raise Inapplicable
 
     def run(self, *arguments: Any, budget: int = 20_000, may_raise: bool = False, **keywords: Any) -> Run:
         """Call the student's function with the starter's arguments.
@@ -165,7 +202,7 @@ class Solver:
         named = dict(zip(parameters[: len(arguments)], arguments, strict=True)) | keywords
         if unknown := named.keys() - set(parameters):
             raise TypeError(f"the solution's function has no parameter `{min(unknown)}`")
-        request = Request(f"{case.key}#{len(case.runs)}", named, budget)
+        request = Request(f"{case.key}#{len(case.runs)}", named, budget, self._own_rules)
         try:
             outcome = self._callee.call(request)
         except BadCall as call:
@@ -173,6 +210,7 @@ class Solver:
             given = [describe(argument) for argument in call.arguments[:4]]
             raise Failed(say("bad-call", name=name, given=given)) from None
         case.runs.append((request, outcome))
+        case.trials += [outcome.trial] if outcome.trial else []
         case.output += outcome.output
         if outcome.library:
             raise Failed(say("delegates-to-library", routine=outcome.library), "delegates-to-library")

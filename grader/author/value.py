@@ -5,14 +5,25 @@ from typing import Any, NoReturn
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.author.case import Failed, current_case
+from grader.author.case import Failed, Inapplicable, current_case
 from grader.author.expectations import say
 from grader.model.text import Text
+
+ABSENT = object()  # in place of a result that the student's interface leaves out
 
 
 class Value:
     def __init__(self, raw: Any, name: Text | None = None) -> None:
-        self._raw, self._name = raw, name
+        self._held, self._name = raw, name
+
+    @property
+    def _raw(self) -> Any:
+        if self._held is ABSENT:
+            raise Inapplicable
+        return self._held
+
+    def is_absent(self) -> bool:
+        return self._held is ABSENT
 
     def is_none(self) -> bool:
         return self._raw is None

@@ -1,56 +1,17 @@
-"""The fast path: a function with the starter's name and signature."""
+"""Finds a function by the starter's name and signature, for a task that demands them."""
 
 import re
 import unicodedata
 from dataclasses import dataclass
 from typing import Any
 
-import msgspec
-from msgspec import Struct
-
 from grader.author.case import Case
 from grader.author.solver import Callee, Counted, Outcome, Request, Solver, recording
+from grader.binding.calling import Asker, read_reply
+from grader.binding.candidates.inventory import Candidate, Inventory
+from grader.binding.candidates.syntax import is_stub, returns_constant
 from grader.binding.given import GivenBinding
-from grader.binding.inventory import Candidate, Inventory
 from grader.binding.outcome import Bound, Unbound
-from grader.binding.syntax import is_stub, returns_constant
-from grader.sandbox.protocol.contract import Failure, Reply
-
-_HURRIED_SECONDS = 0.5
-
-
-class Returned(Struct, frozen=True):
-    value: Any = None
-    attributes: Any = None
-    changed: tuple[str, ...] = ()
-    library: str = ""
-
-
-def read_reply(reply: Reply) -> tuple[Returned, Failure | None]:
-    if reply.failure:
-        return Returned(), reply.failure
-    try:
-        return msgspec.convert(reply.value, Returned), None
-    except msgspec.ValidationError:
-        return Returned(), Failure("crash")
-
-
-class Asker:
-    """Calls one function. After two time-outs it waits less, to leave time for the other tasks."""
-
-    def __init__(self, inventory: Inventory, candidate: Candidate) -> None:
-        self.inventory, self._session, self._candidate = inventory, inventory.session, candidate
-        self.timeouts = 0
-
-    def ask(self, job: dict[str, Any], functions: list[Any], budget: int) -> Reply:
-        if self._candidate.stateful:
-            self._session.reset()
-        seconds = _HURRIED_SECONDS if self.timeouts >= 2 else None
-        reply = self._session.ask(
-            {"op": "call", "target": self._candidate.index, **job}, functions, budget, seconds
-        )
-        self.timeouts += bool(reply.failure and reply.failure.kind in ("cpu", "blocked", "memory"))
-        return reply
 
 
 @dataclass(frozen=True)
@@ -67,6 +28,7 @@ class ByName:
         # A name's last definition is the one that the student's own run ends with.
         named = sorted((each for each in written if each.name == name), key=lambda each: each.shadowed)
         named = [each for each in named if not each.shadowed] or named[:1]
+        named.sort(key=lambda each: each.index)  # with the helpers that it was first used with
         broken = [part for part in inventory.submission.unparsed if name in part.defines]
         if named := named or [each for each in written if _plain(each.name) == _plain(name)]:
             return [self._bind(inventory, candidate) for candidate in named[:3]]
@@ -81,7 +43,7 @@ class ByName:
         fitting = [each for each in spare if _takes(each, len(self.solution.parameters))]
         if fitting:
             return [self._bind(inventory, candidate, must_pass=True) for candidate in fitting[:6]]
-        if nested := _nested_definition(inventory, name):
+        if nested := nested_definition(inventory, name):
             return nested
         return Unbound("missing", say("no-such-function", name=name))
 
@@ -110,7 +72,7 @@ def _takes(candidate: Candidate, count: int) -> bool:
     return sum(not parameter.optional for parameter in parameters) <= count <= len(parameters)
 
 
-def _nested_definition(inventory: Inventory, name: str) -> Unbound | None:
+def nested_definition(inventory: Inventory, name: str) -> Unbound | None:
     """It was written, but inside another function or in a statement that failed."""
     for where, definition in inventory.sources.definitions.items():
         if getattr(definition, "name", None) == name and not is_stub(definition):
@@ -128,7 +90,9 @@ class _StudentFunction:
     def call(self, request: Request) -> Outcome:
         outcome = Outcome()
         labels = self._labels(request)
-        described = {labels[name]: _describe(value, request) for name, value in request.arguments.items()}
+        described = {
+            labels[name]: describe_argument(value, request) for name, value in request.arguments.items()
+        }
         job = {
             "positional": [described[label] for label in sorted(filter(str.isdigit, described), key=int)],
             "keywords": {label: each for label, each in described.items() if not label.isdigit()},
@@ -156,11 +120,11 @@ class _StudentFunction:
         return labels
 
 
-def _describe(value: Any, request: Request) -> dict[str, Any]:
+def describe_argument(value: Any, request: Request) -> dict[str, Any]:
     if isinstance(value, Counted):
         return {"counted": [float(value.value), request.functions.index(value)]}
     if callable(value):
         return {"function": request.functions.index(value)}
     if isinstance(value, list | tuple) and any(map(callable, value)):
-        return {"list": [_describe(item, request) for item in value]}
+        return {"list": [describe_argument(item, request) for item in value]}
     return {"value": value}

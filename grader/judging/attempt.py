@@ -2,22 +2,26 @@
 
 import hashlib
 import traceback
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from grader.author.case import Case, Failed, OutOfTime, Undecided, current_case
+from grader.author.case import Case, Failed, Inapplicable, OutOfTime, Undecided, current_case
 from grader.author.task import Check
-from grader.binding.inventory import Inventory
+from grader.binding.candidates.inventory import Inventory
 from grader.binding.outcome import Bound
+from grader.errors import GraderError
 from grader.judging.checkbook import Checkbook
+
+MakeSolver = Callable[[Case], object]
 
 
 @dataclass
 class Attempt:
     case: Case
-    ending: Failed | Undecided | OutOfTime | None = None
+    ending: Failed | Undecided | Inapplicable | OutOfTime | None = None
     our_fault: str = ""  # a traceback
 
     @property
@@ -35,15 +39,30 @@ class Bench:
     _has_seen_secret: bool = False
 
     def attempt(self, task_id: str, check: Check, bound: Bound, public_draw: int | None = None) -> Attempt:
+        return self.run(task_id, check, bound.solver, public_draw)
+
+    def ask(self, task_id: str, predicate: Callable[[Any], bool | None], solver: MakeSolver) -> bool | None:
+        """None too if the student's function fails on the way."""
+        answers = []
+
+        def question(solver: Any) -> None:
+            answers.append(predicate(solver))
+
+        attempt = self.run(task_id, Check(question, 1.0, (), ("solver",), hidden=False), solver)
+        if attempt.our_fault:
+            raise GraderError(attempt.our_fault)
+        return None if not answers or answers[0] is None else bool(answers[0])
+
+    def run(self, task_id: str, check: Check, solver: MakeSolver, public_draw: int | None = None) -> Attempt:
         is_secret = check.is_secret and public_draw is None
         if self._has_seen_secret and not is_secret:
             self.inventory.session.restart()
         self._has_seen_secret = is_secret
         name = f"{task_id}.{check.id}"
         case = Case(
-            f"{name}/{'secret' if is_secret else public_draw or 0}", self.checkbook.messages, is_secret
+            f"{name}/{'secret' if is_secret else public_draw or 0}", self.checkbook.words[task_id], is_secret
         )
-        available: dict[str, Any] = {"parameters": self.checkbook.parameters, "solver": bound.solver(case)}
+        available: dict[str, Any] = {"parameters": self.checkbook.parameters, "solver": solver(case)}
         if "rng" in check.arguments:
             key = self.secret if is_secret and self.secret else b""
             seed = hashlib.sha256(hashlib.sha256(key).digest() + case.key.encode()).digest()
@@ -51,7 +70,7 @@ class Bench:
         token = current_case.set(case)
         try:
             check.function(**{argument: available[argument] for argument in check.arguments})
-        except (Failed, Undecided, OutOfTime) as ending:
+        except (Failed, Undecided, Inapplicable, OutOfTime) as ending:
             return Attempt(case, ending)
         except Exception:
             return Attempt(case, our_fault=traceback.format_exc())
@@ -59,3 +78,13 @@ class Bench:
             current_case.reset(token)
             self.inventory.session.reset()
         return Attempt(case)
+
+
+def unmet(check: Check, outcomes: Mapping[Check, str]) -> Check | None:
+    """The prerequisite that it waits for. One that does not apply stands for its own prerequisites."""
+    for other in check.after:
+        if outcomes[other] == "inapplicable" and (earlier := unmet(other, outcomes)):
+            return earlier
+        if outcomes[other] in ("failed", "blocked", "needs_review"):
+            return other
+    return None

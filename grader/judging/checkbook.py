@@ -5,90 +5,153 @@ import importlib.machinery
 import importlib.util
 import itertools
 import pkgutil
+import re
 import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from types import ModuleType
 from typing import Any
 
+from grader.author.algorithm import Algorithm
+from grader.author.solver import Outcome
 from grader.author.task import Parameters, Task
 from grader.errors import InputError
 from grader.judging.models import LiveModels, Models
-from grader.judging.recorded import RecordedModels, hidden_stand_ins, read_recording, thaw
+from grader.judging.recorded import RecordedModels, add_hidden_stand_ins, read_recording, thaw
+from grader.labs.catalogue import new_package, package_of
 from grader.labs.files import read_text, suggest
-from grader.labs.loading import RECORDING, SOLUTION, Assignment
+from grader.labs.loading import RECORDING, Assignment
 from grader.labs.manifest import MANIFEST
 from grader.labs.messages import MESSAGES, Messages, load_messages
-
-_package_numbers = itertools.count()
 
 
 @dataclass(frozen=True)
 class Checkbook:
     assignment: Assignment
     tasks: dict[str, Task]
-    messages: Messages
+    messages: Messages  # the engine's and the lab's
+    words: dict[str, Messages]  # by task, with its algorithm's
     parameters: Parameters
     models: Models
     oracle: ModuleType | None = None
+    probed: dict[str, Outcome] = field(default_factory=dict)  # by task, the solution's result on its probe
 
     def adapt(self, source: str) -> str:
         """A solution written for the built-in parameters, rewritten for this assignment's."""
         return _adapt(self.oracle, source, self.parameters)
 
+    def solution(self) -> str:
+        return self.adapt(self.assignment.solution())
+
 
 def open_checkbook(assignment: Assignment) -> Checkbook:
-    if assignment.find(RECORDING):
-        return _open_kit(assignment)
-    package = _new_package(assignment)
+    is_kit = assignment.find(RECORDING) is not None
     with _blaming_author(assignment):
-        modules = [*_import_all(package, "public", assignment), *_import_all(package, "hidden", assignment)]
-        oracle = next(_import_all(package, "oracle", assignment), None)
+        package, entries = new_package(assignment.folders), new_package(assignment.catalogue.roots)
+        tasks = _tasks(assignment, package, entries, is_kit)
+        oracle = None if is_kit else _oracle(assignment, package, entries)
         parameters: dict[str, Any] = dict(assignment.manifest.parameters)
         if oracle and hasattr(oracle, "prepare"):
             parameters |= oracle.prepare(parameters)
-    models = LiveModels(
-        assignment, lambda: _adapt(oracle, read_text(assignment.require(SOLUTION)), parameters)
-    )
+    models: Models = LiveModels(assignment, lambda: _adapt(oracle, assignment.solution(), parameters))
+    if is_kit:
+        recording = read_recording(assignment.require(RECORDING))
+        add_hidden_stand_ins(recording, tasks)
+        parameters, models = parameters | thaw(recording.prepared), RecordedModels(recording)
     messages = load_messages(assignment.folders)
+    words = {
+        task_id: load_messages(assignment.message_folders(task_id)) if entry.algorithm else messages
+        for task_id, entry in assignment.manifest.automatic.items()
+    }
     return Checkbook(
-        assignment, _tasks_of(modules, assignment, messages), messages, parameters, models, oracle
+        assignment, _checked(tasks, assignment, words), messages, words, parameters, models, oracle
     )
-
-
-def _open_kit(assignment: Assignment) -> Checkbook:
-    recording = read_recording(assignment.require(RECORDING))
-    with _blaming_author(assignment):
-        modules = list(_import_all(_new_package(assignment), "public", assignment))
-    messages = load_messages(assignment.folders)
-    tasks = _tasks_of([*modules, hidden_stand_ins(recording, modules)], assignment, messages)
-    parameters = assignment.manifest.parameters | thaw(recording.prepared)
-    return Checkbook(assignment, tasks, messages, parameters, RecordedModels(recording))
 
 
 def _adapt(oracle: ModuleType | None, source: str, parameters: Parameters) -> str:
     return str(oracle.adapt(source, parameters)) if oracle and hasattr(oracle, "adapt") else source
 
 
-def _new_package(assignment: Assignment) -> str:
-    """A package of its own, in which a derived assignment's files hide those of its base."""
-    spec = importlib.machinery.ModuleSpec(
-        f"optigrade_assignment_{next(_package_numbers)}", None, is_package=True
+def _has(assignment: Assignment, name: str) -> bool:
+    """A folder may be left with nothing but Python's cache."""
+    return any(
+        any(folder.glob(pattern))
+        for folder in assignment.folders
+        for pattern in (f"{name}.py", f"{name}/*.py")
     )
-    spec.submodule_search_locations = [str(folder) for folder in assignment.folders]
-    sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-    importlib.invalidate_caches()
-    return spec.name
 
 
 def _import_all(package: str, name: str, assignment: Assignment) -> Iterator[ModuleType]:
-    if assignment.find(f"{name}.py") or assignment.find(name):
+    if _has(assignment, name):
         module = importlib.import_module(f"{package}.{name}")
         yield module
         for part in sorted(each.name for each in pkgutil.iter_modules(getattr(module, "__path__", []))):
             yield importlib.import_module(f"{module.__name__}.{part}")
+
+
+def _oracle(assignment: Assignment, package: str, entries: str) -> ModuleType | None:
+    catalogue = assignment.catalogue
+    shared = (name for each in assignment.algorithms.values() for name in catalogue.shared(each))
+    inherited = (
+        f"{entries}.{name.replace('/', '.')}.oracle" for name in shared if catalogue.find(f"{name}/oracle.py")
+    )
+    return next(
+        itertools.chain(_import_all(package, "oracle", assignment), map(importlib.import_module, inherited)),
+        None,
+    )
+
+
+def _tasks(assignment: Assignment, package: str, entries: str, is_kit: bool) -> dict[str, Task]:
+    """A lab's own public or hidden checks take the place of the catalogue's."""
+    halves = ["public"] + ["hidden"] * (not is_kit and not _has(assignment, "hidden"))
+    tasks: dict[str, Task] = {}
+    for task_id, name in assignment.algorithms.items():
+        declaration = importlib.import_module(f"{entries}.{package_of(name)}")
+        algorithm = next(
+            each for each in vars(declaration).values() if isinstance(each, Algorithm) and each.id == name
+        )
+        for half in halves:
+            known = len(algorithm.checks)
+            importlib.import_module(f"{declaration.__name__}.{half}")
+            if half == "public" and any(check.hidden for check in algorithm.checks[known:]):
+                raise InputError(f"`{name}` has a hidden check in public.py, which students receive")
+        tasks[task_id] = task = Task(task_id)
+        task.algorithm, task.checks = algorithm, list(algorithm.checks)
+    if tasks and not _has(assignment, "public"):
+        _stand_in_for_public(package, entries, tasks, assignment)
+    modules = [*_import_all(package, "public", assignment), *_import_all(package, "hidden", assignment)]
+    own = {task.id: task for module in modules for task in vars(module).values() if type(task) is Task}
+    for task in own.values():
+        if task.id in tasks and task is not tasks[task.id]:
+            _inherit_hidden_checks(task, tasks[task.id])
+    return tasks | own
+
+
+def _inherit_hidden_checks(task: Task, replaced: Task) -> None:
+    for check in (each for each in replaced.checks if each.hidden and not each.own):
+        after = tuple(each for each in task.checks if each.id in {other.id for other in check.after})
+        task.checks.append(replace(check, after=after))
+
+
+def _stand_in_for_public(package: str, entries: str, tasks: dict[str, Task], assignment: Assignment) -> None:
+    """A lab that extends a built-in one imports its tasks and their checks from `.public`, or from below it."""
+    public = ModuleType(f"{package}.public")
+    for name, module in list(sys.modules.items()):
+        if name.startswith(f"{entries}.") and "hidden" not in name:
+            vars(public).update(
+                {key: value for key, value in vars(module).items() if not key.startswith("__")}
+            )
+    vars(public).update({task_id.replace("-", "_"): task for task_id, task in tasks.items()}, __path__=[])
+    paths = (
+        path
+        for folder in assignment.folders
+        for pattern in ("*.py", "hidden/*.py")
+        for path in folder.glob(pattern)
+    )
+    parts = {part for path in paths for part in re.findall(r"\.public(\.\w+)", read_text(path))}
+    sys.modules.update({f"{public.__name__}{part}": public for part in ("", *parts)})
 
 
 @contextmanager
@@ -101,15 +164,15 @@ def _blaming_author(assignment: Assignment) -> Iterator[None]:
         raise InputError(f"{error.filename}, line {error.lineno}: {error.msg}") from None
     except Exception as error:
         frames = traceback.extract_tb(error.__traceback__)
-        own = [frame for frame in frames if frame.filename.startswith(tuple(map(str, assignment.folders)))]
+        homes = tuple(map(str, (*assignment.folders, *assignment.catalogue.roots)))
+        own = [frame for frame in frames if frame.filename.startswith(homes)]
         place = f"{own[-1].filename}, line {own[-1].lineno}" if own else assignment.folders[0]
         raise InputError(f"{place}: {type(error).__name__}: {error}") from None
 
 
-def _tasks_of(modules: list[ModuleType], assignment: Assignment, messages: Messages) -> dict[str, Task]:
-    declared = {
-        task.id: task for module in modules for task in vars(module).values() if isinstance(task, Task)
-    }
+def _checked(
+    declared: dict[str, Task], assignment: Assignment, words: dict[str, Messages]
+) -> dict[str, Task]:
     automatic, folder = assignment.manifest.automatic, assignment.folders[0]
     for task_id in sorted(declared.keys() - assignment.manifest.tasks.keys()):
         cure = suggest(task_id, list(automatic))
@@ -123,7 +186,7 @@ def _tasks_of(modules: list[ModuleType], assignment: Assignment, messages: Messa
                 " and its checks in public.py, or remove `function` to mark it by hand"
             )
         for check in declared[task_id].checks:
-            if check.id not in messages.checks:
+            if check.id not in words[task_id].checks:
                 raise InputError(
                     f"{folder / MESSAGES}: add `{check.id}.fr` and `.en` under [checks], as its title"
                 )

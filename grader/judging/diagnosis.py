@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from grader.author.solver import Callee, Outcome, Request
-from grader.author.value import as_array
+from grader.author.value import ABSENT, as_array
 from grader.judging.models import Models
 
 Runs = list[tuple[Request, Outcome]]
@@ -41,11 +41,11 @@ class Diagnoser:
         request, outcome = run
         key = (id(model), request.key)
         if key not in self._verdicts:
-            self._verdicts[key] = _same_behaviour(outcome, model.call(request))
+            self._verdicts[key] = same_behaviour(outcome, model.call(request))
         return self._verdicts[key]
 
 
-def _same_behaviour(student: Outcome, model: Outcome) -> bool:
+def same_behaviour(student: Outcome, model: Outcome) -> bool:
     if student.failure and model.failure:
         both_endless = student.failure.kind in _ENDLESS and model.failure.kind in _ENDLESS
         same_error = (
@@ -56,6 +56,8 @@ def _same_behaviour(student: Outcome, model: Outcome) -> bool:
 
 
 def _alike(seen: Any, modelled: Any) -> bool:
+    if seen is ABSENT:
+        return True
     if isinstance(seen, dict) and isinstance(modelled, list):
         seen = list(seen.values())
     if isinstance(modelled, dict):

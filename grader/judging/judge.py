@@ -5,22 +5,23 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
-from typing import Self, TypeVar, cast
+from typing import Any, Self, TypeVar
 
 import numpy as np
 from msgspec.structs import replace
 
 from grader.author.case import OutOfTime
 from grader.author.task import Task
-from grader.binding.exact import ByName
+from grader.binding.candidates.inventory import Unreadable, take_inventory
 from grader.binding.given import GivenBinding
-from grader.binding.inventory import Inventory, Unreadable, take_inventory
-from grader.binding.outcome import Bound, Finder, Unbound
+from grader.binding.outcome import Inside, Unbound
 from grader.intake.parsing import parse
 from grader.intake.submission import Bundle, Submission
 from grader.judging.attempt import Bench
 from grader.judging.checkbook import Checkbook, open_checkbook
-from grader.judging.marking import Marking, choose
+from grader.judging.crediting import credited
+from grader.judging.finding import Matching
+from grader.judging.marking import Marking
 from grader.judging.verdicts import broken_task, unbound_task
 from grader.labs.loading import Assignment
 from grader.model.result import Result, TaskResult
@@ -83,10 +84,11 @@ class Judge:
 
     def _run(self, result: Result, submission: Submission, tasks: list[Task], given: Given) -> Result:
         checkbook, say = self.checkbook, self.checkbook.messages.say
+        calls: dict[str, tuple[dict[str, Any], ...]] = {}
         with self._sandbox.open(submission.program, self.assignment.manifest.limits) as session:
             try:
                 bench = Bench(checkbook, take_inventory(submission, session, checkbook.messages), self.secret)
-                marked = self._mark(bench, tasks, given)
+                marked = self._mark(bench, tasks, given, calls)
             except (OutOfTime, Unreadable) as error:
                 reason = say("out-of-time" if isinstance(error, OutOfTime) else "unreadable")
                 marked = [unbound_task(checkbook, task, Unbound("needs_review", reason)) for task in tasks]
@@ -105,9 +107,9 @@ class Judge:
             return result
         from grader.findings.examining import with_findings
 
-        return with_findings(result, self.assignment, submission, loaded, calls={})
+        return with_findings(result, self.assignment, submission, loaded, calls=calls)
 
-    def _mark(self, bench: Bench, tasks: list[Task], given: Given) -> list[TaskResult]:
+    def _mark(self, bench: Bench, tasks: list[Task], given: Given, calls: dict[str, Any]) -> list[TaskResult]:
         """Every case that a student may see comes first: their code could carry a secret case into it."""
         done: dict[str, TaskResult] = {}
 
@@ -121,13 +123,17 @@ class Judge:
                 done[task.id] = broken_task(self.checkbook, task, traceback.format_exc())
             return None
 
-        markings = []
+        markings, finding = [], Matching(bench)
         for task in tasks:
-            bound = guarded(task, partial(self._bind, bench, task, given.get(task.id)))
+            bound = guarded(task, partial(finding.bind, task, given.get(task.id)))
             if isinstance(bound, Unbound):
-                done[task.id] = unbound_task(self.checkbook, task, _unless_unread(bound, bench.inventory))
+                done[task.id] = unbound_task(self.checkbook, task, bound)
+            elif isinstance(bound, Inside):
+                if result := guarded(task, partial(credited, bench, task, bound)):
+                    done[task.id] = result
             elif bound is not None:
                 markings.append(Marking(bench, task, bound))
+                calls[task.id] = bound.own_calls if self.secret is not None else ()
         for secret in (False, True):
             for marking in markings:
                 guarded(marking.task, partial(marking.run, secret))
@@ -140,25 +146,3 @@ class Judge:
 
             return located(bench, markings, marked)
         return marked
-
-    def _bind(self, bench: Bench, task: Task, given: GivenBinding | None) -> Bound | Unbound:
-        if given and given.absent:
-            return Unbound("missing", self.checkbook.messages.say("given-absent"), settled=True)
-        found = self._finder(task).find(bench.inventory, given)
-        return found if isinstance(found, Unbound) else choose(bench, task, found)
-
-    def _finder(self, task: Task) -> Finder:
-        if callable(task.finder):
-            return cast(Finder, task.finder(self.checkbook.parameters))
-        entries = self.assignment.manifest.tasks
-        taken = frozenset(entry.function for entry in entries.values())
-        solution = self.checkbook.models.solution(task.id)
-        return ByName(entries[task.id].function, entries[task.id].forbid, solution, taken)
-
-
-def _unless_unread(unbound: Unbound, inventory: Inventory) -> Unbound:
-    """A task is not missing while part of the hand-in could not be read."""
-    unread = [notice for notice in inventory.submission.notices if notice.level == "error"]
-    if unbound.outcome == "missing" and unread and not unbound.settled:
-        return Unbound("needs_review", unread[0].message, unread[0].where)
-    return unbound

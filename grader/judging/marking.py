@@ -5,23 +5,24 @@ from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
-from grader.author.case import Failed, OutOfTime
+from grader.author.case import Failed, Inapplicable, OutOfTime
 from grader.author.task import Check, Task
 from grader.binding.outcome import Bound, Unbound
-from grader.judging.attempt import Attempt, Bench
-from grader.judging.charging import charged, is_forfeited, outcome_of
+from grader.judging.attempt import Attempt, Bench, unmet
+from grader.judging.charging import charged, interface_charge, is_forfeited, outcome_of
 from grader.judging.diagnosis import Diagnoser
 from grader.judging.verdicts import blank_check, blank_task, verdict_of, with_diagnosis
 from grader.model.result import CheckResult, TaskResult
 
 _PUBLIC_DRAWS = 3
+_LEAST_APPLICABLE = 0.3  # the share of a task's checks that a mark must rest on
 
 
 def choose(bench: Bench, task: Task, rivals: list[Bound]) -> Bound | Unbound:
     """On the public checks alone; the likeliest wins a tie."""
     if len(rivals) == 1 and not rivals[0].must_pass:
         return rivals[0]
-    public = [check for check in task.checks if not check.hidden]
+    public = [check for check in task.checks if not check.hidden and not check.own]
     best, best_weight = rivals[0], -1.0
     for rival in rivals:
         passed = [
@@ -43,7 +44,7 @@ class Marking:
     bench: Bench
     task: Task
     bound: Bound
-    _results: dict[Check, CheckResult] = field(default_factory=dict)
+    _results: dict[Check, CheckResult | None] = field(default_factory=dict)  # None if it does not apply
     _attempts: dict[Check, Attempt] = field(default_factory=dict)
 
     def run(self, secret: bool) -> None:
@@ -55,40 +56,60 @@ class Marking:
             if is_ready and check not in self._results:
                 self._results[check] = self._run_one(check)
 
-    def _run_one(self, check: Check) -> CheckResult:
-        messages = self.bench.checkbook.messages
+    def _run_one(self, check: Check) -> CheckResult | None:
+        messages = self.bench.checkbook.words[self.task.id]
         blank = blank_check(messages, check)
+        if not check.applies_to(self.bound.own_rules):
+            return None
         if check.hidden and self.bench.secret is None:
             return blank
-        if is_forfeited(self._results.values(), self.bound):
+        if is_forfeited(filter(None, self._results.values()), self.bound):
             return replace(blank, outcome="blocked")
-        for unmet in map(self._results.__getitem__, check.after):
-            if unmet.outcome in ("needs_review", "blocked"):
-                return replace(blank, outcome=unmet.outcome, message=unmet.message)
-            if unmet.outcome == "failed":
-                return replace(blank, outcome="blocked", message=messages.say("blocked", title=unmet.title))
-        self._attempts[check] = attempt = self.bench.attempt(self.task.id, check, self.bound)
+        outcomes = {
+            each: result.outcome if result else "inapplicable" for each, result in self._results.items()
+        }
+        if (awaited := unmet(check, outcomes)) and (other := self._results[awaited]):
+            if other.outcome == "failed":
+                return replace(blank, outcome="blocked", message=messages.say("blocked", title=other.title))
+            return replace(blank, outcome=other.outcome, message=other.message)
+        attempt = self.bench.attempt(self.task.id, check, self.bound)
+        if isinstance(attempt.ending, Inapplicable):
+            return None
+        self._attempts[check] = attempt
         return self._unless_ours_to_review(verdict_of(messages, blank, attempt), attempt)
 
     def result(self) -> TaskResult:
-        checkbook, where = self.bench.checkbook, self.bound.candidate.where
+        checkbook, candidate = self.bench.checkbook, self.bound.candidate
+        messages, where = checkbook.words[self.task.id], candidate.where
         runs = [run for attempt in self._attempts.values() for run in attempt.case.runs]
         diagnoser = Diagnoser(checkbook.models, self.task.id, runs)
         for check, attempt in self._attempts.items():
             result = self._results[check]
-            if isinstance(attempt.ending, Failed) and result.outcome == "failed":
+            if result and isinstance(attempt.ending, Failed) and result.outcome == "failed":
                 if example := self._public_example(check, attempt.ending):
-                    result = verdict_of(checkbook.messages, result, attempt, example)
+                    result = verdict_of(messages, result, attempt, example)
                 mistake = attempt.ending.mistake or diagnoser.name(attempt.case.runs)
-                self._results[check] = with_diagnosis(checkbook.messages, result, mistake, where)
-        checks = charged([self._results[check] for check in self.task.checks], self.bound, checkbook.messages)
-        return replace(
+                self._results[check] = with_diagnosis(messages, result, mistake, where)
+        applied = {check: result for check in self.task.checks if (result := self._results[check])}
+        blank = replace(
             blank_task(checkbook, self.task),
+            understood=self.bound.understood,
+            function=candidate.name,
+            where=where,
+        )
+        if sum(check.weight for check in applied) < _LEAST_APPLICABLE * sum(
+            check.weight for check in blank.checks
+        ):
+            return replace(
+                blank, outcome="needs_review", reason=messages.say("too-few-checks", name=candidate.name)
+            )
+        checks = charged(applied, self.bound, messages)
+        checks += interface_charge(checks, self.bound, checkbook.assignment.manifest.interface_cost, messages)
+        return replace(
+            blank,
             outcome=outcome_of(checks),
             checks=tuple(checks),
             diagnoses=tuple(dict.fromkeys(check.diagnosis for check in checks if check.diagnosis)),
-            understood=self.bound.understood,
-            where=where,
             reason=next((check.message for check in checks if check.outcome == "needs_review"), None),
         )
 

@@ -3,7 +3,6 @@
 import zlib
 from dataclasses import dataclass
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 import msgspec
@@ -12,7 +11,7 @@ from msgspec import Struct
 from msgspec.msgpack import Ext
 
 from grader.author.solver import Callee, Counted, Outcome, Request
-from grader.author.task import Task
+from grader.author.task import Check, Task
 from grader.errors import InputError
 from grader.sandbox.protocol.contract import Failure
 
@@ -40,6 +39,7 @@ class RecordedTask(Struct, frozen=True):
     hidden: dict[str, float]  # the weight of each hidden check
     mistakes: tuple[str, ...]
     exchanges: dict[str, list[Exchange]]  # by `Request.key`
+    own: dict[str, tuple[str, ...]] = {}  # `Check.own`, for the hidden checks that have it
 
 
 class _Versioned(Struct, frozen=True):
@@ -82,20 +82,17 @@ def read_recording(path: Path) -> Recording:
         raise InputError(f"{path}: damaged: install the kit again, with --force-reinstall") from None
 
 
-def hidden_stand_ins(recording: Recording, public: list[ModuleType]) -> ModuleType:
+def add_hidden_stand_ins(recording: Recording, tasks: dict[str, Task]) -> None:
     """Gives the tasks their hidden checks as names and weights, so that points add up as in grading."""
-    declared = {task.id: task for each in public for task in vars(each).values() if isinstance(task, Task)}
-    module = ModuleType("hidden")
     for task_id, recorded in recording.tasks.items():
-        task = vars(module)[task_id] = declared.get(task_id) or Task(task_id)
         for check_id, weight in recorded.hidden.items():
 
             def absent() -> None:
                 raise RuntimeError("a student kit holds no hidden check")
 
             absent.__name__ = check_id
-            task.check(weight)(absent)
-    return module
+            check = Check(absent, weight, (), (), hidden=True, own=recorded.own.get(check_id, ()))
+            tasks.setdefault(task_id, Task(task_id)).checks.append(check)
 
 
 @dataclass(frozen=True, eq=False)

@@ -23,7 +23,7 @@ def blank_check(messages: Messages, check: Check) -> CheckResult:
 
 def blank_task(checkbook: Checkbook, task: Task) -> TaskResult:
     title = checkbook.assignment.manifest.tasks[task.id].title
-    checks = tuple(blank_check(checkbook.messages, check) for check in task.checks)
+    checks = tuple(blank_check(checkbook.words[task.id], check) for check in task.checks if not check.own)
     return TaskResult(id=task.id, title=title, outcome="missing", checks=checks)
 
 
@@ -38,12 +38,12 @@ def broken_task(checkbook: Checkbook, task: Task, traceback: str) -> TaskResult:
     message = checkbook.messages.say("our-fault")
     checks = tuple(
         replace(
-            blank_check(checkbook.messages, check),
+            check,
             outcome="grader_error",
             message=message,
             staff_note=traceback,
         )
-        for check in task.checks
+        for check in blank_task(checkbook, task).checks
     )
     return replace(blank_task(checkbook, task), outcome="needs_review", reason=message, checks=checks)
 
@@ -78,6 +78,7 @@ def with_diagnosis(
     check = replace(check, where=check.where or where)
     if mistake is None:
         return check
+    mistake = messages.renamed.get(mistake, mistake)
     words = messages.mistakes[mistake]
     return replace(check, diagnosis=mistake, diagnosis_title=words.title, hint=words.hint)
 

@@ -10,6 +10,7 @@ from typing import Any
 import msgspec
 
 from grader.errors import InputError
+from grader.labs.catalogue import CATALOGUE, Catalogue
 from grader.labs.files import overlay, read_text, read_toml, suggest
 from grader.labs.manifest import MANIFEST, Manifest, parse_manifest
 from grader.labs.starter import starter_script
@@ -41,6 +42,27 @@ class Assignment:
     def sample_class(self) -> Path:
         return self.require("samples/class")
 
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        return Catalogue.beside(self.folders)
+
+    @property
+    def algorithms(self) -> dict[str, str]:
+        """By task, for those that come from the catalogue."""
+        return {key: task.algorithm for key, task in self.manifest.automatic.items() if task.algorithm}
+
+    def message_folders(self, task_id: str) -> list[Path]:
+        """Where the sentences of a task from the catalogue lie; the first have the last word."""
+        catalogue, algorithm = self.catalogue, self.algorithms[task_id]
+        shared = filter(None, map(catalogue.find, catalogue.shared(algorithm)))
+        return [*self.folders, catalogue.folder(algorithm), *shared, catalogue.roots[0]]
+
+    def solution(self) -> str:
+        """The master solution of every task, as one script."""
+        if self.algorithms and not self.find(SOLUTION):
+            return self.catalogue.solution(list(self.algorithms.values()))
+        return read_text(self.require(SOLUTION))
+
     def find(self, name: str) -> Path | None:
         return next((folder / name for folder in self.folders if (folder / name).exists()), None)
 
@@ -57,16 +79,21 @@ class Assignment:
     def starter(self, language: Language = "fr") -> str:
         # A student kit has the starter in place of the solution.
         path = self.find(STARTER) if not self.find(SOLUTION) else None
-        path = path or self.require(SOLUTION)
-        return starter_script(read_text(path), path, self.manifest, language)
+        source = read_text(path) if path else self.solution()
+        return starter_script(source, path or self.find(SOLUTION) or self.folders[0], self.manifest, language)
 
     @cached_property
     def digest(self) -> str:
         """Covers all that can change a check's outcome: not the weights, the titles or the statement."""
         manifest = self.manifest
-        tasks = [(task_id, task.function, task.forbid) for task_id, task in manifest.automatic.items()]
+        tasks = [
+            (task_id, task.function, task.forbid, task.algorithm, manifest.is_free(task_id))
+            for task_id, task in manifest.automatic.items()
+        ]
         digest = hashlib.sha256(
-            msgspec.json.encode([manifest.name, tasks, manifest.parameters, manifest.limits])
+            msgspec.json.encode(
+                [manifest.name, tasks, manifest.parameters, manifest.limits, manifest.interface_cost]
+            )
         )
         for name, content in self.pack().items():
             if PurePosixPath(name).name not in (MANIFEST, "rubric.toml") and not name.endswith(".md"):
@@ -75,7 +102,8 @@ class Assignment:
 
     def pack(self) -> dict[str, bytes]:
         """The files that grading needs, for a machine that has none of them."""
-        return {
+        entries = self.catalogue.files() if self.algorithms else {}
+        return {f"0/{CATALOGUE}/{name}": content for name, content in entries.items()} | {
             f"{depth}/{name}": (folder / name).read_bytes()
             for depth, folder in enumerate(self.folders)
             for name in _own_files(folder)
@@ -141,6 +169,15 @@ def _assemble(folders: list[Path]) -> Assignment:
     table: dict[str, Any] = {}
     for folder in reversed(folders):
         table = overlay(table, read_toml(folder / MANIFEST))
+    tasks, catalogue = table.get("tasks"), Catalogue.beside(folders)
+    for task_id, task in tasks.items() if isinstance(tasks, dict) else ():
+        if isinstance(task, dict) and isinstance(algorithm := task.get("algorithm"), str) and algorithm:
+            try:
+                tasks[task_id] = overlay(catalogue.defaults(algorithm), task)
+            except InputError as error:
+                raise InputError(
+                    f"{folders[0] / MANIFEST}: change the key `tasks.{task_id}.algorithm`: {error}"
+                ) from None
     return Assignment(parse_manifest(table, folders[0] / MANIFEST), tuple(folders))
 
 

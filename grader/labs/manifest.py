@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
 
@@ -12,7 +12,7 @@ from grader.model.text import Text
 from grader.sandbox.protocol.contract import Limits
 
 MANIFEST = "assignment.toml"
-MANIFEST_FORMAT = 1
+MANIFEST_FORMAT = 2
 _IDENTIFIER = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}")
 
 
@@ -21,6 +21,7 @@ class TaskEntry(Struct, frozen=True, forbid_unknown_fields=True):
     points: Annotated[float, Meta(ge=0, le=1000)]
     function: str = ""  # in solution.py and the starter; a task with none is marked by hand
     brief: Text | None = None  # the starter's docstring, or the rubric of a manual task
+    algorithm: str = ""  # of the catalogue, which gives all the other keys but `points`
     bonus: bool = False
     forbid: tuple[str, ...] = ()  # library routines or packages that do the task for the student
 
@@ -37,6 +38,13 @@ class Manifest(Struct, frozen=True, forbid_unknown_fields=True):
     extends: str = ""
     parameters: dict[str, Any] = {}
     limits: Limits = Limits()
+    # Whether a student may choose names, parameters and results. In format 1, they may not.
+    interface: Literal["free", "exact", ""] = ""
+    interface_cost: Annotated[float, Meta(ge=0, le=0.5)] = 0.0  # the share of a task that doing so costs
+
+    def is_free(self, task_id: str) -> bool:
+        is_allowed = self.interface == "free" or (not self.interface and self.format > 1)
+        return is_allowed and bool(self.tasks[task_id].algorithm)
 
     @property
     def automatic(self) -> dict[str, TaskEntry]:

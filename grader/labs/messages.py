@@ -1,10 +1,11 @@
 """`messages.toml`: every sentence that a student reads, in French and English side by side."""
 
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+import msgspec
 from msgspec import Struct
 
 from grader.labs.files import convert, overlay, read_toml
@@ -32,6 +33,7 @@ class Messages(Struct, frozen=True, forbid_unknown_fields=True):
     texts: dict[str, Text] = {}
     mistakes: dict[str, MistakeWords] = {}
     plots: dict[str, PlotWords] = {}
+    renamed: dict[str, str] = {}  # the id that a released mistake now goes by
 
     def say(self, key: str, /, **values: object) -> Text:
         if key not in self.texts:
@@ -48,25 +50,28 @@ def fill(template: Text, values: Mapping[str, object], digits: int = 4) -> Text:
 
 
 def load_messages(folders: Iterable[Path]) -> Messages:
-    """The engine's, replaced key by key by the assignment's."""
-    table = _engine_table()
-    path = _ENGINE
-    for folder in reversed(list(folders)):
-        if (folder / MESSAGES).exists():
-            path = folder / MESSAGES
-            table = overlay(table, read_toml(path))
-    kinds: dict[str, type] = {"checks": Text, "texts": Text, "mistakes": MistakeWords, "plots": PlotWords}
-    for section, kind in kinds.items():
-        entries = table.get(section, {})
-        for key, entry in entries.items() if isinstance(entries, dict) else ():
-            convert(entry, kind, path, f"{section}.{key}")
-            _space_french(entry)
-    return convert(table, Messages, path)
+    """The engine's, replaced key by key by those of each folder; the first has the last word."""
+    paths = [folder / MESSAGES for folder in folders if (folder / MESSAGES).exists()]
+    table: dict[str, Any] = {}
+    for path in (_ENGINE, *reversed(paths)):
+        table = overlay(table, _read(path, path.stat().st_mtime_ns, path.stat().st_size))
+    try:
+        return msgspec.convert(table, Messages)
+    except msgspec.ValidationError:
+        path = paths[0] if paths else _ENGINE
+        kinds: dict[str, type] = {"checks": Text, "texts": Text, "mistakes": MistakeWords, "plots": PlotWords}
+        for section, kind in kinds.items():  # one at a time, so that the error names the key
+            entries = table.get(section, {})
+            for key, entry in entries.items() if isinstance(entries, dict) else ():
+                convert(entry, kind, path, f"{section}.{key}")
+        return convert(table, Messages, path)
 
 
-@cache
-def _engine_table() -> dict[str, Any]:
-    return read_toml(_ENGINE)
+@lru_cache(maxsize=256)
+def _read(path: Path, *version: int) -> dict[str, Any]:
+    table = read_toml(path)
+    _space_french(table)
+    return table
 
 
 def _space_french(entry: dict[str, Any]) -> None:
@@ -74,7 +79,7 @@ def _space_french(entry: dict[str, Any]) -> None:
     for key, value in entry.items():
         if isinstance(value, dict):
             _space_french(value)
-        elif key == "fr":
+        elif key == "fr" and isinstance(value, str):
             pieces = value.split("`")
             for mark in (" :", " ;", " ?", " !", " »", "« "):
                 pieces[::2] = [piece.replace(mark, mark.replace(" ", "\u00a0")) for piece in pieces[::2]]

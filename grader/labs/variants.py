@@ -1,9 +1,11 @@
 """`mistakes.toml`: each known mistake, as a small edit that makes the master solution wrong."""
 
 import ast
+from collections.abc import Iterator
 from pathlib import Path
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from grader.errors import InputError
 from grader.labs.files import convert, read_toml, suggest
@@ -13,10 +15,13 @@ from grader.labs.starter import functions_of
 MISTAKES = "mistakes.toml"
 
 
+Edits = tuple[tuple[str, str], ...]  # (old text, new text)
+
+
 class Variant(Struct, frozen=True, forbid_unknown_fields=True):
     id: str
-    task: str
-    edits: tuple[tuple[str, str], ...]  # (old text, new text)
+    edits: Edits
+    task: str = ""  # in the catalogue, every task with that algorithm
 
 
 class _File(Struct, frozen=True, forbid_unknown_fields=True):
@@ -26,7 +31,7 @@ class _File(Struct, frozen=True, forbid_unknown_fields=True):
 def wrong_solutions(assignment: Assignment, solution: str) -> list[tuple[Variant, str]]:
     path = assignment.find(MISTAKES)
     if path is None:
-        return []
+        return list(_from_catalogue(assignment, solution))
     tasks = assignment.manifest.automatic
     variants = convert(read_toml(path), _File, path).mistake
     for variant in variants:
@@ -34,6 +39,16 @@ def wrong_solutions(assignment: Assignment, solution: str) -> list[tuple[Variant
             cure = suggest(variant.task, list(tasks))
             raise InputError(f"{path}: mistake `{variant.id}` has an unknown `task`: {cure}")
     return [(variant, _edited(solution, tasks[variant.task].function, variant, path)) for variant in variants]
+
+
+def _from_catalogue(assignment: Assignment, solution: str) -> Iterator[tuple[Variant, str]]:
+    for task_id, algorithm in assignment.algorithms.items():
+        path, function = (
+            assignment.catalogue.folder(algorithm) / MISTAKES,
+            assignment.manifest.tasks[task_id].function,
+        )
+        for variant in convert(read_toml(path), _File, path).mistake if path.exists() else ():
+            yield replace(variant, task=task_id), _edited(solution, function, variant, path)
 
 
 def _edited(source: str, function: str, variant: Variant, path: Path) -> str:

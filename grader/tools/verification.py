@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import cycle, islice
 
-from grader.binding.syntax import names_in
+from grader.binding.candidates.syntax import names_in
 from grader.errors import InputError
 from grader.labs.files import read_text
 from grader.labs.loading import SOLUTION
@@ -33,7 +33,7 @@ class Verification:
     def __init__(self, graders: Graders, secrets: Sequence[bytes]) -> None:
         self._grade, self._secrets = graders.grade, secrets
         self._assignment, self._book = graders.judge.assignment, graders.judge.checkbook
-        self._solution = self._book.adapt(read_text(self._assignment.require(SOLUTION)))
+        self._solution = self._book.solution()
 
     def findings(self) -> Iterator[Finding]:
         yield self._texts()
@@ -66,9 +66,10 @@ class Verification:
         for language in LANGUAGES:
             if not self._assignment.find(f"statement.{language}.md"):
                 finding.problems.append(f"write statement.{language}.md")
-        messages = self._book.messages
-        texts = {f"texts.{key}": text for key, text in messages.texts.items()}
-        texts |= {f"plots.{key}.caption": plot.caption for key, plot in messages.plots.items()}
+        texts: dict[str, Text] = {}
+        for messages in self._book.words.values():
+            texts |= {f"texts.{key}": text for key, text in messages.texts.items()}
+            texts |= {f"plots.{key}.caption": plot.caption for key, plot in messages.plots.items()}
         finding.problems += [
             f"{MESSAGES}: give `{key}` the same {{values}} in both languages"
             for key, text in texts.items()
@@ -93,11 +94,15 @@ class Verification:
                     f"samples/wrong/{name}: name it TASK.MISTAKE.py, after a task of the manifest"
                 )
             wrong.append((task_id, mistake, name, source))
+        words = self._book.words
+        wrong = [
+            (task, words[task].renamed.get(each, each), origin, code) for task, each, origin, code in wrong
+        ]
         kinds = {mistake for _, mistake, _, _ in wrong}
         named = Finding(
             f"{len(wrong)} wrong solutions, with {len(kinds)} mistakes, are caught and rightly named"
         )
-        if unknown := sorted(kinds - self._book.messages.mistakes.keys()):
+        if unknown := sorted(mistake for task, mistake, _, _ in wrong if mistake not in words[task].mistakes):
             raise InputError(
                 f"{self._assignment.folders[0] / MESSAGES}: add [mistakes.{unknown[0]}],"
                 " with a title and a hint"

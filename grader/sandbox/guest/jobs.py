@@ -5,7 +5,7 @@ from typing import Any
 
 from grader.sandbox.guest import editing
 from grader.sandbox.guest.calling.call import call
-from grader.sandbox.guest.calling.survey import survey
+from grader.sandbox.guest.calling.survey import own_calls, survey
 from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.history import History
 from grader.sandbox.protocol import wire
@@ -19,6 +19,8 @@ def perform(job: dict[str, Any], history: History, evaluate: Evaluator) -> Any:
         return editing.notes()
     if job["op"] == "survey":
         return survey(history)
+    if job["op"] == "own calls":
+        return own_calls(job["target"], history)
     if job["op"] == "call" and "each" in job:  # several calls of one function, to spare messages
         return [call(job | own, history, evaluate) for own in job["each"]]
     if job["op"] == "call":

@@ -79,6 +79,7 @@ class Loader:
             self._stop_plotting()
         self._includes.run_all()
         self._stop_plotting()
+        self.history.calls.stop()
         surroundings.end_script(self._guard)
         self._tell(Sketched(sketching.book.close()))
         self._tell(Finished(self._output.take(), _clock() - self._began))
@@ -139,7 +140,8 @@ class Loader:
             if previous and previous.cell != statement.cell:
                 self._show_figures(previous)
             self._run_statement(statement, vars(module))
-            self.history.record(vars(module), Location(source.file, statement.cell, statement.node.lineno))
+            where = Location(source.file, statement.cell, statement.node.lineno)
+            self.history.record(vars(module), where, statement)
             previous = statement
         if previous:
             self._show_figures(previous)

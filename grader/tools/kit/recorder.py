@@ -8,8 +8,8 @@ import numpy as np
 from grader.author.case import Case
 from grader.author.solver import Callee, Outcome, Request, Solver
 from grader.author.task import Task
-from grader.binding.inventory import Inventory
-from grader.binding.outcome import Bound
+from grader.binding.appraisal import probe_request
+from grader.binding.candidates.inventory import Inventory
 from grader.errors import InputError
 from grader.judging.attempt import Bench
 from grader.judging.checkbook import Checkbook
@@ -35,7 +35,7 @@ def record(checkbook: Checkbook) -> Recording:
     try:
         prepared = freeze(added)
     except TypeError as error:
-        oracle = checkbook.assignment.require("oracle.py")
+        oracle = getattr(checkbook.oracle, "__file__", "oracle.py")
         raise InputError(f"{oracle}: `prepare` must return plain data, for the kit: {error}") from None
     with np.errstate(all="ignore"):
         tasks = {task.id: _record_task(checkbook, task) for task in checkbook.tasks.values()}
@@ -45,9 +45,10 @@ def record(checkbook: Checkbook) -> Recording:
 def _record_task(checkbook: Checkbook, task: Task) -> RecordedTask:
     solution = checkbook.models.solution(task.id)
     # A task with a finder of its own is never compared with the models.
-    mistakes = [] if task.finder else checkbook.models.mistakes(task.id)
+    is_modelled = not task.finder and not (task.algorithm and not task.algorithm.interface.is_modelled)
+    mistakes = [] if not is_modelled else checkbook.models.mistakes(task.id)
     models = [_Remembering(model) for model in (solution, *(model for _, model in mistakes))]
-    requests = [] if task.finder else _requests(checkbook, task, models)
+    requests = _requests(checkbook, task, models) if is_modelled else []
     answers = [
         [_answer(model.call(request), with_calls=rank == 0) for request in requests]
         for rank, model in enumerate(models)
@@ -63,6 +64,7 @@ def _record_task(checkbook: Checkbook, task: Task) -> RecordedTask:
         {check.id: check.weight for check in task.checks if check.hidden},
         tuple(mistakes[rank - 1][0] for rank in shown),
         exchanges,
+        {check.id: check.own for check in task.checks if check.hidden and check.own},
     )
 
 
@@ -83,16 +85,15 @@ class _Remembering:
 def _requests(checkbook: Checkbook, task: Task, models: list[_Remembering]) -> list[Request]:
     """Each model plays the student in turn, since a check may ask other things of a wrong function."""
     bench = Bench(checkbook, _NO_HAND_IN, None)
-    requests: list[Request] = []
+    requests = [probe_request(task.id, task.algorithm, checkbook.parameters)] if task.algorithm else []
     seen: dict[str, list[Exchange]] = {}
     for model in models:
 
         def solver(case: Case, model: Callee = model) -> Solver:
             return Solver(model, models[0], case)
 
-        bound = cast(Bound, SimpleNamespace(solver=solver))
-        for check in (check for check in task.checks if not check.hidden):
-            for request, _ in bench.attempt(task.id, check, bound).case.runs:
+        for check in (check for check in task.checks if not check.hidden and not check.own):
+            for request, _ in bench.run(task.id, check, solver).case.runs:
                 if not matching(seen.setdefault(request.key, []), request):
                     seen[request.key].append(Exchange(arguments_of(request), ()))
                     requests.append(request)

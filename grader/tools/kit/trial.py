@@ -9,7 +9,6 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.judging.checkbook import Checkbook
-from grader.labs.files import read_text
 from grader.labs.loading import KITS, SOLUTION
 from grader.tools.kit.wheels import Wheel
 
@@ -32,7 +31,7 @@ for task in result.tasks:
 
 
 def solution_of(checkbook: Checkbook) -> str:
-    return checkbook.adapt(read_text(checkbook.assignment.require(SOLUTION)))
+    return checkbook.solution()
 
 
 def try_wheel(wheel: Wheel, checkbook: Checkbook) -> None:

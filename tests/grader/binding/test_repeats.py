@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from grader.author.case import Case
-from grader.binding.inventory import take_inventory
+from grader.binding.candidates.inventory import take_inventory
 from grader.intake.parsing import parse
 from grader.sandbox.guest.calling.reach import global_names
 from grader.sandbox.host.box import Sandbox

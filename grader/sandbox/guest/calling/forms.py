@@ -9,19 +9,29 @@ import numpy as np
 Rebuild = Callable[[Sequence[float]], Any]
 
 
-def point_as(form: str, coordinates: list[Any]) -> Any:
+def vector_as(form: str, vector: Any) -> Any:
+    array = np.array(vector)
     match form:
         case "list":
-            return list(coordinates)
+            return array.tolist()
         case "tuple":
-            return tuple(coordinates)
+            return tuple(array.tolist())
         case "column":
-            return np.array(coordinates).reshape(2, 1)
+            return array.reshape(-1, 1)
         case "matrix":
-            return np.asmatrix(coordinates).T
+            return np.asmatrix(array).T
         case "row":
-            return np.array([coordinates])
-    return np.array(coordinates)
+            return array.reshape(1, -1)
+    return array
+
+
+def form_of(value: Any) -> str:
+    """The inverse of `vector_as`; empty for what is no vector."""
+    if isinstance(value, np.matrix):
+        return "matrix"
+    if isinstance(value, np.ndarray) and value.ndim == 2:
+        return "column" if value.shape[1] == 1 else "row" if len(value) == 1 else "array"
+    return {list: "list", tuple: "tuple", np.ndarray: "array"}.get(type(value), "")
 
 
 def flatten(value: Any) -> list[float]:

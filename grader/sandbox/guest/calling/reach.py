@@ -9,7 +9,7 @@ from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
 from grader.sandbox.guest.calling.targets import Target, code_behind, is_students, methods_of
-from grader.sandbox.guest.history import History
+from grader.sandbox.guest.history import UNDEFINED, History
 
 _LOAD, _STORE = dis.opmap["LOAD_GLOBAL"], dis.opmap["STORE_GLOBAL"]
 
@@ -20,7 +20,8 @@ class Reach:
     names: set[str] = field(default_factory=set)
     # Where each name that the code reads is kept: a namespace, or a class.
     homes: dict[str, list[Any]] = field(default_factory=dict)
-    # Functions whose name now holds something else, such as their own result.
+    values: dict[str, Any] = field(default_factory=dict)  # of those names, when the function was used
+    # Names that now hold something else, such as a later helper or the function's own result.
     rebound: list[tuple[dict[str, Any], str, Any]] = field(default_factory=list)
     assigned: dict[str, dict[str, Any]] = field(default_factory=dict)  # by `global` statements
     recursive: bool = False
@@ -53,6 +54,15 @@ def reach_of(target: Target, history: History) -> Reach:
     classes = [target.definition.value] if isinstance(target.definition.value, type) else []
     pending: list[Any] = [target.function, *getattr(target.callable, "args", ())]
     pending += [methods_of(target.owner).get("__init__")] if target.owner else []
+    given = [
+        value
+        for call in (target.own_call, target.own_construction)
+        if call
+        for value in call.arguments.values()
+    ]
+    objects = [type(value) for value in given if not isinstance(value, type) and methods_of(type(value))]
+    classes += [kind for kind in objects if not (target.owner and issubclass(kind, target.owner))]
+    pending += [methods_of(kind).get("__call__") for kind in objects]
     while pending:
         function = code_behind(pending.pop(0))
         if function is None or function in reach.functions:
@@ -70,6 +80,7 @@ def reach_of(target: Target, history: History) -> Reach:
             used += [method for name, method in methods_of(kind).items() if name in reach.names]
             for name in sorted(names & vars(kind).keys()):
                 reach.homes.setdefault(name, []).append(kind)
+                reach.values.setdefault(name, vars(kind)[name])
         reach.recursive |= any(value is function for value in used) and function.__name__ in names
         pending += used
     return reach
@@ -97,26 +108,9 @@ def _globals_used(
     ]
     for space, wanted in [(own, loaded), *((space, names & space.keys()) for space in siblings)]:
         for name in sorted(wanted):
-            value = space.get(name)
-            earlier = _version_for(target, space, name, history)
-            if earlier is not None and earlier is not value:
-                reach.rebound.append((space, name, earlier))
-                value = earlier
+            value = history.value_at(space, name, target.moment)
+            if value is not space.get(name, UNDEFINED):
+                reach.rebound.append((space, name, value))
             reach.homes.setdefault(name, []).append(space)
+            reach.values.setdefault(name, value)
             yield from value.values() if isinstance(value, dict) and len(value) < 20 else [value]
-
-
-def _version_for(target: Target, space: dict[str, Any], name: str, history: History) -> Any:
-    """The function that `name` meant while `target` was in force."""
-    version = None
-    passed_target = False
-    for definition in history.definitions:
-        if definition.namespace is space and definition.name == name:
-            version = definition.value
-        replaces = (
-            definition.namespace is target.definition.namespace and definition.name == target.definition.name
-        )
-        if passed_target and replaces and version is not None:
-            return target.definition.value if definition.name == name else version
-        passed_target |= definition is target.definition
-    return None if callable(space.get(name)) else version

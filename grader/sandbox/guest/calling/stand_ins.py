@@ -1,4 +1,4 @@
-"""Stand-ins for f, ∇f and ∇²f of two variables, which answer in the form that the student's code expects."""
+"""Stand-ins for the problem's functions of a point, which answer in the form that the student's code expects."""
 
 import struct
 import sys
@@ -7,120 +7,122 @@ from typing import Any
 
 import numpy as np
 
-from grader.sandbox.guest.calling.forms import Rebuild, flatten, rebuilder
+from grader.sandbox.guest.calling.forms import Rebuild, flatten, form_of, rebuilder, vector_as
+from grader.sandbox.guest.calling.values import Values
 
-# Each quantity is one entry of the answer of the judge's function of that order.
-_PLACES = {
-    "f": (0, 0),
-    "g1": (1, 0),
-    "g2": (1, 1),
-    "h11": (2, 0),
-    "h12": (2, 1),
-    "h21": (2, 2),
-    "h22": (2, 3),
-}
-_WHOLE = {("f",): 0, ("g1", "g2"): 1, ("h11", "h12", "h21", "h22"): 2}
-_POINT = struct.Struct("2d")
-_ANSWERS = [struct.Struct(f"{size}d") for size in (1, 2, 4)]
 _FLOAT = np.dtype(np.float64)
 _GRID_RUN = 5
 
 
 class StandIn:
-    """`model` is the student's own function of the same role, whose answer shows the form to use."""
+    """`model` is the student's own function of the same role, whose answer shows the form to use.
+
+    Each of the description's `parts` is a function of the judge's, with one entry of its answer or None.
+    """
 
     def __init__(
         self,
-        quantities: list[str],
-        evaluate: Callable[[int, bytes], bytes],
+        description: dict[str, Any],
+        size: int,
+        values: Values,
         model: Callable[..., Any] | None,
-        form: str,
-        skip: int = 0,
+        skip: int,
     ) -> None:
-        self.__name__ = "f" if quantities == ["f"] else "derivative"
-        self._places = [_PLACES[quantity] for quantity in quantities]
-        self.orders = sorted(dict(self._places))
-        self._order = _WHOLE.get(tuple(quantities))
-        self._evaluate, self._model, self._form, self._skip = evaluate, model, form, skip
+        self._parts: list[list[Any]] = description["parts"]
+        self._form, self._sign = description.get("form", ""), description.get("sign", 1)
+        self._is_global, self._padding = description.get("global", False), description.get("items", 0)
+        self._size, self._values, self._model = size, values, model
+        self._skip = skip + description.get("at", 0)
+        self._point = struct.Struct(f"{size}d")
+        self._answers = {number: struct.Struct(f"{values.sizes[number]}d") for number, _ in self._parts}
+        self._whole = self._parts[0][0] if [entry for _, entry in self._parts] == [None] else None
+        self._is_scalar = self._whole is not None and not values.shapes[self._whole]
+        self.__name__ = "f" if self._is_scalar else "derivative"
         self._rebuild: Rebuild | None = None
-        self._grids = _GridSpotter() if self._order == 0 else None
+        self._grids = _GridSpotter() if self._is_scalar and size == 2 and description.get("drawn") else None
+        values.wanted.update(self._answers)
 
     def __call__(self, *arguments: Any, **keywords: Any) -> Any:
-        given = (*arguments[self._skip :], *keywords.values()) if self._skip or keywords else arguments
-        if point := _usual_point(given):
+        given = (*arguments, *keywords.values())[self._skip :] if self._skip or keywords else arguments
+        if point := self._usual_point(given):
             first = given[0]
         else:
-            first, found = _find_point(given)
-            if found.size != 2:
+            first, found = _find_point(given, self._size)
+            if found.size != self._size:
                 return self._on_grid(found, arguments, keywords)
             point = found.tobytes()
         if self._grids is not None and self._grids.is_drawing(point):
             return np.float64(0.0)
         if self._rebuild is None:
             self._rebuild = rebuilder(self._learn_form(first, arguments, keywords))[0]
-        if self._order is not None:
-            return self._rebuild(_ANSWERS[self._order].unpack(self._evaluate(self._order, point)))
-        answers = {order: _ANSWERS[order].unpack(self._evaluate(order, point)) for order in self.orders}
-        return self._rebuild([answers[order][entry] for order, entry in self._places])
+        at = self._values.at
+        if self._whole is not None and self._sign > 0:
+            return self._rebuild(self._answers[self._whole].unpack(at(self._is_global, self._whole, point)))
+        answers = {key: each.unpack(at(self._is_global, key, point)) for key, each in self._answers.items()}
+        parts = (answers[key] if entry is None else [answers[key][entry]] for key, entry in self._parts)
+        return self._rebuild(
+            [self._sign * number for part in parts for number in part] + [0.0] * self._padding
+        )
+
+    def _usual_point(self, arguments: tuple[Any, ...]) -> bytes:
+        """Floats, as they are or in an array, a list or a tuple. Empty for anything else."""
+        point = arguments[0] if len(arguments) == 1 else arguments
+        if type(point) is np.ndarray:
+            return point.tobytes() if point.size == self._size and point.dtype is _FLOAT else b""
+        is_point = type(point) in (tuple, list) and len(point) == self._size
+        return (
+            self._point.pack(*point) if is_point and all(isinstance(each, float) for each in point) else b""
+        )
 
     def _learn_form(self, first: Any, arguments: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
+        shapes = [self._values.shapes[number] if entry is None else [] for number, entry in self._parts]
+        form = self._form
         if self._model is not None:
             try:
                 answer = self._model(*arguments, **keywords)
-                if len(flatten(answer)) == len(self._places):
+                if len(flatten(answer)) == sum(int(np.prod(shape)) for shape in shapes):
                     return answer
+                form = form or form_of(answer)  # it is written for a problem of another size
             except Exception:  # a broken derivative is charged to its own task
                 pass
-        size = len(self._places)
-        if size == 1:
-            return 0.0
-        if self._order is None:
-            shapes = {0: (), 1: (2,), 2: (2, 2)}
-            return tuple(np.zeros(shapes[order]) for order in self.orders)
-        is_column = self._form in ("column", "matrix") or np.shape(first) == (2, 1)
-        zeros = np.zeros((2, 2) if size == 4 else (2, 1) if is_column else (2,))
-        return np.asmatrix(zeros) if self._form == "matrix" or isinstance(first, np.matrix) else zeros
+        if not form or form == "array":
+            form = own if (own := form_of(first)) in ("column", "matrix") and self._size > 1 else "array"
+        zeros = [_zeros(shape, form) for shape in shapes]
+        return zeros[0] if len(zeros) == 1 else (*zeros, *[0.0] * (self._padding - len(zeros)))
 
     def _on_grid(self, points: np.ndarray, arguments: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
         """Many points at once: the student is drawing, and the judge need not know."""
-        if points.ndim < 2 or 2 not in points.shape or (self._order != 0 and points.size <= 4):
-            raise TypeError(f"a point has 2 coordinates, but this one has shape {points.shape}")
+        size = self._size
+        if points.ndim < 2 or size not in points.shape or (not self._is_scalar and points.size <= size**2):
+            raise TypeError(f"a point has {size} coordinates, but this one has shape {points.shape}")
         if self._model is not None:
             return self._model(*arguments, **keywords)
-        zeros = np.zeros(points.shape[1:] if len(points) == 2 else points.shape[:-1])
-        return zeros if len(self._places) == 1 else np.array([zeros] * len(self._places))
+        zeros = np.zeros(points.shape[1:] if len(points) == size else points.shape[:-1])
+        count = sum(self._values.sizes[number] if entry is None else 1 for number, entry in self._parts)
+        return zeros if count == 1 else np.array([zeros] * count)
 
 
-def _usual_point(arguments: tuple[Any, ...]) -> bytes:
-    """Two floats, as they are or in an array, a list or a tuple. Empty for anything else."""
-    pair = arguments[0] if len(arguments) == 1 else arguments
-    if type(pair) is np.ndarray:
-        return pair.tobytes() if pair.size == 2 and pair.dtype is _FLOAT else b""
-    is_pair = type(pair) in (tuple, list) and len(pair) == 2
-    return (
-        _POINT.pack(*pair) if is_pair and isinstance(pair[0], float) and isinstance(pair[1], float) else b""
-    )
+def _zeros(shape: list[int], form: str) -> Any:
+    if len(shape) == 1:
+        return vector_as(form, np.zeros(shape))
+    return 0.0 if not shape else np.asmatrix(np.zeros(shape)) if form == "matrix" else np.zeros(shape)
 
 
-def _find_point(arguments: tuple[Any, ...]) -> tuple[Any, np.ndarray]:
-    first = arguments[0] if arguments else None
-    if type(first) is np.ndarray and first.shape == (2,):
-        return first, first.astype(float, copy=False)
-    if isinstance(first, np.ndarray) and len(arguments) == 1 and first.size == 2:
-        return first, np.array(first, float).ravel()
+def _find_point(arguments: tuple[Any, ...], size: int) -> tuple[Any, np.ndarray]:
     numeric = [value for value in arguments if not callable(value) and not isinstance(value, str | None)]
     if not numeric:
         raise TypeError("missing argument: the point")
     first = numeric[0]
-    if len(numeric) > 1 and np.shape(first) == np.shape(numeric[1]):
-        point = np.array(numeric[:2], float)
+    is_whole = isinstance(first, np.ndarray) and first.size == size and (first.ndim == 1 or len(numeric) == 1)
+    if not is_whole and len(numeric) >= size > 1 and len({np.shape(each) for each in numeric[:size]}) == 1:
+        point = np.array(numeric[:size], float)
+    elif isinstance(first, list | tuple) and np.ndim(first[0]) < 2:
+        point = np.array(flatten(first))
+        point = point.reshape(size, -1) if point.size > size == len(first) else point
     else:
-        point = np.array(
-            flatten(first) if isinstance(first, list | tuple) and np.ndim(first[0]) < 2 else first, float
-        )
-    if point.size > 2 and point.ndim == 1 and isinstance(first, list | tuple) and len(first) == 2:
-        point = point.reshape(2, -1)
-    return first, point.ravel() if point.size == 2 else point
+        first = next((each for each in numeric if np.size(each) == size), first)
+        point = np.array(first, float)
+    return first, point.ravel() if point.size == size else point
 
 
 class _GridSpotter:
@@ -133,7 +135,7 @@ class _GridSpotter:
     def is_drawing(self, point: bytes) -> bool:
         if self._drawing and _calling_site() in self._drawing:
             return True
-        x, y = _POINT.unpack(point)
+        x, y = struct.unpack("2d", point)
         move = (x - self._last[0], y - self._last[1])
         steady = 0.0 in move and abs(sum(move) - sum(self._move)) < 1e-9 * abs(sum(move))
         self._last, self._move, self._run = (x, y), move, self._run + 1 if steady else 0

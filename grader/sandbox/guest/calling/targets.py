@@ -9,9 +9,10 @@ from types import CodeType, FunctionType, MethodType
 from typing import Any
 
 from grader.sandbox.guest.history import Definition, History, is_absent
+from grader.sandbox.guest.own_calls import OwnCall
 from grader.sandbox.protocol import places
 
-_MOST_TARGETS, _MOST_EXPRESSIONS = 300, 12
+_MOST_EXPRESSIONS = 12
 _JUMPS_BACK = frozenset(operation for name, operation in dis.opmap.items() if "JUMP_BACKWARD" in name)
 _IMMUTABLE_TYPE = 1 << 8  # a flag of the classes written in C, which can hold no student's function
 
@@ -23,6 +24,9 @@ class Target:
     function: FunctionType | None  # the student's own code behind it, if it has any
     definition: Definition
     owner: type | None = None  # the class to build first
+    moment: int = 0  # it sees the globals as they then were
+    own_call: OwnCall | None = None
+    own_construction: OwnCall | None = None
 
     @property
     def shadowed(self) -> bool:
@@ -33,8 +37,7 @@ def is_students(function: object) -> bool:
     return isinstance(function, FunctionType) and places.is_students(function.__code__)
 
 
-@functools.lru_cache(maxsize=1)
-def targets_of(history: History) -> list[Target]:
+def defined_targets(history: History) -> list[Target]:
     """In the order of their definition, which is the same in every case."""
     found: dict[tuple[int, str], Target] = {}
     expressions = 0
@@ -45,7 +48,7 @@ def targets_of(history: History) -> list[Target]:
                 continue
         for target in _targets_in(definition):
             found.setdefault((id(definition.value), target.name), target)
-    return list(found.values())[-_MOST_TARGETS:]
+    return list(found.values())
 
 
 def _targets_in(definition: Definition) -> Iterator[Target]:
@@ -97,11 +100,11 @@ def code_behind(value: Any) -> FunctionType | None:
 
 
 def _is_expression(value: object) -> bool:
-    """A SymPy formula in two variables can stand for a function."""
+    """A SymPy formula in a few variables can stand for a function."""
     from_sympy = str(type(value).__module__).startswith("sympy") and not isinstance(value, type)
-    return from_sympy and len(getattr(value, "free_symbols", ())) == 2
+    return from_sympy and 2 <= len(getattr(value, "free_symbols", ())) <= 3
 
 
-def _evaluator(expression: Any) -> Callable[[float, float], Any]:
+def _evaluator(expression: Any) -> Callable[..., Any]:
     symbols = sorted(expression.free_symbols, key=str)
-    return lambda first, second: expression.subs(dict(zip(symbols, (first, second), strict=True)))
+    return lambda *point: expression.subs(dict(zip(symbols, point, strict=True)))

@@ -1,0 +1,1 @@
+"""Each algorithm, declared once. docs/catalogue.md says how an entry is laid out."""

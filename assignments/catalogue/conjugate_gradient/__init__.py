@@ -1,0 +1,13 @@
+"""Linear conjugate gradients: its roles, and the names that students give it."""
+
+from grader.author.catalogue import Algorithm, Interface
+
+from ..shared.conjugacy.roles import COEFFICIENT as COEFFICIENT, OTHER_FORMS, PRODUCT, RIGHT_SIDE, columns as columns, system_probe
+from ..shared.roles import CAP, PATH, START, TOLERANCE
+
+conjugate_gradient = Algorithm(
+    "conjugate-gradient",
+    Interface((PRODUCT, RIGHT_SIDE, START, TOLERANCE, CAP, *OTHER_FORMS), (PATH,), system_probe()),
+    names=r"conjug|^(gc|cg)|(gc|cg)$",
+    unless=r"prec|pcg|gcp|nonlin|nl$|ncg|fletcher|polak|beta|optimal|pasfixe|jacobi",
+)

@@ -1,0 +1,25 @@
+"""Quadratic with equality constraints: its roles, and the names that students give it."""
+
+from grader.author.catalogue import Algorithm, Interface, Probe
+
+from ..shared.constraints.roles import (
+    BOUNDS,
+    CURVATURE,
+    JAC_G as JAC_G,
+    JAC_H as JAC_H,
+    LINEAR_TERM,
+    MU as MU,
+    MULTIPLIERS,
+    OBJECTIVE as OBJECTIVE,
+    PROGRAMME,
+    ROWS,
+    SOLUTION,
+)
+
+equality_qp = Algorithm(
+    "equality-qp",
+    Interface((CURVATURE, LINEAR_TERM, ROWS, BOUNDS), (SOLUTION, MULTIPLIERS), Probe(PROGRAMME)),
+    names=r"(?<!in)(egal|equal)|eqp|qpeq|(solve|resou\w*)(kkt|qp)",
+    unless=r"pena|activ",
+    inside=("active-set", "solve_qp"),
+)

@@ -1,0 +1,7 @@
+"""The Gauss-Newton method: its roles, and the names that students give it."""
+
+from grader.author.catalogue import Algorithm
+
+from ..shared.fitting.roles import DAMPED, FITTING
+
+gauss_newton = Algorithm("gauss-newton", FITTING, names=r"gauss|^gn", unless=rf"{DAMPED}|dir|leven")

@@ -1,0 +1,1 @@
+"""Sentences shared by the exercises on polynomials and products."""

@@ -1,0 +1,1 @@
+"""Shared by the methods that are run on the lab's own function."""

@@ -1,0 +1,1 @@
+"""Shared by the quasi-Newton updates and loops."""

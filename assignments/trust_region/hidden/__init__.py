@@ -1,1 +1,0 @@
-"""Checks that stay with the instructor."""

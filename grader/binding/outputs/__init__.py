@@ -1,0 +1,1 @@
+"""Where each role comes out of a result of any shape."""
