@@ -20,6 +20,7 @@ from grader.author.task import Parameters, Task
 from grader.errors import InputError
 from grader.judging.models import LiveModels, Models
 from grader.judging.recorded import RecordedModels, add_hidden_stand_ins, read_recording, thaw
+from grader.judging.tailoring import tailor
 from grader.labs.catalogue import new_package, package_of
 from grader.labs.files import read_text, suggest
 from grader.labs.loading import RECORDING, Assignment
@@ -43,7 +44,8 @@ class Checkbook:
         return _adapt(self.oracle, source, self.parameters)
 
     def solution(self) -> str:
-        return self.adapt(self.assignment.solution())
+        source = self.assignment.solution()
+        return source if self.assignment.manifest.notebook else self.adapt(source)
 
 
 def open_checkbook(assignment: Assignment) -> Checkbook:
@@ -55,11 +57,21 @@ def open_checkbook(assignment: Assignment) -> Checkbook:
         parameters: dict[str, Any] = dict(assignment.manifest.parameters)
         if oracle and hasattr(oracle, "prepare"):
             parameters |= oracle.prepare(parameters)
-    models: Models = LiveModels(assignment, lambda: _adapt(oracle, assignment.solution(), parameters))
+    # A notebook's functions have their author's signatures, and the catalogue's checks have the catalogue's.
+    modelled = assignment.catalogue_part() if assignment.manifest.notebook else assignment
+    models: Models = LiveModels(modelled, lambda: _adapt(oracle, modelled.solution(), parameters))
     if is_kit:
         recording = read_recording(assignment.require(RECORDING))
-        add_hidden_stand_ins(recording, tasks)
         parameters, models = parameters | thaw(recording.prepared), RecordedModels(recording)
+    if assignment.manifest.notebook:
+        from grader.judging.examples import with_examples
+
+        with _blaming_author(assignment):
+            models = with_examples(assignment, tasks, parameters, None if is_kit else models) or models
+    for task_id in tasks.keys() & assignment.manifest.tasks.keys():
+        tailor(assignment, tasks[task_id], is_kit)
+    if is_kit:
+        add_hidden_stand_ins(recording, tasks)
     messages = load_messages(assignment.folders)
     words = {
         task_id: load_messages(assignment.message_folders(task_id)) if entry.algorithm else messages
@@ -174,7 +186,7 @@ def _checked(
     declared: dict[str, Task], assignment: Assignment, words: dict[str, Messages]
 ) -> dict[str, Task]:
     automatic, folder = assignment.manifest.automatic, assignment.folders[0]
-    for task_id in sorted(declared.keys() - assignment.manifest.tasks.keys()):
+    for task_id in sorted(declared.keys() - {*assignment.manifest.tasks, *assignment.manifest.dropped}):
         cure = suggest(task_id, list(automatic))
         raise InputError(
             f"{folder / MANIFEST}: checks exist for `tasks.{task_id}`, which is not here: {cure}"

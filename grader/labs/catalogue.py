@@ -4,6 +4,7 @@ import ast
 import importlib.machinery
 import importlib.util
 import itertools
+import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ from grader.errors import InputError
 from grader.labs.files import read_text, read_toml, suggest
 
 CATALOGUE, ENTRY, SHARED = "catalogue", "algorithm.toml", "shared"
+Edits = tuple[tuple[str, str], ...]  # (old text, new text)
 _package_numbers = itertools.count()
 BUILT_IN = Path(grader.__file__).resolve().parent.parent / "assignments" / CATALOGUE
 
@@ -65,6 +67,15 @@ class Catalogue:
         """What a task's table may leave out."""
         return {key: value for key, value in _entry(self.folder(algorithm)).items() if key != SHARED}
 
+    def folders(self, algorithm: str) -> list[Path]:
+        """Its own, then those that it shares."""
+        return [self.folder(algorithm), *filter(None, map(self.find, self.shared(algorithm)))]
+
+    def table(self, algorithm: str, name: str) -> dict[str, Any]:
+        """A TOML file that it may have, or share."""
+        paths = (folder / name for folder in self.folders(algorithm))
+        return next((read_toml(path) for path in paths if path.exists()), {})
+
     def shared(self, algorithm: str) -> list[str]:
         """The folders whose checks and sentences it shares with other algorithms."""
         return [f"{SHARED}/{name}" for name in _entry(self.folder(algorithm)).get(SHARED, ())]
@@ -72,9 +83,12 @@ class Catalogue:
     def files(self) -> dict[str, bytes]:
         return {name: content for root in reversed(self.roots) for name, content in _files(root).items()}
 
-    def solution(self, algorithms: Sequence[str]) -> str:
-        """Their solutions as one script, with those of the algorithms that they call."""
-        statements = dict.fromkeys(each for name in algorithms for each in self._statements(package_of(name)))
+    def solution(self, parts: Sequence[tuple[str, str, Edits]]) -> str:
+        """One script, from each algorithm, its function's name in the lab and the edits that the lab needs.
+
+        The solutions that they call come along.
+        """
+        statements = dict.fromkeys(each for part in parts for each in self._adapted(*part))
         imports = sorted(
             (each for each in statements if each.startswith(("import ", "from "))), key=_import_rank
         )
@@ -82,6 +96,15 @@ class Catalogue:
         others = [each for each in statements if each not in imports and each not in functions]
         header = "\n\n".join(filter(None, ["\n".join(imports), "\n".join(others)]))
         return '"""The master solution."""\n\n' + "\n\n\n".join([header, *functions]) + "\n"
+
+    def _adapted(self, algorithm: str, function: str, edits: Edits) -> Iterator[str]:
+        usual = self.defaults(algorithm)["function"]
+        for statement in self._statements(package_of(algorithm)):
+            if statement.startswith(f"def {usual}("):
+                for old, new in edits:
+                    statement = statement.replace(old, new)
+                statement = re.sub(rf"(?<![\w.]){usual}\(", f"{function}(", statement)
+            yield statement
 
     def _statements(self, package: str) -> Iterator[str]:
         if (path := self.find(f"{package}/solution.py")) is None:

@@ -45,6 +45,18 @@ def overlay(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
     return merged
 
 
+def in_both_languages(table: dict[str, Any], *keys: str) -> dict[str, Any]:
+    """Plain text, or text in one language, serves for both."""
+
+    def completed(words: Any) -> Any:
+        if isinstance(words, dict) and words.keys() in ({"fr"}, {"en"}):
+            (words,) = words.values()
+        return {"fr": words, "en": words} if isinstance(words, str) else words
+
+    wanted = set(keys)
+    return {key: completed(value) if key in wanted else value for key, value in table.items()}
+
+
 def convert(table: Any, kind: type[T], path: Path, key: str = "") -> T:
     try:
         return msgspec.convert(table, kind)

@@ -8,11 +8,15 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 import msgspec
+from msgspec.structs import replace
 
 from grader.errors import InputError
 from grader.labs.catalogue import CATALOGUE, Catalogue
+from grader.labs.composing import Composer
+from grader.labs.conventions import Conventions, conventions_of, require_offered
 from grader.labs.files import overlay, read_text, read_toml, suggest
 from grader.labs.manifest import MANIFEST, Manifest, parse_manifest
+from grader.labs.problem import with_problem
 from grader.labs.starter import starter_script
 from grader.labs.statement import fill_statement
 from grader.model.text import Language, Text
@@ -53,14 +57,26 @@ class Assignment:
 
     def message_folders(self, task_id: str) -> list[Path]:
         """Where the sentences of a task from the catalogue lie; the first have the last word."""
-        catalogue, algorithm = self.catalogue, self.algorithms[task_id]
-        shared = filter(None, map(catalogue.find, catalogue.shared(algorithm)))
-        return [*self.folders, catalogue.folder(algorithm), *shared, catalogue.roots[0]]
+        return [*self.folders, *self.catalogue.folders(self.algorithms[task_id]), self.catalogue.roots[0]]
+
+    def conventions(self, task_id: str) -> Conventions:
+        return conventions_of(self.catalogue, self.manifest.tasks[task_id])
+
+    def catalogue_part(self) -> "Assignment":
+        """Its tasks from the catalogue alone, under the catalogue's names and with its solutions."""
+        tasks = {
+            task_id: replace(self.manifest.tasks[task_id], function=self.catalogue.defaults(name)["function"])
+            for task_id, name in self.algorithms.items()
+        }
+        return Assignment(replace(self.manifest, tasks=tasks, notebook=""), ())
 
     def solution(self) -> str:
         """The master solution of every task, as one script."""
         if self.algorithms and not self.find(SOLUTION):
-            return self.catalogue.solution(list(self.algorithms.values()))
+            tasks = self.manifest.tasks
+            return self.catalogue.solution(
+                [(name, tasks[key].function, self.conventions(key).edits) for key, name in self.algorithms.items()]
+            )
         return read_text(self.require(SOLUTION))
 
     def find(self, name: str) -> Path | None:
@@ -73,10 +89,28 @@ class Assignment:
 
     def statement(self, language: Language) -> str:
         own = (folder / f"statement.{code}.md" for folder in self.folders for code in (language, "fr", "en"))
-        path = next((path for path in own if path.exists()), None) or self.require("statement.fr.md")
-        return fill_statement(read_text(path), self.manifest, language)
+        path = next((path for path in own if path.exists()), None)
+        composer = Composer(self.manifest, self.catalogue, language)
+        is_outdated = path is not None and path.parent != self.folders[0] and self._departs_from(path.parent)
+        if self.algorithms and (path is None or is_outdated):
+            markdown = composer.whole()
+        else:
+            markdown = read_text(path or self.require("statement.fr.md"))
+        return fill_statement(composer.fill(markdown), self.manifest, language)
+
+    def _departs_from(self, base: Path) -> bool:
+        """Whether it asks for other things than a lab that it extends, whose statement would then mislead."""
+        theirs = _assemble(list(self.folders[self.folders.index(base) :])).manifest
+        asked = [
+            {key: (task.algorithm, task.conventions) for key, task in each.tasks.items() if task.algorithm}
+            for each in (self.manifest, theirs)
+        ]
+        is_composable = len(self.algorithms) == len(self.manifest.automatic)
+        return is_composable and (asked[0] != asked[1] or self.manifest.dropped != theirs.dropped)
 
     def starter(self, language: Language = "fr") -> str:
+        if self.manifest.notebook:
+            return read_text(self.require(STARTER))
         # A student kit has the starter in place of the solution.
         path = self.find(STARTER) if not self.find(SOLUTION) else None
         source = read_text(path) if path else self.solution()
@@ -88,6 +122,7 @@ class Assignment:
         manifest = self.manifest
         tasks = [
             (task_id, task.function, task.forbid, task.algorithm, manifest.is_free(task_id))
+            + (task.checks, task.conventions, task.tolerance)
             for task_id, task in manifest.automatic.items()
         ]
         digest = hashlib.sha256(
@@ -178,7 +213,13 @@ def _assemble(folders: list[Path]) -> Assignment:
                 raise InputError(
                     f"{folders[0] / MANIFEST}: change the key `tasks.{task_id}.algorithm`: {error}"
                 ) from None
-    return Assignment(parse_manifest(table, folders[0] / MANIFEST), tuple(folders))
+    manifest = parse_manifest(table, folders[0] / MANIFEST)
+    try:
+        for task_id, task in manifest.tasks.items():
+            require_offered(catalogue, task_id, task)
+        return Assignment(with_problem(manifest, catalogue), tuple(folders))
+    except InputError as error:
+        raise InputError(f"{folders[0] / MANIFEST}: {error}") from None
 
 
 def _locate(word: str, beside: Path) -> Path:

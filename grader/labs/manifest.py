@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from msgspec import Meta, Struct
 
 from grader.errors import InputError
-from grader.labs.files import convert
+from grader.labs.files import convert, in_both_languages
 from grader.model.text import Text
 from grader.sandbox.protocol.contract import Limits
 
@@ -24,6 +24,9 @@ class TaskEntry(Struct, frozen=True, forbid_unknown_fields=True):
     algorithm: str = ""  # of the catalogue, which gives all the other keys but `points`
     bonus: bool = False
     forbid: tuple[str, ...] = ()  # library routines or packages that do the task for the student
+    checks: dict[str, Annotated[float, Meta(ge=0, le=1000)]] = {}  # new weights; 0 drops a check
+    conventions: dict[str, str] = {}  # choices among those that the algorithm offers
+    tolerance: Annotated[float, Meta(gt=0, lt=1)] = 1e-6  # of a comparison with a notebook's function
 
     @property
     def manual(self) -> bool:
@@ -41,6 +44,9 @@ class Manifest(Struct, frozen=True, forbid_unknown_fields=True):
     # Whether a student may choose names, parameters and results. In format 1, they may not.
     interface: Literal["free", "exact", ""] = ""
     interface_cost: Annotated[float, Meta(ge=0, le=0.5)] = 0.0  # the share of a task that doing so costs
+    problem: dict[str, Any] = {}
+    notebook: str = ""  # that the lab was built from
+    dropped: tuple[str, ...] = ()  # the tasks that have `drop = true`
 
     def is_free(self, task_id: str) -> bool:
         is_allowed = self.interface == "free" or (not self.interface and self.format > 1)
@@ -54,7 +60,12 @@ class Manifest(Struct, frozen=True, forbid_unknown_fields=True):
 def parse_manifest(table: dict[str, Any], path: Path) -> Manifest:
     if isinstance(version := table.get("format"), int) and version > MANIFEST_FORMAT:
         raise InputError(f"{path}: `format` is {version}, which is newer than this optigrade: upgrade it")
+    table = in_both_languages(table, "title")
     tasks = table.get("tasks")
+    if isinstance(tasks, dict):
+        dropped = [key for key, task in tasks.items() if isinstance(task, dict) and task.get("drop") is True]
+        tasks = {key: _kept(task) for key, task in tasks.items() if key not in dropped}
+        table |= {"tasks": tasks, "dropped": dropped}
     # One at a time, so that an error names the task.
     for task_id, task in tasks.items() if isinstance(tasks, dict) else ():
         _require_identifier(task_id, f"tasks.{task_id}", path)
@@ -68,6 +79,13 @@ def parse_manifest(table: dict[str, Any], path: Path) -> Manifest:
     if not any(task.points > 0 and not task.bonus for task in manifest.tasks.values()):
         raise InputError(f"{path}: no task is worth anything: add a `[tasks.NAME]` table with `points`")
     return manifest
+
+
+def _kept(task: Any) -> Any:
+    if not isinstance(task, dict):
+        return task
+    keys = {key: value for key, value in task.items() if (key, value) != ("drop", False)}
+    return in_both_languages(keys, "title", "brief")
 
 
 def _require_identifier(word: str, key: str, path: Path) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 import msgspec
 from msgspec import Struct
 
-from grader.labs.files import convert, overlay, read_toml
+from grader.labs.files import convert, in_both_languages, overlay, read_toml
 from grader.labs.numbers import in_words
 from grader.model.text import Language, Text
 
@@ -55,6 +55,9 @@ def load_messages(folders: Iterable[Path]) -> Messages:
     table: dict[str, Any] = {}
     for path in (_ENGINE, *reversed(paths)):
         table = overlay(table, _read(path, path.stat().st_mtime_ns, path.stat().st_size))
+    for section in ("checks", "texts", "mistakes", "plots"):
+        if isinstance(entries := table.get(section), dict):
+            table[section] = _completed(entries, is_nested=section in ("mistakes", "plots"))
     try:
         return msgspec.convert(table, Messages)
     except msgspec.ValidationError:
@@ -65,6 +68,15 @@ def load_messages(folders: Iterable[Path]) -> Messages:
             for key, entry in entries.items() if isinstance(entries, dict) else ():
                 convert(entry, kind, path, f"{section}.{key}")
         return convert(table, Messages, path)
+
+
+def _completed(entries: dict[str, Any], is_nested: bool) -> dict[str, Any]:
+    if not is_nested:
+        return in_both_languages(entries, *entries)
+    return {
+        key: in_both_languages(entry, "title", "hint", "caption") if isinstance(entry, dict) else entry
+        for key, entry in entries.items()
+    }
 
 
 @lru_cache(maxsize=256)

@@ -23,7 +23,7 @@ def fill_statement(markdown: str, manifest: Manifest, language: Language) -> str
         if name not in manifest.parameters:
             return match[0]
         value = str(manifest.parameters[name])
-        return _as_latex(value, language) if as_maths else value
+        return as_latex(value, language) if as_maths else value
 
     return re.sub(r"\{\{(\w+)(\|maths)?\}\}", fill, markdown)
 
@@ -38,7 +38,7 @@ def _scheme_table(manifest: Manifest, language: Language) -> str:
     return "\n".join(rows)
 
 
-def _as_latex(formula: str, language: Language) -> str:
+def as_latex(formula: str, language: Language) -> str:
     try:
         latex = _latex(ast.parse(formula.replace("^", "**").strip(), mode="eval").body)
     except SyntaxError:

@@ -8,20 +8,19 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from grader.errors import InputError
+from grader.labs.catalogue import Edits
 from grader.labs.files import convert, read_toml, suggest
-from grader.labs.loading import Assignment
+from grader.labs.loading import SOLUTION, Assignment
 from grader.labs.starter import functions_of
 
 MISTAKES = "mistakes.toml"
-
-
-Edits = tuple[tuple[str, str], ...]  # (old text, new text)
 
 
 class Variant(Struct, frozen=True, forbid_unknown_fields=True):
     id: str
     edits: Edits
     task: str = ""  # in the catalogue, every task with that algorithm
+    needs: str = ""  # another function of the solution, which a lab may not have
 
 
 class _File(Struct, frozen=True, forbid_unknown_fields=True):
@@ -33,7 +32,8 @@ def wrong_solutions(assignment: Assignment, solution: str) -> list[tuple[Variant
     if path is None:
         return list(_from_catalogue(assignment, solution))
     tasks = assignment.manifest.automatic
-    variants = convert(read_toml(path), _File, path).mistake
+    listed = convert(read_toml(path), _File, path).mistake
+    variants = [each for each in listed if each.task not in assignment.manifest.dropped]
     for variant in variants:
         if variant.task not in tasks:
             cure = suggest(variant.task, list(tasks))
@@ -48,7 +48,14 @@ def _from_catalogue(assignment: Assignment, solution: str) -> Iterator[tuple[Var
             assignment.manifest.tasks[task_id].function,
         )
         for variant in convert(read_toml(path), _File, path).mistake if path.exists() else ():
-            yield replace(variant, task=task_id), _edited(solution, function, variant, path)
+            is_possible = not variant.needs or f"def {variant.needs}(" in solution
+            if not is_possible or variant.id in assignment.conventions(task_id).excused:
+                continue
+            try:
+                yield replace(variant, task=task_id), _edited(solution, function, variant, path)
+            except InputError:
+                if not assignment.find(SOLUTION):  # a lab's own solution need not fit the catalogue's edits
+                    raise
 
 
 def _edited(source: str, function: str, variant: Variant, path: Path) -> str:
