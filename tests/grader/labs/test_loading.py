@@ -1,12 +1,8 @@
-import json
-
-import nbformat
 import pytest
 
 from grader.errors import InputError
 from grader.judging.checkbook import open_checkbook
 from grader.labs.loading import built_in, load_assignment, unpack_assignment
-from grader.labs.starter import starter_notebook
 from grader.tools.scaffold import derive
 from tests.grading import edit
 
@@ -28,7 +24,7 @@ def test_the_nine_assignments_are_each_out_of_20():
         ("points = 16", 'points = "16"', "`tasks.newton_root.points`: expected a number"),
         ("points = 16", "points = -1", "`tasks.newton_root.points`"),
         ('title.en = "Analysis"', "", "`tasks.analysis.title.en` is missing"),
-        ("format = 1", "format = 2", "upgrade"),
+        ("format = 1", "format = 3", "upgrade"),
         ("format = 1", 'format = 1\nextends = "tp4"', "`extends`.*did you mean `tp3`"),
         ("format = 1", 'format = 1\nextends = "."', "circle"),
         ("format = 1", "format = 1\nlimits.call_seconds = 0", "limits.call_seconds"),
@@ -80,15 +76,12 @@ def test_a_derived_assignment_changes_only_what_it_says(tmp_path):
     edit(tmp_path / "next" / "assignment.toml", ("points = 5", "points = 7"), ("1.5*x2**2", "x2**4/2"))
     derived = load_assignment(tmp_path / "next")
     assert r"x_{1}^{2} + \frac{x_{2}^{4}}{2} - 5\," in derived.statement("en")
+    assert (derived.manifest.format, derived.solution()) == (2, load_assignment("tp3").solution())
     assert "| Gradient à pas fixe | 7 |" in derived.statement("fr")
     assert unpack_assignment(derived.pack(), tmp_path / "elsewhere").digest == derived.digest
 
 
 def test_the_starter_has_the_signatures_and_nothing_of_the_solution(own):
-    assignment = load_assignment(own)
-    starter = assignment.starter()
+    starter = load_assignment(own).starter()
     assert "def newton_root(f, df, x0, tol=1e-10, max_iter=50):" in starter
     assert "while" not in starter
-    notebook = starter_notebook(starter, assignment.manifest, "fr")
-    nbformat.validate(json.loads(notebook))
-    assert "def newton_root" in notebook
