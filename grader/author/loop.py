@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.author.algorithm import Algorithm
+from grader.author.algorithm import Algorithm, Registration
 from grader.author.case import Inapplicable
 from grader.author.expectations import expect, expect_above, expect_close, expect_equal, is_close
 from grader.author.solver import Run, Solver
@@ -66,7 +66,7 @@ def expect_iterates(path: Matrix, expected: Matrix) -> None:
 def add_loop_checks(task: Task, loop: Loop, *, own: str = "") -> Check:
     """They weigh 5 in all. Returns the one that shows a basically working method."""
 
-    def check(points: float, harm: Harm, after: tuple[Check, ...] = ()) -> Any:
+    def check(points: float, harm: Harm, after: tuple[Check, ...] = ()) -> Registration:
         if isinstance(task, Algorithm):
             return task.check(points, after=after, own=own, harm=harm)
         return task.check(points, after=after)
@@ -119,8 +119,7 @@ def add_loop_checks(task: Task, loop: Loop, *, own: str = "") -> Check:
     def keeps_its_arguments(solver: Solver) -> None:
         expect_unchanged(loop.run(solver.with_own_rules(), 2, tol=1e-2))
 
-    first: Check = makes_the_first_step
-    return first
+    return makes_the_first_step
 
 
 def expect_whole_path(run: Run) -> None:

@@ -104,7 +104,7 @@ class ByChecks(Appraiser):
 
     def _expected(self, evidence: Evidence) -> dict[str, Any]:
         value, results = self.referee.model(self.task_id).value, self._results(evidence)
-        return dict(zip(results, [value] if len(results) == 1 else value or (), strict=False))
+        return dict(zip(results, [value] if len(results) == 1 else () if value is None else value, strict=False))
 
     def _results(self, evidence: Evidence) -> list[str]:
         whole = evidence.caller.whole or evidence.caller.interface

@@ -3,13 +3,13 @@
 import difflib
 import math
 import tomllib
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 import msgspec
 
-from grader.binding.given import ArgumentRole, GivenBinding, ResultRole
+from grader.binding.given import USUAL_WORDS, GivenBinding, RoleWords
 from grader.cohort.storage import refuse_newer
 from grader.errors import InputError
 from grader.intake.decoding import decode
@@ -17,8 +17,6 @@ from grader.whole_files import write_whole
 
 BINDINGS_FORMAT = 1
 LARGEST_FILE = 4 * 2**20
-ARGUMENT_ROLES: tuple[str, ...] = get_args(ArgumentRole)
-RESULT_ROLES: tuple[str, ...] = get_args(ResultRole)
 
 Bindings = dict[str, dict[str, GivenBinding]]  # by team, then task
 
@@ -32,13 +30,14 @@ TEMPLATE = f"""\
 #   returns = ["count", "point", "ignore"]     # one for each item returned
 #   absent = false                             # true: the hand-in does not attempt this task
 #
-# Arguments: {", ".join(ARGUMENT_ROLES)}.
-# Returns: {", ".join(RESULT_ROLES)}.
+# The roles of a descent method are these. `optigrade review` lists each other task's own.
+# Arguments: {", ".join(USUAL_WORDS.arguments)}.
+# Returns: {", ".join(USUAL_WORDS.returns)}.
 format = {BINDINGS_FORMAT}
 """
 
 
-def read_bindings(path: Path, tasks: Collection[str]) -> Bindings:
+def read_bindings(path: Path, tasks: Mapping[str, RoleWords]) -> Bindings:
     """`tasks` are those that can be bound. An unknown team is no error: its hand-in may come back."""
     if not path.exists():
         return {}
@@ -54,7 +53,7 @@ def _text(path: Path) -> str:
     return decode(path.read_bytes()).replace("\u00a0", " ")  # a French keyboard types them unasked
 
 
-def _bindings(path: Path, document: dict[str, Any], tasks: Collection[str]) -> Bindings:
+def _bindings(path: Path, document: dict[str, Any], tasks: Mapping[str, RoleWords]) -> Bindings:
     version = document.pop("format", BINDINGS_FORMAT)
     if type(version) is not int:
         raise ValueError(f"format: expected a whole number, such as {BINDINGS_FORMAT}")
@@ -68,7 +67,7 @@ def _bindings(path: Path, document: dict[str, Any], tasks: Collection[str]) -> B
             if task not in tasks:
                 raise ValueError(f"{key}: {_unknown('task', task, tasks)}")
             try:
-                bindings.setdefault(team, {})[task] = parse_binding(_table(fields, key))
+                bindings.setdefault(team, {})[task] = parse_binding(_table(fields, key), tasks[task])
             except _BadField as error:
                 raise ValueError(f"{key}.{error}") from error
     return bindings
@@ -84,14 +83,14 @@ class _BadField(ValueError):
     """The message starts with the field's name."""
 
 
-def parse_binding(fields: dict[str, Any]) -> GivenBinding:
+def parse_binding(fields: dict[str, Any], words: RoleWords) -> GivenBinding:
     """Raises a ValueError that names the field."""
-    roles = {"arguments": ARGUMENT_ROLES, "returns": RESULT_ROLES}
+    roles, usual = words._asdict(), USUAL_WORDS._asdict()
     for name, value in fields.items():
         if name not in GivenBinding.__struct_fields__:
             raise _BadField(f"{name}: {_unknown('key', name, GivenBinding.__struct_fields__)}")
         for item in value if name in roles and isinstance(value, list) else ():
-            if isinstance(item, str) and item not in roles[name]:
+            if isinstance(item, str) and item not in (*roles[name], *usual[name]):
                 raise _BadField(f"{name}: {_unknown('role', item, roles[name])}")
             if isinstance(item, float) and not math.isfinite(item):
                 raise _BadField(f"{name}: {item} is not a finite number")

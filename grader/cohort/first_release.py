@@ -19,7 +19,7 @@ def adopt_bindings(folder: Folder, state: ClassState, decided: Decided) -> Bindi
     """Those that the last run used, and so were given for the hand-ins that it saw."""
     written: Bindings = {}
     with suppress(InputError):  # the next grading names the fault
-        written = read_bindings(folder.bindings, state.scheme.automatic)
+        written = read_bindings(folder.bindings, state.bindable)
     used = {
         team: given
         for team, given in written.items()

@@ -94,7 +94,7 @@ class GradedClass:
         return [name for name, team in teams if digest_of(given.get(name, {})) != team.basis.bindings]
 
     def refuse_unused_bindings(self) -> None:
-        written = read_bindings(self.folder.bindings, self.state.scheme.automatic)
+        written = read_bindings(self.folder.bindings, self.state.bindable)
         if changed := self.teams_with_new_bindings(written) or self.teams_with_new_bindings():
             raise InputError(f"{self.folder.bindings}: changed for {changed[0]}; run optigrade grade again")
 
@@ -189,7 +189,7 @@ class GradedClass:
     @contextlib.contextmanager
     def changing_bindings(self, by: str) -> Iterator[BindingFile]:
         """Takes in the edits made to `bindings.toml`, then writes it with those that the caller adds."""
-        file = BindingFile(self.folder.bindings, self.shown_bindings, self.decided)
+        file = BindingFile(self.folder.bindings, self.shown_bindings, self.decided, self.state)
         file.adopt_edits(by)
         yield file
         self.write_marks()

@@ -23,6 +23,7 @@ from grader.cohort.similarity import code_of, excerpt, find_matches
 from grader.cohort.state import ClassState, TeamState
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
+from grader.judging.role_words import role_words
 from grader.labs.loading import Assignment, built_in
 from grader.labs.rubric import Rubric, read_rubric
 from grader.lms.classlist import ClassList, list_class
@@ -113,7 +114,7 @@ class _Run:
         ]
         decided = Decided(past.decided.ledger, sightings, listed.record, state.scheme, rubric)
         self.graded = GradedClass(folder, state, decided, past.shown_bindings, listed.record, pages)
-        read_bindings(folder.bindings, state.scheme.automatic)  # a faulty file stops the run before it writes
+        read_bindings(folder.bindings, state.bindable)  # a faulty file stops the run before it writes
         self.grading = Grading(self.graded, assignment, secret, also_private=(request.out.resolve(),))
         self.strangers: list[str] = []
 
@@ -204,6 +205,7 @@ def _next_state(
         ),
         rubric=rubric,
         scheme=replace(assignment.scheme, parameters={}),
+        roles=role_words(assignment),
         language=request.language or (last.language if last else "fr"),
         secret=secret,
     )

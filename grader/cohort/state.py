@@ -2,6 +2,7 @@
 
 from msgspec import Struct
 
+from grader.binding.given import USUAL_WORDS, RoleWords
 from grader.cohort.versions import digest_of
 from grader.labs.manifest import Manifest
 from grader.labs.rubric import Rubric
@@ -42,6 +43,7 @@ class ClassState(Struct, kw_only=True):
     source: bytes  # a built-in name or an absolute folder; bytes, since a path need not be text
     inputs: tuple[bytes, ...]  # where the hand-ins are
     scheme: Manifest
+    roles: dict[str, RoleWords] = {}  # of the tasks that come from the catalogue
     rubric: Rubric | None = None  # as in the lab's file; None if the run did not record it
     language: Language
     secret: str  # its tag, never the secret
@@ -54,3 +56,7 @@ class ClassState(Struct, kw_only=True):
     similar: tuple[SimilarPair, ...] = ()
     more_similar: tuple[tuple[str, str], ...] = ()
     compared: str = ""  # digest of what `similar` was found from
+
+    @property
+    def bindable(self) -> dict[str, RoleWords]:
+        return {task: self.roles.get(task, USUAL_WORDS) for task in self.scheme.automatic}

@@ -24,13 +24,12 @@ class Matching:
         if given and given.absent:
             return Unbound("missing", inventory.messages.say("given-absent"), settled=True)
         is_free = task.id in self._binder.tasks
-        found = self._binder.find(task.id, given) if is_free else self._finder(task).find(inventory, given)
-        found = choose(self.bench, task, found) if isinstance(found, list) else found
+        rivals = self._binder.find(task.id, given) if is_free else self._finder(task).find(inventory, given)
+        found = choose(self.bench, task, rivals) if isinstance(rivals, list) else rivals
         unread = [notice for notice in inventory.submission.notices if notice.level == "error"]
         if isinstance(found, Unbound) and found.outcome == "missing" and unread:
-            return Unbound(
-                "needs_review", unread[0].message, unread[0].where
-            )  # it may be in what was not read
+            # It may be in what was not read.
+            return Unbound("needs_review", unread[0].message, unread[0].where)
         return found
 
     @cached_property

@@ -16,7 +16,7 @@ class PublicReferee:
     bench: Bench
 
     def verdict(self, task_id: str, callee: Callee) -> Verdict:
-        checkbook, own_rules = self.bench.checkbook, getattr(callee, "own_rules", set())
+        checkbook, own_rules = self.bench.checkbook, getattr(callee, "own_rules", set[str]())
         attempts: dict[Check, Attempt] = {}
         outcomes: dict[Check, str] = {}
         for check in (each for each in checkbook.tasks[task_id].checks if not each.hidden):

@@ -60,7 +60,7 @@ def verdict_of(
         return replace(blank, outcome="needs_review", message=messages.say("out-of-time"))
     if isinstance(ending, Undecided):
         return replace(blank, outcome="needs_review", message=ending.message, plots=tuple(case.plots))
-    if ending is None:
+    if not isinstance(ending, Failed):
         return replace(
             _observed(blank, attempt), outcome="passed", message=None if case.secret else case.remark
         )

@@ -169,7 +169,8 @@ def _assemble(folders: list[Path]) -> Assignment:
     table: dict[str, Any] = {}
     for folder in reversed(folders):
         table = overlay(table, read_toml(folder / MANIFEST))
-    tasks, catalogue = table.get("tasks"), Catalogue.beside(folders)
+    tasks: Any = table.get("tasks")
+    catalogue = Catalogue.beside(folders)
     for task_id, task in tasks.items() if isinstance(tasks, dict) else ():
         if isinstance(task, dict) and isinstance(algorithm := task.get("algorithm"), str) and algorithm:
             try:

@@ -4,9 +4,11 @@ import numpy as np
 from numpy.random import Generator
 
 from grader.author import (
+    Loop,
     Solver,
     is_close,
 )
+from reference.problems.base import Matrix
 from reference.problems.quadratics import random_orthogonal
 
 from ..shared.fitting.methods import fitting, least_squares_step
@@ -36,11 +38,13 @@ def ignores_a_parameter_with_no_effect(solver: Solver, rng: Generator) -> None:
         expect_solved(solver, rng, m, n, rank, 1, "not-shortest")
 
 
+def _linear(J: Matrix) -> Loop:
+    return fitting(lambda x: J @ (x - [1, 2]), lambda x: J, least_squares_step, np.zeros(2))
+
+
 @gauss_newton_direction.shown_inside
 def solves_linear_problems_in_one_step(loop: Solver) -> bool | None:
     for rows in ([[1, 0], [1, 1], [1, 2]], [[1, 2], [1, 2]], [[1, 1], [2e-8, 0], [0, 2e-8]]):
-        J = np.array(rows, float)
-        linear = fitting(lambda x, J=J: J @ (x - [1, 2]), lambda x, J=J: J, least_squares_step, np.zeros(2))
-        if not is_close(own_path(loop, linear, 1, least=1)[1], [1, 2], 1e-4):
+        if not is_close(own_path(loop, _linear(np.array(rows, float)), 1, least=1)[1], [1, 2], 1e-4):
             return None
     return True

@@ -44,6 +44,6 @@ def descends_from_the_loop(loop: Solver) -> bool | None:
         hessian = np.array(A, float)
         arguments = (lambda x: g @ x, lambda x: g, lambda x, hessian=hessian: hessian, lambda g, A: -g)
         step = own_path(loop, Loop(arguments, np.zeros(2), lambda x: g), 1, least=1)[1]
-        if not g @ step < 0 or (A[0][0] == 4 and not is_close(step, np.linalg.solve(hessian, -g))):
+        if not g @ step < 0 or (hessian[0, 0] == 4 and not is_close(step, np.linalg.solve(hessian, -g))):
             return None
     return True

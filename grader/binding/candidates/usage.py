@@ -121,8 +121,8 @@ class _UseFinder:
                 case ast.Subscript(value, ast.Constant(str(key))) if owner := self._name(value):
                     self.uses[owner].fields.add(key)
                     self._note(node, "read")
-                case ast.Assign([ast.Tuple(targets)], ast.Call(function)) if name := self._name(function):
-                    self.uses[name].unpacked = len(targets)
+                case ast.Assign([ast.Tuple(targets)], ast.Call(function)) if owner := self._name(function):
+                    self.uses[owner].unpacked = len(targets)
                 case ast.Subscript(ast.Name(name), ast.Constant(int(place))) if 0 <= place < _MOST_ITEMS:
                     self._note(node.value, "point")
                     self.uses[name].items = max(self.uses[name].items, place + 1)

@@ -133,13 +133,14 @@ def with_derived(interface: Interface, layout: Layout, values: Arguments) -> dic
 
 
 class _Call:
-    def __init__(self, caller: Caller, layout: Layout, values: dict[str, Any]) -> None:
+    def __init__(self, caller: Caller, layout: Layout, values: Arguments) -> None:
         self._caller, self._layout, self._values = caller, layout, values
         roles = caller.interface.fields
         # In the statement's own interface, a function is passed as it is, so that a bad call can be explained.
         is_packed = caller.probe.problem is not None or not layout.is_declared or layout.form != "array"
         used = [role for role in roles if is_packed and (caller.probe.problem or role.name in layout.roles)]
-        point = np.asarray(next((values[each] for each in (START, "x") if each in values), ()), float)
+        given = next((values[each] for each in (START, "x") if each in values), ())
+        point = np.asarray(given if np.ndim(given) == 1 else (), float)
         shapes = [
             (len(point),) * role.order if caller.probe.problem else np.shape(values[role.name](point.copy()))
             for role in used
@@ -172,7 +173,7 @@ class _Call:
         arguments: dict[Parameter, Description] = {}
         for slot, value in described.items():
             if (parameter := slot.parameter) and slot.key is not None:
-                empty = {"record": {"own": parameter.name if parameter.passed else None, "fields": []}}
+                empty: Description = {"record": {"own": parameter.name if parameter.passed else None, "fields": []}}
                 fields = arguments.setdefault(parameter, empty)["record"]["fields"]
                 fields[:] = sorted([*fields, [slot.key, value]], key=lambda pair: pair[0])
             elif parameter:

@@ -93,7 +93,7 @@ def learn_reader(
     reader = replace(reader, rounding=_rounding(reader, readable), is_padded=_is_padded(path, longest))
     returned = reader.points[0][0] if reader.points and reader.points[0][0][0] != TEXT else None
     moves = [_last_moves(reader, each) for each in runs[len(converged) :]][::-1]
-    flag = learn_flag(converged, capped, definition, returned or (path and path[0]), moves)
+    flag = learn_flag(converged, capped, definition, returned or (path[0] if path else None), moves)
     reader = replace(reader, flag=flag)
     return replace(reader, counts=_learn_counts(reader, readable))
 

@@ -11,12 +11,13 @@ from grader.binding.given import GivenBinding
 from grader.cohort.bindings import Bindings, read_bindings, write_binding
 from grader.cohort.decisions.applied import Decided
 from grader.cohort.decisions.kinds import HandBinding
+from grader.cohort.state import ClassState
 
 
 class BindingFile:
-    def __init__(self, path: Path, shown: Bindings, decided: Decided) -> None:
+    def __init__(self, path: Path, shown: Bindings, decided: Decided, state: ClassState) -> None:
         self._path, self._decided = path, decided
-        self._written = read_bindings(path, decided.scheme.automatic)
+        self._written = read_bindings(path, state.bindable)
         self._edits = list(_differences(shown, self._written))
         self.strangers: Bindings = {}  # under names that no team has: its hand-in may come later
 

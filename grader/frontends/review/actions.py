@@ -7,7 +7,6 @@ from flask import abort, jsonify, request
 from flask.typing import ResponseReturnValue
 
 from grader.cohort import rebinding, settling
-from grader.cohort.bindings import ARGUMENT_ROLES, RESULT_ROLES
 from grader.cohort.decisions.kinds import PartnerMark
 from grader.cohort.graded import GradedClass
 from grader.cohort.versions import digest_of
@@ -16,7 +15,6 @@ from grader.frontends.review import forms, marking, view
 from grader.frontends.review.desk import Desk
 from grader.frontends.review.progress import Progress, task_figures
 
-ROLES = {"arguments": ARGUMENT_ROLES, "returns": RESULT_ROLES}
 Sent = TypeVar("Sent")
 
 
@@ -67,9 +65,8 @@ class Actions:
         with self._desk.writing(team) as graded:
             is_known = form.task in graded.state.scheme.automatic
             self._require(is_known and form.seen == marking.seen(graded.decided, team))
-            rebinding.give_binding(
-                graded, team, form.task, form.binding(self._desk.say, ROLES), self._desk.marker
-            )
+            binding = form.binding(self._desk.say, graded.state.bindable[form.task])
+            rebinding.give_binding(graded, team, form.task, binding, self._desk.marker)
         return jsonify()
 
     def item(self) -> ResponseReturnValue:

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from grader.binding.given import GivenBinding
+from grader.binding.given import GivenBinding, RoleWords
 from grader.cohort.bindings import parse_binding
 from grader.errors import InputError
 from grader.frontends.review.phrases import Phrases
@@ -52,10 +52,10 @@ class BindingForm(Struct):
     returns: _Line
     absent: bool
 
-    def binding(self, say: Phrases, roles: dict[str, tuple[str, ...]]) -> GivenBinding:
+    def binding(self, say: Phrases, known: RoleWords) -> GivenBinding:
         if self.absent:
             return GivenBinding(absent=True)
-        typed = _WORD.findall(self.arguments.replace("−", "-"))
+        typed, roles = _WORD.findall(self.arguments.replace("−", "-")), known._asdict()
         words: dict[str, Sequence[str | float]] = {
             "arguments": [word for part in typed for word in _arguments(part, say)],
             "returns": re.findall(r"""[^\s,;"'\[\]()]+""", self.returns),
@@ -67,7 +67,7 @@ class BindingForm(Struct):
             for field, own in words.items()
         }
         try:
-            return parse_binding({"function": self.function.strip(), **fields})
+            return parse_binding({"function": self.function.strip(), **fields}, known)
         except ValueError as error:
             raise InputError(say("bad_binding")) from error
 

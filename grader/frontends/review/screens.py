@@ -16,7 +16,6 @@ from grader.cohort.graded import GradedClass
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
 from grader.frontends.review import view
-from grader.frontends.review.actions import ROLES
 from grader.frontends.review.desk import Desk
 from grader.frontends.review.forms import LONGEST_COMMENT
 from grader.frontends.review.progress import Progress
@@ -71,7 +70,7 @@ class Screens:
             },
             held=held,
             held_version=digest_of(held),
-            roles=ROLES,
+            roles={task: words._asdict() for task, words in graded.state.bindable.items()},
         )
 
     def gallery(self) -> ResponseReturnValue:

@@ -166,7 +166,7 @@ def _first_trial_is_the_step(evidence: Evidence, slack: float = 0.3) -> bool:
         next((move for move in trial.asked("f")[:4] - trial.start if np.linalg.norm(move) > 1e-3), None)
         for trial in (evidence.short, evidence.varied("step"))
     ]
-    if tried[0] is not None and tried[1] is not None and np.array_equal(*tried):
+    if tried[0] is not None and tried[1] is not None and np.array_equal(tried[0], tried[1]):
         return False
     if first is None:
         return True

@@ -114,7 +114,7 @@ def _expect_start_unchanged(solver: FreeSolver, method: Method) -> None:
     )
 
 
-def _first_steps(solver: FreeSolver, method: Method, start: tuple[float, float]) -> Descent:
+def _first_steps(solver: FreeSolver, method: Method, start: tuple[float, ...]) -> Descent:
     return solver.run(method.sheet.problem, start, step=method.step, tolerance=1e-4, cap=2, may_fail=True)
 
 

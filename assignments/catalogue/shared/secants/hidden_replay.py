@@ -21,10 +21,10 @@ def two_wells(x: Vector) -> Vector:
 
 
 def directions(path: Matrix, gradient: Callable[[Vector], Vector], update: Update) -> list[Vector]:
-    matrix, found = np.eye(path.shape[1]), []
+    matrix, found = np.eye(path.shape[1]), list[Vector]()
     for x, s in zip(path, np.diff(path, axis=0), strict=False):
         g, y = gradient(x), gradient(x + s) - gradient(x)
-        found.append(-matrix @ g if update is bfgs_update else -np.linalg.lstsq(matrix, g)[0])
+        found.append(-np.asarray(matrix @ g if update is bfgs_update else np.linalg.lstsq(matrix, g)[0]))
         matrix = update(matrix, s, y) if y @ s > 0 else matrix
     return found
 

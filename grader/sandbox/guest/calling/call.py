@@ -80,7 +80,7 @@ def _patch(undo: ExitStack, job: Job, reach: Reach, builder: "_Builder") -> None
         value = builder.build(description, name)
         for home in reach.homes[name]:
             patches.set_name(undo, home, name, value)
-    replacements = {
+    replacements: dict[Any, Any] = {
         builder.targets[each["like"]].function: builder.stand_in(each) for each in job.get("redirects", ())
     }
     for index, number in job.get("substitutes", ()):

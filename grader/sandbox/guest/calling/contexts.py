@@ -103,7 +103,8 @@ class _WrittenCalls:
 
 def _value(node: Any, namespace: dict[str, Any]) -> Any:
     is_array = isinstance(node, ast.Call) and ast.unparse(node.func).endswith("array") and node.args
-    parts = ast.walk(node.args[0] if is_array else node) if isinstance(node, ast.expr) else ()
+    inner = node.args[0] if is_array else node
+    parts = ast.walk(inner) if isinstance(inner, ast.expr) else ()
     with suppress(Exception):
         if parts and all(isinstance(part, _HARMLESS) for part in parts):
             return eval(compile(ast.Expression(node), "<argument>", "eval"), dict(namespace))

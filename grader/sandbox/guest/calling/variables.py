@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from types import FrameType
+from types import CodeType, FrameType
 from typing import Any
 
 import numpy as np
@@ -22,7 +22,7 @@ def following(reach: Reach, size: int, wanted: list[str]) -> Iterator[Series]:
     codes = {code for each in own for code in codes_of(each) if code.co_name[0] != "<" and loops(code)}
     codes |= set(own) if reach.recursive else set()
     series: Series = {}
-    looks = iter(range(_MOST_LOOKS))
+    looks, innermost = iter(range(_MOST_LOOKS)), dict[CodeType, FrameType]()
 
     def look(frame: FrameType) -> None:
         variables = dict(frame.f_locals)
@@ -39,9 +39,14 @@ def following(reach: Reach, size: int, wanted: list[str]) -> Iterator[Series]:
         if frame.f_code not in codes or next(looks, None) is None:
             return None
         last, heads = frame.f_lasti, set[int]()
+        innermost[frame.f_code] = frame
+        if reach.recursive:
+            look(frame)
 
         def step(frame: FrameType, event: str, _: Any) -> Any:
             nonlocal last
+            if innermost[frame.f_code] is not frame:
+                return None  # a recursion that unwinds would show its points backwards
             has_turned, last = frame.f_lasti <= last, frame.f_lasti
             is_new = frame.f_lineno not in heads and len(heads) < 40  # so as to see the start too
             heads.add(frame.f_lineno)
