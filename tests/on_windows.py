@@ -76,11 +76,11 @@ def grade():
         ("rendu.7z", packed.getvalue()),
         ("aux.py", "while True: pass\n" + solution),
     ]
-    lines = ["Identifiant,Nom complet,Statut,Note,Note maximale,Feedback par commentaires"]
+    lines = ["Identifiant,Nom complet,Statut,Note,Note maximale,Dernière modification (note),Feedback par commentaires"]
     with zipfile.ZipFile("téléchargement (1).zip", "w") as download:
         for number, (student, (name, content)) in enumerate(zip(NAMES, files, strict=True), 100):
             download.writestr(f"{student}_{number}_assignsubmission_file/{name}", content)
-            lines.append(f'Participant{number},{student},Remis pour évaluation,,"20,00",')
+            lines.append(f'Participant{number},{student},Remis pour évaluation,,"20,00",-,')
     Path("liste élèves.csv").write_text("\n".join(lines), "utf-8-sig")
     for _ in range(2):  # the second time, from the cache and over the first
         optigrade(

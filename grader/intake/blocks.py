@@ -5,6 +5,7 @@ import re
 from msgspec.structs import replace
 
 from grader.intake import limits
+from grader.intake.decoding import plain_spaces
 from grader.intake.fstrings import for_this_python
 from grader.intake.magics import CellMagic, cell_magic, exported_cell
 from grader.intake.names import bound_by, renamed, statements_of
@@ -14,11 +15,6 @@ from grader.intake.submission import Block, Unparsed
 from grader.intake.syntax import Fault, fault_in
 from grader.model.text import Location
 
-# Pasted from a PDF or a web page, and invisible in an editor.
-_PLAIN_SPACES = {
-    **dict.fromkeys([0xA0, *range(0x2000, 0x200B), 0x2028, 0x2029, 0x202F, 0x205F, 0x3000], " "),
-    **dict.fromkeys([0x00, 0x0C, 0xAD, *range(0x200B, 0x2010), 0x2060, 0xFEFF], ""),
-}
 _DEFINES = re.compile(
     r"^[ \t]*+(?:async +)?(?:def|class) +([^\W\d]\w*)|^([^\W\d]\w*) *= *lambda\b", re.MULTILINE
 )
@@ -126,7 +122,7 @@ class Splitter:
 
 def _tidy_lines(source: str) -> list[str]:
     """As IPython does, drops the first line's indentation until code returns to the margin."""
-    lines = for_this_python(without_prompts(source.translate(_PLAIN_SPACES))).split("\n")
+    lines = for_this_python(without_prompts(plain_spaces(source))).split("\n")
     first = next((line for line in lines if not is_blank(line)), "")
     indent = first[: len(first) - len(first.lstrip())]
     end = next((index for index, line in enumerate(lines) if line[:1].isalpha()), len(lines))

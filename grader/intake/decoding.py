@@ -14,6 +14,11 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _UTF8_FRENCH = re.compile(rb"\xc3[\x80-\xbc]")
 _FRENCH_LETTERS = "éèêëàâçîïôùûÉ"
 _FROM_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+# Pasted from a PDF or a web page, and invisible in an editor.
+_PLAIN_SPACES = {
+    **dict.fromkeys([0xA0, *range(0x2000, 0x200B), 0x2028, 0x2029, 0x202F, 0x205F, 0x3000], " "),
+    **dict.fromkeys([0x00, 0x0C, 0xAD, *range(0x200B, 0x2010), 0x2060, 0xFEFF], ""),
+}
 
 
 def decode(content: bytes) -> str:
@@ -26,6 +31,10 @@ def unix_lines(text: str) -> str:
     if "\r" not in text:
         return text
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def plain_spaces(code: str) -> str:
+    return code.translate(_PLAIN_SPACES)
 
 
 def head(content: bytes) -> str | None:

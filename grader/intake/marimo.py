@@ -4,6 +4,7 @@ import ast
 import re
 from typing import NamedTuple
 
+from grader.intake.decoding import plain_spaces
 from grader.intake.fstrings import for_this_python
 from grader.intake.names import bound_by, read_by, renamed, tree_of
 from grader.intake.statements import is_blank, statement_end
@@ -11,6 +12,7 @@ from grader.intake.submission import Piece
 from grader.intake.syntax import fault_in
 
 _APP = re.compile(r"(?m)^app = marimo\.App\(")
+_HEADER = re.compile(r"\): *\n")
 _OWN_LINES = re.compile(r"import marimo\s*$|__generated_with\b|app = marimo\.|if __name__ ==")
 
 
@@ -23,7 +25,7 @@ class _MarimoCell(NamedTuple):
 def marimo_pieces(source: str) -> list[Piece] | None:
     if not _APP.search(source):
         return None
-    lines, start, cells = for_this_python(source).split("\n"), 0, []
+    lines, start, cells = for_this_python(plain_spaces(source)).split("\n"), 0, []
     while start < len(lines):
         end = start + 1 if is_blank(lines[start]) else statement_end(lines, start)[0]
         if not is_blank(lines[start]) and not _OWN_LINES.match(lines[start]):
@@ -44,6 +46,10 @@ def _cell(lines: list[str], line: int) -> _MarimoCell:
             return _MarimoCell(Piece("\n".join(lines[skipped:]), line + skipped), {definition.name}, set())
         case [ast.Expr(ast.Call(args=[ast.Constant(str(broken)), *_]))] if "_unparsable_cell" in lines[0]:
             return _MarimoCell(Piece(broken, line + 1), set(), set())
+        case None if source.startswith("@app.cell") and (header := _HEADER.search(source)):
+            # Edited outside marimo, with a syntax error that must not cost the whole cell.
+            text = re.sub(r"(?ms)^return\b.*", "", re.sub(r"(?m)^ {4}", "", source[header.end() :]))
+            return _MarimoCell(Piece(text, line + source.count("\n", 0, header.end())), set(), set())
         case _:
             body = []
     if not body:

@@ -9,7 +9,7 @@ from grader.intake.given import without_setup
 from grader.intake.notices import RefusedError
 
 _HEADER = re.compile(
-    r"\s*+(?:#(?! ---).*\n){0,2}(?:# )?---\n(?:.*\n){0,20}?(?:# )? *(?:jupyter|jupytext|kernelspec):"
+    r"\s*+(?:#(?! ---).*\n){0,2}(?:# )?--- *\n(?:.*\n){0,20}?(?:# )? *(?:jupyter|jupytext|kernelspec):"
 )
 _YAML_ANCHOR = re.compile(r"[:\[,-]\s+&\w|[\[,]&\w")  # a few of them can stand for gigabytes
 
@@ -24,7 +24,7 @@ def as_json(text: str) -> str:
         import jupytext
     except ImportError:  # a student kit
         raise RefusedError("needs-jupytext") from None
-    text = without_setup(text)
+    text = "\n".join(map(str.rstrip, without_setup(text).split("\n")))
     if (
         len(text) > limits.CODE_CHARACTERS
         or text.count("\n") > limits.CODE_LINES

@@ -65,7 +65,7 @@ def test_a_jupytext_file_is_its_notebook(form):
     cells = [nbformat.v4.new_markdown_cell("Réponse"), *map(nbformat.v4.new_code_cell, sources)]
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     saved = jupytext.writes(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), form)
-    submission = parsed({"tp." + form.partition(":")[0]: saved})
+    submission = parsed({"tp." + form.partition(":")[0]: saved.replace("\n", " \r\n")})
     assert (run(submission)["f"](), submission.notices) == (3, ())
     assert submission.work.documents[0].cells[0].source == "Réponse"
 
@@ -77,6 +77,9 @@ def test_a_marimo_notebook_runs_in_the_order_of_its_needs():
     assert (names["y"], names["scaled"](1), names["double"](4)) == (2 * 5 * 3, 15, 8)
     assert source.split("\n")[names["scaled"].__code__.co_firstlineno - 1] == "    def scaled(x):"
     assert [part.defines for part in submission.unparsed] == [("draft",)]
+    retouched = parsed(edited(source, ("import marimo as mo", "mo = = 1"), ("_k = 3", "_k =\u00a03")))
+    assert ["A = math" in block.source for block in retouched.program.modules[0].blocks].count(True) == 1
+    assert [part.defines for part in retouched.unparsed] == [(), ("draft",)]
 
 
 @pytest.mark.parametrize(
