@@ -13,6 +13,7 @@ from types import SimpleNamespace
 from jinja2 import MemcachedBytecodeCache
 
 from grader.cli.app import run
+from grader.cohort.decisions.kinds import Mark
 from grader.frontends.publishing import finished_class
 from grader.frontends.review.app import create_app
 from tests.grader.cohort.scripted import Course
@@ -70,9 +71,11 @@ class Semester(Course):
         return {row["Nom complet"]: row["Note"] for row in read_csv(self.out / "moodle" / "worksheet.csv")}
 
     def mark_all(self):
-        for group in (group for group in self.groups if group.files):
-            self.mark(group.name, "figures", 1)
-            self.mark(group.name, "analysis", 1)
+        with finished_class(self.out) as graded:
+            for team in graded.state.teams:
+                for mark in (Mark("figures", 2, 1), Mark("analysis", 3, 1)):
+                    graded.decided.decide(team, mark, "Alice")
+            graded.save()
 
     def laptop(self, name):
         other = copy(self)

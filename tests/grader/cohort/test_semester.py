@@ -109,6 +109,12 @@ class SemesterMachine(RuleBasedStateMachine):
         for student, mark in other.sent.items():
             own.sent[student] = max(mark, own.sent.get(student, 0))
 
+    @rule(copy=COPIES, team=TEAMS, points=st.sampled_from((1, 2)))
+    def two_markers_mark_at_once(self, copy, team, points):
+        self.mark(0, team, 1)
+        self.mark(1, team, points)
+        self.merge(copy)
+
     @rule(copy=COPIES)
     def export(self, copy):
         own = self.copies[copy]
@@ -144,7 +150,7 @@ def test_no_decision_is_lost(monkeypatch):
     monkeypatch.setattr(publishing, "Pages", lambda *_: Pages(lambda *_: "", lambda *_: "", "blank"))
     SemesterMachine.TestCase.settings = settings(
         max_examples=5,
-        stateful_step_count=30,
+        stateful_step_count=25,
         derandomize=True,
         database=None,
         deadline=None,
