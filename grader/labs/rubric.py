@@ -50,7 +50,7 @@ def read_rubric(assignment: Assignment) -> Rubric:
     for path in (folder / RUBRIC for folder in reversed(assignment.folders) if (folder / RUBRIC).exists()):
         tables = read_toml(path)
         if (version := tables.pop("format", RUBRIC_FORMAT)) != RUBRIC_FORMAT:
-            raise InputError(f"{path}: `format` is {version}, and this optigrade reads {RUBRIC_FORMAT}")
+            raise InputError(f"{path}: `format` is {version!r}, and this optigrade reads {RUBRIC_FORMAT}")
         for name, table in tables.items():
             if name not in weights and path.parent == assignment.folders[0]:
                 cure = suggest(name, list(weights)) or "remove it"
