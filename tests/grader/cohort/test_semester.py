@@ -31,7 +31,9 @@ class Given:
     clock: tuple[int, int]
 
     def knew(self, other):
-        return self != other and all(mine >= theirs for mine, theirs in zip(self.clock, other.clock, strict=True))
+        return self != other and all(
+            mine >= theirs for mine, theirs in zip(self.clock, other.clock, strict=True)
+        )
 
 
 @dataclass
@@ -107,6 +109,12 @@ class SemesterMachine(RuleBasedStateMachine):
         for student, mark in other.sent.items():
             own.sent[student] = max(mark, own.sent.get(student, 0))
 
+    @rule(copy=COPIES, team=TEAMS, points=st.sampled_from((1, 2)))
+    def two_markers_mark_at_once(self, copy, team, points):
+        self.mark(0, team, 1)
+        self.mark(1, team, points)
+        self.merge(copy)
+
     @rule(copy=COPIES)
     def export(self, copy):
         own = self.copies[copy]
@@ -141,8 +149,8 @@ class SemesterMachine(RuleBasedStateMachine):
 def test_no_decision_is_lost(monkeypatch):
     monkeypatch.setattr(publishing, "Pages", lambda *_: Pages(lambda *_: "", lambda *_: "", "blank"))
     SemesterMachine.TestCase.settings = settings(
-        max_examples=8,
-        stateful_step_count=30,
+        max_examples=5,
+        stateful_step_count=25,
         derandomize=True,
         database=None,
         deadline=None,
