@@ -19,7 +19,7 @@ from grader.author.findings import (
 
 from . import drawings
 from .key import key
-from .thresholds import threshold_claim
+from .thresholds import ANOTHER_FUNCTION, threshold_claim
 from .trials import SOLVERS, trials_of
 
 findings = LabFindings(key)
@@ -116,7 +116,8 @@ def global_minimum(study: Study) -> Answer:
     lowest = land.minima[0].value
     minima = [point for point in land.critical_points if point.kind == "minimum"]
     best = [point.x for point in minima if point.value < lowest + 1e-9]
-    return minimum_claim(study, best, lowest, [point.x for point in minima if point.value >= lowest + 1e-9])
+    others = [point.x for point in minima if point.value >= lowest + 1e-9]
+    return minimum_claim(study, best, lowest, others, unless=ANOTHER_FUNCTION)
 
 
 @findings.add("order-claim", "Les ordres de convergence annoncés sont justes", "The stated orders are right")

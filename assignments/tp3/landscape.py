@@ -11,7 +11,7 @@ from reference import Result, critical_point_kind, fixed_step, from_formula, new
 from reference.problems.base import Matrix, Problem, Vector
 
 _GRID, _MARGIN = 151, 1.5  # critical points are sought a little beyond the box
-_PATIENCE = 2000  # fixed steps
+_PATIENCE, _SETTLING = 2000, 300  # fixed steps
 _SAME_POINT = 1e-2
 
 
@@ -95,7 +95,11 @@ class Landscape:
         largest = max(each.threshold for each in self.critical_points if each.kind == "minimum")
         if alpha <= self.safe_step or alpha > largest:
             return alpha <= self.safe_step
-        return true_run(self, start, alpha, 1e-4, _PATIENCE).converged
+        run = true_run(self, start, alpha, 1e-4, _SETTLING)
+        # Just under a threshold, the iterates swing about the minimum for long; their middle is close to it.
+        middle = run.iterates[-2:].mean(axis=0)
+        held = (each for each in self.critical_points if each.kind == "minimum" and alpha < each.threshold)
+        return run.converged or any(np.linalg.norm(each.x - middle) < _SAME_POINT for each in held)
 
 
 @lru_cache(maxsize=512)  # a class tries the same few starts and steps

@@ -7,6 +7,7 @@ from grader.author.findings import IS, NUMBER, Answer, Claim, Numeral, Study, li
 
 from .trials import Trials, trials_of
 
+ANOTHER_FUNCTION = r"rosenbrock|himmelblau|autre fonction|another function|fonction test|test function"
 _RIGHT, _WRONG = 1.15, 1.5  # ratios to a true threshold: under the one, above the other
 
 _STEP = (
@@ -32,6 +33,7 @@ _OF = (
     r"|du pas(?: fixe)?|pour|for|sur|on|alpha|step(?: size)?|semble|etre|seems|be)\b){0,5}+"
 )
 _ABOVE = (
+    r"(?:apparait|commence|appears|sets in|is lost|se perd)(?: pour| for)?|"
     r"a partir d[e']|au[- ]dela d[e']|au[- ]dessus d[e']|\bdes(?: que| qu')?(?= ?(?:alpha|\d))"
     r"|\bdepass\w+|\bpasse\b|>"
     r"|superieure?s? (?:ou egal )?a|plus grands? que|\bfrom|\bbeyond|\babove|\bpast\b|\bover\b"
@@ -40,6 +42,7 @@ _ABOVE = (
     r"|begins?) \w+ ?\w* (?:at|around)"
 )
 _BELOW = (
+    r"(?:pas|not) (?:exced|exceed|depass)\w*|"
     r"<|jusqu'a|en[- ]dessous d[e']|en deca d[e']|inferieure?s? (?:ou egal )?a|plus petits? que|\bsous\b"
     r"|\bup to|\buntil|\bbelow|\bunder|(?:smaller|less|lower) than"
 )
@@ -73,7 +76,9 @@ def _stated(text: str) -> Iterator[tuple[float, float, bool]]:
             low, high = sorted(Numeral.read(each).value for each in found.groups())
             yield low, high, is_sure and bool(is_named)
         text = _BETWEEN.sub(" § ", text)
-    is_upper = has_step and re.search(r"converg|stab|faut|doi[tv]|must|need|should|ha(?:s|ve) to", text)
+    is_upper = has_step and re.search(
+        r"converg|stab|works|marche|fonctionne|faut|doi[tv]|must|need|should|ha(?:s|ve) to", text
+    )
     for pattern, applies, is_plain in [
         (_NAMED_VALUE, re.search(_NOUN, text), is_named),
         (_LOOSE_VALUE, is_named, False),
@@ -127,6 +132,7 @@ def threshold_claim(study: Study) -> Answer:
         Claim(sentence, _judged(sentence.plain, low, high, is_plain, trials))
         for sentence in study.sentences
         if re.search(r"\d", sentence.plain) and _OF_STEPS.search(sentence.plain)
+        if not re.search(ANOTHER_FUNCTION, sentence.plain)
         for low, high, is_plain in _stated(sentence.plain)
         if low > 0
     ]

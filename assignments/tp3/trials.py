@@ -104,18 +104,24 @@ class Trials:
             return runs
         first, second = _pair(points[0]), _pair(points[1])
         is_faulty = "failed" in self.study.outcomes.values()
-        if is_faulty and first in self._starts and second not in self._starts.keys() - {first}:
+        leaves_a_start = first in self._starts and second not in self._starts.keys() - {first}
+        if is_faulty and leaves_a_start and not self._are_marks(points):
             return [(points, self._starts[first])]
         return []
+
+    def _are_marks(self, points: Matrix) -> bool:
+        """Starts and ends, with nothing between them."""
+        return len(points) < 500 and all(_pair(x) in self._starts or self.land.at(x) for x in points)
 
     def is_run(self, points: Matrix) -> bool | None:
         """None if it may be one: thinned out, say, or from a solver whose calls are not known."""
         if self._runs_in(points):
             return True
-        are_marks = len(points) < 500 and all(_pair(x) in self._starts or self.land.at(x) for x in points)
         is_sound = "failed" not in self.study.outcomes.values() and all(map(self.are_all_known, SOLVERS))
         is_typed = is_sound and np.array_equal(points, np.round(points, 2)) and len(points) < 12
-        return False if are_marks or (is_typed and _pair(points[0]) not in self._starts) else None
+        return (
+            False if self._are_marks(points) or (is_typed and _pair(points[0]) not in self._starts) else None
+        )
 
     @cached_property
     def _starts(self) -> dict[tuple[float, float], Trial]:

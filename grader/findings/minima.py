@@ -15,7 +15,7 @@ _MINIMUM = re.compile(
     r"(?P<best>\b(?:minimum|minimiseur|minimi[sz]er|min|optimum) (?:global|absolu)|\b(?:global"
     r"|absolute) (?:min|opt)\w*"
     r"|\b(?:meilleur|vrai|plus petit|plus bas|best|lowest|deepest|true) (?:des |of the )?(?:local )?minim\w+"
-    r"|\bl[ea] plus (?:bas(?:se)?|profonde?)\b|\bthe (?:lowest|deepest|global)(?: one)?(?= is| at"
+    r"|\bl[ea] plus (?:bas(?:se)?|profonde?)\b|\bthe (?:lowest|deepest|global)(?: one| point)?(?= of| is| at"
     r"|,)|\ble global\b)"
     r"|(?P<other>\bminim\w+ loca\w+|\blocal minim\w+|\bloca(?:l|ux)\b|\b(?:un|autre|a|another"
     r"|second) minim\w+"
@@ -27,17 +27,24 @@ _A_START = re.compile(
     r"(?: (?:le |du |the )?point)?(?: x_?0)?[ =:]*$"
 )
 _A_HEIGHT = re.compile(
-    rf"(?:\b[jf]\w{{0,4}}\*? ?(?:\([^()]*\))? ?[=≈]|\b(?:vaut|valeur|value)\b){IS}({NUMBER})"
+    rf"(?:\b[jf]\w{{0,4}}\*? ?(?:\([^()]*\))? ?[=≈]|\b(?:vaut|valeur|value|egale?|equals?)\b){IS}({NUMBER})"
 )
 Place = tuple[Numeral, Numeral]
 _NEAR, _FAR = 0.02, 0.35  # from a minimum
 
 
-def minimum_claim(study: Study, minima: ArrayLike, lowest: float, others: ArrayLike = ()) -> Answer:
-    """`minima` are the global minima of a function of two variables, and `others` its local ones."""
+def minimum_claim(
+    study: Study, minima: ArrayLike, lowest: float, others: ArrayLike = (), unless: str = ""
+) -> Answer:
+    """`minima` are the global minima of a function of two variables, and `others` its local ones.
+
+    A sentence that matches `unless` speaks of another function.
+    """
     best, local = np.reshape(minima, (-1, 2)), np.reshape(others, (-1, 2))
     claims, loose, names_others = [], [], False
     for sentence in study.sentences:
+        if unless and re.search(unless, sentence.plain):
+            continue
         for kind, stated in _minima_in(sentence):
             if isinstance(stated, Numeral):
                 is_right = stated.rounds(lowest)

@@ -41,6 +41,10 @@ def test_notations_come_to_one_spelling(written, expected):
     yes Le pas limite est entre 0,07 et 0,08.
     yes La suite explose au-delà de α = 2/3.
     yes Ça oscille à partir de 0,08 et ça explose pour α > 0,7.
+    yes Le pas ne doit pas excéder 0,07.
+    yes Convergence is lost around α = 0.075.
+    unknown Sur Rosenbrock il faut un pas inférieur à 0,002 sinon ça diverge.
+    no La divergence apparaît pour α de l'ordre de 3.
     no It diverges from α = 5, and the minimum is at (9, 9).
     no La méthode ne converge plus à partir de α = 0,67.
     no Le gradient converge tant que α < 0,5.
@@ -85,6 +89,8 @@ def test_their_first_failing_step_is_a_threshold_only_if_they_came_close(steps, 
     no Le minimum global est en x = −1,95 et y = −0,46.
     no Le minimum global vaut J = −5,56.
     no Le point (2.09, 2.72) trouvé par Newton est le minimum global.
+    yes Le minimum global de J est égal à −7,229.
+    unknown Sur Rosenbrock, le minimum est en (1, 1).
     unknown Le minimum trouvé est (−1,95 ; −0,46).
     unknown (−1,95 ; −0,46) n'est pas le minimum global.
     unknown On atteint le minimum global en partant de (1, 1).

@@ -110,6 +110,12 @@ def test_a_faulty_solvers_path_is_still_its_run(drawn):
     assert found["paths-drawn"].verdict == "yes"
 
 
+def test_a_start_joined_to_its_end_is_not_a_run(drawn):
+    source = MAP + "for _ in 1, 2: plt.plot([0, 0.0764], [0, 1.1711])"
+    found = drawn(source, calls={"fixed_step": fixed(0.05)}, gradient="failed")
+    assert found["paths-drawn"].verdict == "no"
+
+
 def test_many_starts_drawn_point_by_point(drawn):
     source = "for x in range(12):\n    for X in run((x/2 - 3, 1), .03): plt.plot(*X, '.')"
     assert verdicts(drawn(MAP + source), "many-starts several-starts failure-drawn") == "yes yes no"

@@ -30,6 +30,8 @@ def test_the_landscape_follows_the_parameters():
     [
         (fixed(0.05, 0.08), "yes"),
         (fixed(0.001, 0.05), "no"),
+        (fixed(0.05, 0.0723), "no"),  # very slow, but under 0.07237
+        (fixed(0.0723, 0.0725), "yes"),
         (fixed(0.05, 0.1, start=(2, 2)), "no"),  # that minimum holds up to 0.116
         (fixed(0.2, 5), "no"),
         ([], "no"),
