@@ -75,7 +75,10 @@ class Assignment:
         if self.algorithms and not self.find(SOLUTION):
             tasks = self.manifest.tasks
             return self.catalogue.solution(
-                [(name, tasks[key].function, self.conventions(key).edits) for key, name in self.algorithms.items()]
+                [
+                    (name, tasks[key].function, self.conventions(key).edits)
+                    for key, name in self.algorithms.items()
+                ]
             )
         return read_text(self.require(SOLUTION))
 
@@ -114,7 +117,7 @@ class Assignment:
         # A student kit has the starter in place of the solution.
         path = self.find(STARTER) if not self.find(SOLUTION) else None
         source = read_text(path) if path else self.solution()
-        return starter_script(source, path or self.find(SOLUTION) or self.folders[0], self.manifest, language)
+        return starter_script(source, path or self.find(SOLUTION) or Path(SOLUTION), self.manifest, language)
 
     @cached_property
     def digest(self) -> str:
@@ -122,12 +125,12 @@ class Assignment:
         manifest = self.manifest
         tasks = [
             (task_id, task.function, task.forbid, task.algorithm, manifest.is_free(task_id))
-            + (task.checks, task.conventions, task.tolerance)
             for task_id, task in manifest.automatic.items()
         ]
+        tailored = [(task.checks, task.conventions, task.tolerance) for task in manifest.automatic.values()]
         digest = hashlib.sha256(
             msgspec.json.encode(
-                [manifest.name, tasks, manifest.parameters, manifest.limits, manifest.interface_cost]
+                [manifest.name, tasks, tailored, manifest.parameters, manifest.limits, manifest.interface_cost]
             )
         )
         for name, content in self.pack().items():

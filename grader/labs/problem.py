@@ -49,10 +49,12 @@ def with_problem(manifest: Manifest, catalogue: Catalogue) -> Manifest:
     except InputError as error:
         raise InputError(str(error).partition(": ")[2]) from None
     tables = (catalogue.table(name, PROBLEMS) for name in catalogue.algorithms())
-    formula, size = _formula(written, next(filter(None, tables), {}))
+    families: dict[str, Any] = next(filter(None, tables), {})
+    formula, size = _formula(written, families)
+    own = family_formula(next(iter(families.values()), {}), size)
     # A notebook's text sets a function that we do not know, and students may write it into their loops.
     is_stated = bool(written.f or written.family or not manifest.notebook)
-    added = {"J": formula, "n": size, "box": written.box or 0, "is_stated": is_stated}
+    added = {"J": formula, "n": size, "box": written.box or 0, "is_stated": is_stated, "own_problem": own}
     return replace(manifest, parameters=added | manifest.parameters)
 
 

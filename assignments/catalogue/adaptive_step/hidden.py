@@ -50,7 +50,7 @@ def ends_when_nothing_can_fall(solver: FreeSolver, parameters: Parameters) -> No
     """This close to the minimum, no step lowers J in floating point."""
     sheet = sheet_of(parameters)
     # With 10⁶ added, rounding hides every change in J there; without, a step may still be lucky.
-    flat = formula(f"({parameters['J']}) + 1e6")
+    flat = formula(f"({parameters.get('stand_in') or parameters['J']}) + 1e6", sheet.size)
     offsets = [
         (3e-9, -2e-9),
         (-1e-9, -4e-9),
@@ -61,7 +61,7 @@ def ends_when_nothing_can_fall(solver: FreeSolver, parameters: Parameters) -> No
     ]
     is_watched = solver.is_watched("f")
     for offset in offsets[:1] if is_watched else offsets:
-        start = np.add(sheet.minimum, offset)
+        start = np.add(sheet.minimum, np.resize(offset, sheet.size))
         problem = flat if is_watched else sheet.problem
         run = solver.run(problem, start, step=sheet.step, tolerance=1e-14, cap=3, budget=8000, may_fail=True)
         if solver.obeys("cap") or len(run.iterates) < 100:  # with no cap, wandering for ever is no halving

@@ -42,9 +42,10 @@ def accepted_points(run: Descent, problem: Problem) -> Matrix:
 
 
 def _on_ray(origin: Vector, slope: Vector, point: Vector) -> bool:
-    (dx, dy), (gx, gy) = (point - origin).tolist(), slope.tolist()
-    rounding = 1e-11 * (abs(dx) + abs(dy)) + 1e-15 * max(map(abs, point.tolist()))
-    return bool(abs(dx * gy - dy * gx) <= rounding * (abs(gx) + abs(gy)) and dx * gx + dy * gy <= 0)
+    move = point - origin
+    rounding = 1e-11 * np.abs(move).sum() + 1e-15 * np.abs(point).max()
+    areas = np.outer(move, slope)
+    return bool(np.abs(areas - areas.T).max() <= rounding * np.abs(slope).sum() and move @ slope <= 0)
 
 
 def expect_decrease(run: Descent, problem: Problem, step: float) -> None:
@@ -118,6 +119,7 @@ def finish(run: Descent) -> None:
 @adaptive_step.check(points=0.75, harm="answer")
 def converges_past_the_threshold(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
+    sheet.require_watched(solver, "f", "gradient")
     step = float(f"{1.4 * sheet.threshold:.2g}")
     run = run_to_the_end(solver, sheet.problem, np.array(sheet.start), step)
     show_path("adaptive-path", sheet, accepted_points(run, sheet.problem), None, 2.4, step=step)

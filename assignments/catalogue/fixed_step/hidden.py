@@ -25,6 +25,7 @@ from reference.problems.quadratics import quadratic, quadratic_with_spectrum
 
 from ..shared.descent.hidden_draws import MOST_DRAWS, reference_descent, secret_problem, start_in
 from ..shared.descent.hidden_reporting import _add_checks
+from ..shared.descent.hidden_stopping import expect_gradient_stop
 from ..shared.descent.loop import OVERFLOWS, expect_minimum, last_point, lost_step, require_flag
 from ..shared.descent.sheet import Sheet, sheet_of
 from . import fixed_step
@@ -48,30 +49,31 @@ def follows_the_gradient_elsewhere(solver: FreeSolver, parameters: Parameters, r
 def _is_telling(problem: Problem, start: Vector, step: float) -> bool:
     """Whether each known mistake gives a clearly different first step."""
     slope = problem.gradient(start)
-    coupling = step * abs(problem.hessian(start)[0, 1]) * np.abs(slope).min() / np.linalg.norm(slope)
+    coupling = step * abs(problem.hessian(start)[0, 1]) * np.abs(slope[:2]).min() / np.linalg.norm(slope)
     is_coupled = coupling > 0.02 or problem.hessian(start)[0, 1] == 0
     return bool(is_coupled and abs(np.log(np.linalg.norm(slope))) > 0.4)
 
 
 @lru_cache(maxsize=8)
-def _valleys(step: float, x1: int, x2: int) -> list[tuple[Problem, Vector]]:
-    """Quadratics with their minimum at (x1, x2), and starts whose last steps go along each axis, each way."""
+def _valleys(step: float, minimum: tuple[int, ...]) -> list[tuple[Problem, Vector]]:
+    """Quadratics with that minimum, and starts whose last steps go along each axis, each way."""
     valleys: list[tuple[Problem, Vector]] = []
-    for axis, sign in product((0, 1), (1, -1)):
-        slow = np.roll([1.0, 0.02], axis)
-        A = (0.9 * np.eye(2) - 0.5 * np.outer(slow, slow)) / step
-        valleys.append((quadratic(A, -A @ (x1, x2)), (x1, x2) + sign * np.roll([2.0, 1.0], axis)))
+    size = len(minimum)
+    for axis, sign in product((0, size - 1), (1, -1)):
+        slow = np.roll(np.pad([1.0, 0.02], (0, size - 2)), axis)
+        A = (0.9 * np.eye(size) - 0.5 * np.outer(slow, slow)) / step
+        valleys.append((quadratic(A, -A @ minimum), minimum + sign * (1.0 + np.eye(size)[axis])))
     return valleys
 
 
 def _converging_start(sheet: Sheet, rng: Generator, tolerance: float) -> tuple[Vector, reference.Result]:
     for _ in range(MOST_DRAWS):
         start = start_in(sheet, rng)
-        run = reference_descent(sheet.problem, start[0], start[1], sheet.step, tolerance, sheet.cap // 2)
+        run = reference_descent(sheet.problem, tuple(start), sheet.step, tolerance, sheet.cap // 2)
         if run.converged and run.iterations > 12:
             return start, run
     return np.array(sheet.start), reference_descent(
-        sheet.problem, *sheet.start, sheet.step, tolerance, sheet.cap
+        sheet.problem, sheet.start, sheet.step, tolerance, sheet.cap
     )
 
 
@@ -80,11 +82,13 @@ def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters, rng: Ge
     sheet = sheet_of(parameters)
     if solver.is_watched("gradient"):
         step = round(rng.uniform(0.02, 0.05), 3)
-        cases = _valleys(step, *rng.integers(6, 10, 2).tolist())  # far from 0, to expose a relative test
+        cases = _valleys(
+            step, tuple(rng.integers(6, 10, sheet.size).tolist())
+        )  # far from 0, to expose a relative test
     else:
         step, cases = sheet.step, [(sheet.problem, _converging_start(sheet, rng, 1e-7)[0]) for _ in range(4)]
     for problem, start in cases:
-        moves = reference_descent(problem, start[0], start[1], step, 1e-6, sheet.cap).steps
+        moves = reference_descent(problem, tuple(start), step, 1e-6, sheet.cap).steps
         lengths = np.linalg.norm(moves, axis=1)
         last = int(np.argmax(lengths < rng.uniform(1e-4, 3e-4)))
         # Halfway between two steps, so that neither rounding nor `<` for `≤` matters.
@@ -108,6 +112,18 @@ def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters, rng: Ge
         )
 
 
+@fixed_step.hidden_check(points=0.5, after=follows_the_gradient)
+def stops_on_the_gradient(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    sheet = sheet_of(parameters)
+    step, cases = sheet.step, [(sheet.problem, np.array(sheet.start))]
+    if solver.is_watched("gradient"):
+        step = round(rng.uniform(0.02, 0.05), 3)
+        cases = _valleys(step, tuple(rng.integers(6, 10, sheet.size).tolist()))
+    for problem, start in cases:
+        path = reference_descent(problem, tuple(start), step, 1e-5 * step, sheet.cap).iterates
+        expect_gradient_stop(solver, problem, start, step, path, rng.uniform(1e-3, 3e-3))
+
+
 @fixed_step.hidden_check(points=0.25, after=follows_the_gradient)
 def finds_each_minimum(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
     sheet = sheet_of(parameters)
@@ -127,7 +143,7 @@ def diverges_at_the_threshold(solver: FreeSolver, parameters: Parameters, rng: G
     sheet = sheet_of(parameters)
     problem, minimum = sheet.problem, np.array(sheet.minimum)
     if solver.is_watched("gradient"):
-        problem = quadratic_with_spectrum(rng, rng.uniform(2, 8) * np.array([0.4, 1.0]))
+        problem = quadratic_with_spectrum(rng, rng.uniform(2, 8) * np.linspace(0.4, 1.0, sheet.size))
         minimum = np.asarray(problem.minimiser)
     else:
         _require_cap(solver)
@@ -166,7 +182,7 @@ def _contracts(solver: FreeSolver, problem: Problem, start: Vector, minimum: Vec
 
 
 def _outcome(run: Descent, sheet: Sheet) -> int:
-    point = np.full(2, np.inf) if run.error else last_point(run)
+    point = np.full(sheet.size, np.inf) if run.error else last_point(run)
     if not np.abs(point).max() < 100 * sheet.box:
         return 2
     slack = 2 * run.precision * np.abs(sheet.problem.hessian(point)).sum()

@@ -40,6 +40,11 @@ def follows_the_gradient(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
     if not solver.obeys("step"):
         ask_review("step-not-found")
+    sheet.require_watched(solver, "gradient")
+    if sheet.opening:
+        start, step = sheet.opening["start"], sheet.opening["step"]
+        run = solver.run(sheet.stated, start, step=step, tolerance=1e-12, cap=3, may_fail=True)
+        expect_gradient_steps(run, sheet.stated, step, 1)
     run = solver.run(
         sheet.problem, sheet.start, step=sheet.step, tolerance=1e-7, cap=sheet.cap, may_fail=True
     )
@@ -73,15 +78,16 @@ def says_whether_it_converged(solver: FreeSolver, parameters: Parameters) -> Non
 def _gradient_mistake(problem: Problem, points: Matrix, index: int, step: float) -> str | None:
     point, move = points[index], points[index + 1] - points[index]
     slope = problem.gradient(point)
-    halfway = [problem.gradient(point + move * axis) for axis in np.eye(2)]
+    # The gradient of each variable, once those before it, or those after it, have moved.
+    before = np.tri(len(point), k=-1)
+    mixes = [
+        np.diag([problem.gradient(point + move * moved) for moved in each]) for each in (before, before.T)
+    ]
     if is_along(move, slope):
         return "ascent-sign"
     if any(is_step(move, -step * slope / np.linalg.norm(slope, norm)) for norm in (2, 1, np.inf)):
         return "normalised-direction"
-    if any(
-        is_step(move, -step * np.array(mixed))
-        for mixed in ([slope[0], halfway[0][1]], [halfway[1][0], slope[1]])
-    ):
+    if any(is_step(move, -step * mixed) for mixed in mixes):
         return "sequential-update"
     if any(is_step(move, -step * problem.gradient(earlier)) for earlier in points[:index]):
         return "stale-gradient"

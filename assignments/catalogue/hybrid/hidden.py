@@ -1,7 +1,7 @@
 """Gradient, then Newton: the checks that stay with the instructor."""
 
 from functools import lru_cache
-from itertools import islice, product
+from itertools import islice
 
 import numpy as np
 from numpy.random import Generator
@@ -11,6 +11,7 @@ from grader.author import Parameters
 from grader.author.free_form import FreeSolver
 from reference.problems.base import Problem, Vector
 
+from ..shared.descent.hidden_draws import spread
 from ..shared.descent.hidden_newtons import _SAFE_LENGTH
 from ..shared.descent.sheet import sheet_of
 from . import hybrid
@@ -31,9 +32,9 @@ def _forgives_any_switch(problem: Problem, start: Vector, step: float) -> bool:
 
 
 @lru_cache(maxsize=512)
-def _needs_a_hybrid(problem: Problem, x1: float, x2: float, step: float) -> bool:
+def _needs_a_hybrid(problem: Problem, point: tuple[float, ...], step: float) -> bool:
     """Whether Newton alone ends at a saddle or a maximum from there."""
-    start = np.array([x1, x2])
+    start = np.array(point)
     return (
         np.linalg.eigvalsh(problem.hessian(start))[0] < 0
         and _kind_reached(problem, start) in ("saddle", "maximum")
@@ -45,7 +46,7 @@ def _needs_a_hybrid(problem: Problem, x1: float, x2: float, step: float) -> bool
 def avoids_saddles(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
     sheet = sheet_of(parameters)
     side = np.linspace(-0.8 * sheet.box, 0.8 * sheet.box, 12) + 0.01
-    grid = rng.permutation(list(product(side, repeat=2))).round(2)
-    starts = (start for start in grid if _needs_a_hybrid(sheet.problem, start[0], start[1], sheet.step))
+    grid = rng.permutation(spread(side, sheet.size)).round(2)
+    starts = (start for start in grid if _needs_a_hybrid(sheet.problem, tuple(start), sheet.step))
     for start in list(islice(starts, 3)) or [np.array(sheet.start)]:
         expect_some_minimum(run_hybrid(solver, sheet, start), sheet.problem)

@@ -28,6 +28,7 @@ def expect_some_minimum(run: Descent, problem: Problem) -> None:
 @hybrid.check(points=0.6)
 def finishes_with_newton(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
+    sheet.require_watched(solver, "gradient", "hessian")
     run = run_hybrid(solver, sheet, np.array(sheet.start))
     points, problem = run.iterates, sheet.problem
     show_errors("hybrid-errors", sheet, points, sheet.descent)

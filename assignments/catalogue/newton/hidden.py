@@ -21,26 +21,31 @@ from grader.author import (
     remark,
     show,
 )
+from grader.author.catalogue import Inapplicable
 from grader.author.free_form import FreeSolver
 from reference.problems.base import Problem, Vector
 from reference.problems.quadratics import quadratic
 
-from ..shared.descent.hidden_draws import MOST_DRAWS, reference_descent, secret_problem, start_in
+from ..shared.descent.figures import in_the_plane
+from ..shared.descent.hidden_draws import MOST_DRAWS, reference_descent, secret_problem, spread, start_in
 from ..shared.descent.hidden_newtons import _SAFE_LENGTH
 from ..shared.descent.hidden_reporting import _add_checks
+from ..shared.descent.hidden_stopping import expect_gradient_stop
 from ..shared.descent.loop import last_point, lost_step, stops_one_short
-from ..shared.descent.sheet import Sheet, sheet_of
+from ..shared.descent.sheet import Sheet, formula, sheet_of, variables
 from . import newton
 from .public import expect_newton_steps, newton_method, takes_newton_steps
 
 
 def level_lines(sheet: Sheet) -> Layer:
-    return contours(sheet.problem.f, (-sheet.box, sheet.box), (-sheet.box, sheet.box))
+    return contours(in_the_plane(sheet), (-sheet.box, sheet.box), (-sheet.box, sheet.box))
 
 
 @lru_cache(maxsize=512)
-def reference_newton(problem: Problem, x1: float, x2: float, tolerance: float, cap: int) -> reference.Result:
-    return reference.newton(problem, (x1, x2), tol=tolerance, max_iter=cap)
+def reference_newton(
+    problem: Problem, start: tuple[float, ...], tolerance: float, cap: int
+) -> reference.Result:
+    return reference.newton(problem, start, tol=tolerance, max_iter=cap)
 
 
 _KINDS: dict[str, Role] = {"minimum": "good", "saddle": "other", "maximum": "bound"}
@@ -50,13 +55,15 @@ _KINDS: dict[str, Role] = {"minimum": "good", "saddle": "other", "maximum": "bou
 def solves_a_quadratic_in_one_step(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
     sheet = sheet_of(parameters)
     a, b, c = np.round(rng.uniform([3, 1, 4], [6, 2, 9]), 1)
-    minimum = np.round(rng.uniform(-2, 2, 2), 2)
-    problem: Problem = quadratic([[a, b], [b, c]], -np.array([[a, b], [b, c]]) @ minimum)
-    start = minimum + np.round(rng.uniform(1, 2, 2), 2)
+    minimum = np.round(rng.uniform(-2, 2, sheet.size), 2)
+    A = np.diag(np.resize([a, c], sheet.size))
+    A[0, 1] = A[1, 0] = b
+    problem: Problem = quadratic(A, -A @ minimum)
+    start = minimum + np.round(rng.uniform(1, 2, sheet.size), 2)
     if not solver.is_watched("gradient", "hessian"):
         # So close to its minimum, J is a quadratic to three digits.
         problem, minimum = sheet.problem, np.array(sheet.minimum)
-        start = minimum + rng.uniform(2e-4, 4e-4, 2)
+        start = minimum + rng.uniform(2e-4, 4e-4, sheet.size)
     run = solver.run(problem, start, step=1.0, tolerance=1e-9, cap=3, budget=600, may_fail=True)
     expect_newton_steps(run, problem, 1)
     expect_close(run.iterates[1], minimum, "not-in-one-step", tolerance=1e-5, start=start)
@@ -78,13 +85,12 @@ def _well_inside_a_basin(
     """The reference's run on a case that shows order 2 clearly. Some problems have no such start."""
     for _ in range(MOST_DRAWS):
         problem, step = secret_problem(solver, sheet, rng, "gradient", "hessian")
-        x1, x2 = start_in(sheet, rng)
-        rough = reference_descent(problem, x1, x2, step, 1e-3, 300).x
+        rough = reference_descent(problem, tuple(start_in(sheet, rng)), step, 1e-3, 300).x
         for radius in (0.3, 0.15, 0.5):
-            x1, x2 = np.round(rough + radius * rng.uniform(-1, 1, 2), 3)
-            if _shows_order_two(problem, run := reference_newton(problem, x1, x2, 1e-13, _SAFE_LENGTH)):
+            start = tuple(np.round(rough + radius * rng.uniform(-1, 1, sheet.size), 3))
+            if _shows_order_two(problem, run := reference_newton(problem, start, 1e-13, _SAFE_LENGTH)):
                 return problem, run
-    return sheet.problem, reference_newton(sheet.problem, *sheet.near, 1e-13, _SAFE_LENGTH)
+    return sheet.problem, reference_newton(sheet.problem, sheet.near, 1e-13, _SAFE_LENGTH)
 
 
 def _order(errors: Vector) -> float:
@@ -112,15 +118,16 @@ def converges_with_order_two(solver: FreeSolver, parameters: Parameters, rng: Ge
 def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
     method, minimum = newton_method(sheet), np.array(sheet.minimum)
+    spare = np.sqrt(sheet.size / 2)  # the norms differ more in more variables
     for signs in product((1, -1), repeat=2):
-        start = minimum + np.multiply(signs, 0.4 * np.linalg.norm(minimum - sheet.near))
+        start = minimum + np.resize(signs, sheet.size) * 0.4 * np.linalg.norm(minimum - sheet.near) / spare
         lengths = np.linalg.norm(
-            reference_newton(sheet.problem, start[0], start[1], 1e-12, _SAFE_LENGTH).steps, axis=1
+            reference_newton(sheet.problem, tuple(start), 1e-12, _SAFE_LENGTH).steps, axis=1
         )
-        if len(lengths) < 3 or not lengths[0] > 5 * lengths[1] > 25 * lengths[2]:
+        if len(lengths) < 3 or not lengths[0] > 5 * lengths[1] > 25 * spare**2 * lengths[2]:
             continue
         # Just above the third step, then just below the second: in any norm, the third step is the last.
-        for tolerance in (float(f"{1.8 * lengths[2]:.2g}"), float(f"{0.6 * lengths[1]:.2g}")):
+        for tolerance in (float(f"{1.8 * spare * lengths[2]:.2g}"), float(f"{0.6 / spare * lengths[1]:.2g}")):
             run = solver.run(sheet.problem, start, step=1.0, tolerance=tolerance, cap=20)
             is_short = run.steps == 2 and stops_one_short(solver, method)
             expect(
@@ -136,11 +143,23 @@ def stops_on_the_step_length(solver: FreeSolver, parameters: Parameters) -> None
             )
 
 
+@newton.hidden_check(points=0.25, after=takes_newton_steps)
+def stops_on_the_gradient(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
+    """On so steep and flat a bowl, the step and the gradient become small many iterations apart."""
+    if not solver.is_watched("gradient", "hessian"):
+        raise Inapplicable
+    size = sheet_of(parameters).size
+    problem = formula(" + ".join(f"1e6*{name}**4" for name in variables(size)), size)
+    start = tuple(np.round(rng.uniform(1, 2, size), 2))
+    path = reference_newton(problem, start, 1e-6, 30).iterates
+    expect_gradient_stop(solver, problem, start, 1.0, path, 1e-3)
+
+
 @lru_cache(maxsize=4)
-def _short_runs(problem: Problem, box: float) -> list[tuple[Vector, Vector, str]]:
+def _short_runs(problem: Problem, box: float, size: int) -> list[tuple[Vector, Vector, str]]:
     """Starts from which Newton's method settles quickly, with the end and its kind; a few of each kind."""
     found: dict[tuple[float, ...], tuple[Vector, Vector, str]] = {}
-    for start in np.array(list(product(np.linspace(-0.85 * box, 0.85 * box, 9) + 0.02, repeat=2))).round(2):
+    for start in spread(np.linspace(-0.85 * box, 0.85 * box, 9) + 0.02, size).round(2):
         run = reference.newton(problem, start, tol=1e-7, max_iter=_SAFE_LENGTH - 2)
         if run.converged and np.abs(run.iterates).max() < box:
             found.setdefault(
@@ -152,9 +171,12 @@ def _short_runs(problem: Problem, box: float) -> list[tuple[Vector, Vector, str]
 @newton.hidden_check(points=0.25, after=takes_newton_steps)
 def ends_at_critical_points(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
-    problem, starts = sheet.problem, [start for start, _, _ in _short_runs(sheet.problem, sheet.box)]
+    problem, starts = (
+        sheet.problem,
+        [start for start, _, _ in _short_runs(sheet.problem, sheet.box, sheet.size)],
+    )
     runs = [solver.run(problem, start, step=1.0, tolerance=1e-7, cap=30, may_fail=True) for start in starts]
-    ends = np.array([last_point(run) for run in runs]).reshape(-1, 2)
+    ends = np.array([last_point(run) for run in runs]).reshape(-1, sheet.size)
     slopes = [
         np.linalg.norm(problem.gradient(end)) - 100 * run.precision
         for run, end in zip(runs, ends, strict=True)
@@ -164,7 +186,7 @@ def ends_at_critical_points(solver: FreeSolver, parameters: Parameters) -> None:
         for end, slope in zip(ends, slopes, strict=True)
     ]
     links = np.array(
-        [(start, end, (np.nan, np.nan)) for start, end in zip(starts, ends, strict=True)]
+        [(start[:2], end[:2], (np.nan, np.nan)) for start, end in zip(starts, ends, strict=True)]
     ).reshape(-1, 2)
     marks = [
         points(ends[np.equal(kinds, kind), 0], ends[np.equal(kinds, kind), 1], role, f"kind-{kind}")

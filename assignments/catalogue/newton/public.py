@@ -19,12 +19,13 @@ def newton_method(sheet: Sheet) -> Method:
     )
 
 
-def leave_the_domain(solver: FreeSolver) -> Descent | None:
+def leave_the_domain(solver: FreeSolver, size: int) -> Descent | None:
     """Newton's first step lands at x₁ = −27, where the square root is NaN."""
     if not solver.is_watched("gradient", "hessian"):
         return None
-    problem = formula("x1 - 2*sqrt(x1) + x2**2")
-    return solver.run(problem, (9.0, 1.0), step=1.0, tolerance=1e-6, cap=30, budget=1500, may_fail=True)
+    problem = formula("x1 - 2*sqrt(x1)" + "".join(f" + x{axis}**2" for axis in range(2, size + 1)), size)
+    start = (9.0, *[1.0] * (size - 1))
+    return solver.run(problem, start, step=1.0, tolerance=1e-6, cap=30, budget=1500, may_fail=True)
 
 
 def expect_newton_steps(run: Descent, problem: Problem, count: int) -> None:
@@ -39,6 +40,12 @@ def expect_newton_steps(run: Descent, problem: Problem, count: int) -> None:
 @newton.check(points=1, harm="answer")
 def takes_newton_steps(solver: FreeSolver, parameters: Parameters) -> None:
     sheet = sheet_of(parameters)
+    sheet.require_watched(solver, "gradient", "hessian")
+    if sheet.opening:
+        run = solver.run(
+            sheet.stated, sheet.opening["start"], step=1.0, tolerance=1e-12, cap=3, may_fail=True
+        )
+        expect_newton_steps(run, sheet.stated, 1)
     run = solver.run(sheet.problem, sheet.near, step=1.0, tolerance=1e-7, cap=20, may_fail=True)
     show_errors("newton-errors", sheet, run.iterates, sheet.newton)
     expect_newton_steps(run, sheet.problem, 3)
@@ -59,7 +66,7 @@ def respects_the_cap(solver: FreeSolver, parameters: Parameters) -> None:
 
 @newton.check(points=0.25, after=takes_newton_steps, harm="report")
 def says_whether_it_converged(solver: FreeSolver, parameters: Parameters) -> None:
-    lost = leave_the_domain(solver)
+    lost = leave_the_domain(solver, sheet_of(parameters).size)
     on_nan = lost is not None and claims_success_on_nan(lost)
     expect_flag(solver, newton_method(sheet_of(parameters)), lambda: on_nan)
     words = {"seen": say("converged"), "expected": say("not-converged")} if on_nan else {}

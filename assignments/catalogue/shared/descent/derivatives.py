@@ -1,5 +1,7 @@
 """J, its gradient and its Hessian, against the manifest's formula and its derivatives."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -7,10 +9,21 @@ from grader.author import expect_close, say
 from grader.author.free_form import FreeFormula
 from reference.problems.base import Problem
 
-_ENTRIES = (("J",), ("∂J/∂x₁", "∂J/∂x₂"), ("∂²J/∂x₁²", "∂²J/∂x₁∂x₂", "∂²J/∂x₂∂x₁", "∂²J/∂x₂²"))
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 # Finite differences are this accurate; no slip in a formula is.
 _TOLERANCES = (1e-7, 5e-4, 5e-4)
 _POINTS = ((1.0, 0.5), (-0.7, 2.0), (-1.5, -2.2))
+
+
+def public_points(size: int) -> list[list[float]]:
+    return [[point[axis % 2] - 0.1 * (axis // 2) for axis in range(size)] for point in _POINTS]
+
+
+def _entry(axes: Sequence[int]) -> str:
+    names = [f"∂x{axis + 1}".translate(_LOWERED) for axis in axes]
+    if len(names) < 2:
+        return f"∂J/{names[0]}" if names else "J"
+    return f"∂²J/{names[0]}{'²' if names[0] == names[1] else names[1]}"
 
 
 def expect_formula(function: FreeFormula, problem: Problem, order: int, points: ArrayLike) -> None:
@@ -19,7 +32,7 @@ def expect_formula(function: FreeFormula, problem: Problem, order: int, points: 
         expected = np.ravel(exact(point))
         worst = int(np.argmax(np.abs(seen - expected)))  # a NaN comes first
         is_opposite = abs(seen[worst] + expected[worst]) < 1e-5 * abs(expected[worst])
-        shape = (2,) * order
+        shape = (len(point),) * order
         expect_close(
             seen.reshape(shape),
             expected.reshape(shape),
@@ -27,7 +40,7 @@ def expect_formula(function: FreeFormula, problem: Problem, order: int, points: 
             tolerance=_TOLERANCES[order],
             mistake="wrong-derivative" if order else "wrong-objective",
             point=point,
-            entry=_ENTRIES[order][worst],
+            entry=_entry([int(axis) for axis in np.unravel_index(worst, shape)]),
             yours=seen[worst],
             right=expected[worst],
             clue=say("opposite-sign") if is_opposite else "",

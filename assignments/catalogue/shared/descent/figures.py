@@ -1,5 +1,6 @@
 """The plots that more than one check draws."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -10,16 +11,23 @@ from reference.problems.base import Matrix
 from .sheet import Sheet
 
 
+def in_the_plane(sheet: Sheet) -> Callable[..., Any]:
+    """The function of x₁ and x₂, with any other variable at the minimum."""
+    return (
+        sheet.problem.f if sheet.size == 2 else lambda point: sheet.problem.f(np.r_[point, sheet.minimum[2:]])
+    )
+
+
 def show_path(
     key: str, sheet: Sheet, path: Matrix, reference: Matrix | None, reach: float, **values: Any
 ) -> None:
     """A window of half-width `reach` around the minimum."""
-    x, y = sheet.minimum
+    x, y = sheet.minimum[:2]
     window = (x - reach, x + reach), (y - 0.75 * reach, y + 0.75 * reach)
     layers = [] if reference is None else [line(reference[:, 0], reference[:, 1], "reference")]
     show(
         key,
-        contours(sheet.problem.f, *window),
+        contours(in_the_plane(sheet), *window),
         *layers,
         line(path[:80, 0], path[:80, 1], "student", markers=True),
         points(path[0, 0], path[0, 1], "other", "start"),

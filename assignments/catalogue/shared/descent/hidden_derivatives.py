@@ -12,4 +12,4 @@ from .sheet import sheet_of
 
 def _at_random(solver: FreeFormula, parameters: Parameters, rng: Generator, order: int) -> None:
     sheet = sheet_of(parameters)
-    expect_formula(solver, sheet.problem, order, [start_in(sheet, rng) for _ in range(6)])
+    expect_formula(solver, sheet.stated, order, [start_in(sheet, rng) for _ in range(6)])

@@ -119,21 +119,19 @@ def _first_steps(solver: FreeSolver, method: Method, start: tuple[float, ...]) -
 
 
 def _expect_integer_start(solver: FreeSolver, method: Method) -> None:
-    x1, x2 = (round(coordinate) or 1 for coordinate in method.sheet.start)
+    start = tuple(round(coordinate) or 1 for coordinate in method.sheet.start)
     usual, whole = (
-        _first_steps(solver, method, (float(x1), float(x2))),
-        _first_steps(solver, method, (x1, x2)),
+        _first_steps(solver, method, tuple(map(float, start))),
+        _first_steps(solver, method, start),
     )
     if whole.error and not usual.error:
         # `X -= …` on the caller's own array is one mistake, whose other symptom is a changed start.
         mistake = "mutates-start" if usual.changed_start else "integer-truncation"
-        expect(False, "integer-start-fails", mistake=mistake, start=(x1, x2), error=whole.error)
+        expect(False, "integer-start-fails", mistake=mistake, start=start, error=whole.error)
     if usual.finished:
         whole.must_finish()
     second = [run.iterates[:2][-1] for run in (whole, usual)]
-    expect_close(
-        second[0], second[1], "integer-start-truncates", mistake="integer-truncation", start=(x1, x2)
-    )
+    expect_close(second[0], second[1], "integer-start-truncates", mistake="integer-truncation", start=start)
 
 
 def _expect_arguments_heeded(solver: FreeSolver) -> None:

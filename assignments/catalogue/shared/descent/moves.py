@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -27,8 +28,13 @@ def newton_step(problem: Problem, point: Vector) -> Vector:
 
 
 def problem_of(evidence: Evidence) -> Problem:
-    assert evidence.probe.problem is not None
-    return evidence.probe.problem
+    """That it is run on, which need not be the statement's."""
+    return _problem(*(evidence.probe.values[name] for name in ("f", "gradient", "hessian")))
+
+
+@lru_cache(maxsize=8)
+def _problem(f: Any, gradient: Any, hessian: Any) -> Problem:
+    return Problem("probe", f, gradient, hessian)
 
 
 def slope_at_start(evidence: Evidence) -> Vector:

@@ -1,32 +1,86 @@
 """What depends on J, worked out once: the public cases, and the solutions' formulas."""
 
 import re
-from itertools import product
 from typing import Any
 
 import numpy as np
 
 from grader.author import InputError, Parameters
 from reference import adaptive_step, critical_point_kind, fixed_step, newton
-from reference.problems.base import Problem, Vector
+from reference.problems.base import Matrix, Problem, Vector
 from reference.problems.formula import from_formula
 from reference.problems.tp3 import FORMULA
 
+from .hidden_draws import spread
+from .sheet import variables
+
+_BOXES = (4, 2, 1.5, 1)  # tried in turn, for a lab that gives none
 _SLOWEST = 600  # fixed steps to converge
+
+
+class _Unsuitable(InputError):
+    def __init__(self, reason: str) -> None:
+        super().__init__(f"change the key `parameters.J`, or `parameters.box`: {reason}")
+        self.reason = reason
 
 
 def prepare(parameters: Parameters) -> dict[str, Any]:
     """Plain data, so that the student kit can hold it in place of the reference."""
+    if "n" in parameters:
+        return _for_any_problem(parameters)
     box = parameters["box"]
     if not isinstance(box, int | float) or not 0.5 <= box <= 100:
         raise InputError("change the key `parameters.box`: it must be a number from 0.5 to 100")
+    return _cases(_read(str(parameters["J"]), 2, "parameters.J"), 2, box)
+
+
+def _read(text: str, size: int, key: str) -> Problem:
     try:
-        problem = from_formula(str(parameters["J"]), ("x1", "x2"))
+        return from_formula(text, variables(size))
     except ValueError as error:
-        raise InputError(f"change the key `parameters.J`: {error}") from None
+        raise InputError(f"change the key `{key}`: {error}") from None
+
+
+def _for_any_problem(parameters: Parameters) -> dict[str, Any]:
+    """From `[problem]`: a function that does not suit the methods' checks is given a stand-in."""
+    size, boxes = parameters["n"], [parameters["box"]] if parameters["box"] else _BOXES
+    problem, reach = _read(parameters["J"], size, "problem.f"), max(_BOXES[0], *boxes)
+    if not all(np.isfinite([problem.f(x), *problem.hessian(x).flat]).all() for x in _grid(reach, 21, size)):
+        raise InputError(
+            f"change the key `problem.f`: it must be twice differentiable on [-{reach}, {reach}]"
+        )
+    reason = ""
+    for box in boxes if parameters["is_stated"] else ():
+        try:
+            return _cases(problem, size, box) | {"box": box}
+        except _Unsuitable as error:
+            reason = reason or error.reason
+    own = parameters["own_problem"]
+    added = {"box": _BOXES[0], "stand_in": own, "opening": _opening(problem, size) if reason else {}}
+    advice = f"past their first steps, the methods are checked on a problem of their own, since {reason}"
+    return _cases(_read(own, size, "problem"), size, _BOXES[0]) | added | {"advice": advice * bool(reason)}
+
+
+def _opening(problem: Problem, size: int) -> dict[str, Any]:
+    """A start from which a safeguard would leave both methods' first steps alone."""
+    for start in _around(np.zeros(size), (1.4, 0.6)) + _around(np.ones(size), (0.3, 0.05)):
+        curvatures, slope = np.linalg.eigvalsh(problem.hessian(start)), problem.gradient(start)
+        if curvatures[0] > 1e-4 * curvatures[-1] > 0 and np.linalg.norm(slope) > 1e-2:
+            step = float(f"{0.2 / curvatures[-1]:.1g}")
+            ends = (start - step * slope, start - np.linalg.solve(problem.hessian(start), slope))
+            if all(problem.f(end) < problem.f(start) for end in ends):
+                return {"start": start.tolist(), "step": step}
+    return {}
+
+
+def _grid(reach: float, count: int, size: int) -> Matrix:
+    return spread(np.linspace(-reach, reach, count), size)
+
+
+def _cases(problem: Problem, size: int, box: float) -> dict[str, Any]:
     with np.errstate(all="ignore"):
-        step = _safe_step(problem, box)
-        minimum = _lowest_minimum(problem, box, step)
+        step = _safe_step(problem, size, box)
+        minimum = _lowest_minimum(problem, size, box, step)
         start, near = _start(problem, minimum, step), _newton_start(problem, minimum)
     descent = fixed_step(problem, start, step, tol=1e-7, max_iter=_SLOWEST)
     return {
@@ -40,25 +94,19 @@ def prepare(parameters: Parameters) -> dict[str, Any]:
     }
 
 
-def _unsuitable(reason: str) -> InputError:
-    return InputError(f"change the key `parameters.J`, or `parameters.box`: {reason}")
-
-
-def _safe_step(problem: Problem, box: float) -> float:
+def _safe_step(problem: Problem, size: int, box: float) -> float:
     """About 1/L, with L the largest curvature in the box: J then falls at every step."""
-    hessians = np.array(
-        [problem.hessian(np.array(point)) for point in product(np.linspace(-box, box, 21), repeat=2)]
-    )
+    hessians = np.array([problem.hessian(point) for point in _grid(box, 21, size)])
     if not np.isfinite(hessians).all():
-        raise _unsuitable("J must be twice differentiable everywhere in the box")
+        raise _Unsuitable("J must be twice differentiable everywhere in the box")
     if np.allclose(hessians, hessians[0]):
-        raise _unsuitable("J must not be quadratic, or Newton's method would have nothing to show")
+        raise _Unsuitable("J is quadratic, so Newton's method would have nothing to show")
     return float(f"{0.85 / np.abs(np.linalg.eigvalsh(hessians)).max():.1g}")
 
 
-def _lowest_minimum(problem: Problem, box: float, step: float) -> Vector:
+def _lowest_minimum(problem: Problem, size: int, box: float, step: float) -> Vector:
     minima = []
-    for start in product(np.linspace(-0.8 * box, 0.8 * box, 4) + 0.03, repeat=2):
+    for start in _grid(0.8 * box, 4, size) + 0.03:
         rough = adaptive_step(problem, start, step, tol=1e-4, max_iter=_SLOWEST)
         run = newton(problem, rough.x, tol=1e-10, max_iter=10)
         if (
@@ -68,27 +116,25 @@ def _lowest_minimum(problem: Problem, box: float, step: float) -> Vector:
         ):
             minima.append(run.x)
     if not minima:
-        raise _unsuitable("J needs a strict minimum inside the box")
+        raise _Unsuitable("J needs a strict minimum inside the box")
     return min(minima, key=lambda point: round(problem.f(point), 9))
 
 
 def _around(centre: Vector, radii: tuple[float, ...]) -> list[Vector]:
     angles = np.linspace(0.5, 0.5 + 2 * np.pi, 12, endpoint=False)
-    return [
-        np.round(centre + radius * np.array([np.cos(angle), np.sin(angle)]), 2)
-        for radius in radii
-        for angle in angles
-    ]
+    others = np.arange(2, len(centre))
+    ways = [np.r_[np.cos(angle), np.sin(angle), 0.6 * np.cos(others * angle + others)] for angle in angles]
+    return [np.round(centre + radius * way / np.linalg.norm(way), 2) for radius in radii for way in ways]
 
 
 def _tells_methods_apart(problem: Problem, point: Vector) -> bool:
     """There, the gradient is along no axis and Newton's step is not along the gradient."""
     slope, hessian = problem.gradient(point), problem.hessian(point)
     turned = hessian @ slope
-    sine = abs(slope[0] * turned[1] - slope[1] * turned[0]) / (np.linalg.norm(slope) * np.linalg.norm(turned))
+    sine = np.sqrt(1 - (slope @ turned) ** 2 / (slope @ slope * (turned @ turned)))
     is_unit = abs(np.log(np.linalg.norm(slope))) < 0.1  # would hide a normalised direction
     return bool(
-        np.abs(slope).min() > 0.15 * np.abs(slope).max() and sine > 0.1 and point.all() and not is_unit
+        np.abs(slope[:2]).min() > 0.15 * np.abs(slope).max() and sine > 0.1 and point.all() and not is_unit
     )
 
 
@@ -103,7 +149,7 @@ def _start(problem: Problem, minimum: Vector, step: float) -> Vector:
         run = fixed_step(problem, point, step, tol=1e-7, max_iter=_SLOWEST)
         if run.converged and np.allclose(run.x, minimum, atol=1e-3):
             return point
-    raise _unsuitable(f"J is too badly conditioned: a safe fixed step needs over {_SLOWEST} iterations")
+    raise _Unsuitable(f"J is too badly conditioned: a safe fixed step needs over {_SLOWEST} iterations")
 
 
 def _newton_start(problem: Problem, minimum: Vector) -> Vector:
@@ -114,19 +160,43 @@ def _newton_start(problem: Problem, minimum: Vector) -> Vector:
         is_steady = run.converged and run.iterations >= 4 and convex and falls.all()
         if is_steady and np.allclose(run.x, minimum) and _tells_methods_apart(problem, point):
             return point
-    raise _unsuitable("Newton's method must take 4 to 7 steps from some point near the lowest minimum")
+    raise _Unsuitable("Newton's method must take 4 to 7 steps from some point near the lowest minimum")
 
 
 def adapt(source: str, parameters: Parameters) -> str:
     """Puts another J, and its derivatives, into a solution written for the usual one."""
-    if "".join(parameters["J"].split()) == "".join(FORMULA.split()):
+    size = parameters.get("n", 2)
+    if "".join(parameters["J"].split()) == "".join(FORMULA.split()) and size == 2:
+        return source
+    if not re.search(r"(?m)^ +(value|d1|d11) = ", source):
         return source
     import sympy
 
-    x1, x2 = sympy.symbols("x1 x2")
-    J = sympy.sympify(parameters["J"], locals={"x1": x1, "x2": x2})  # from_formula has accepted it
-    orders = {"value": (), "d1": (x1,), "d2": (x2,), "d11": (x1, x1), "d12": (x1, x2), "d22": (x2, x2)}
-    for name, variables in orders.items():
-        code = sympy.printing.numpy.NumPyPrinter().doprint(sympy.diff(J, *variables) if variables else J)
-        source = re.sub(rf"(?m)^( +{name} = ).*$", rf"\g<1>0 * x1 + {code.replace('numpy.', 'np.')}", source)
-    return source
+    names = variables(size)
+    symbols = sympy.symbols(names)
+    # from_formula has accepted it.
+    J = sympy.sympify(parameters["J"].replace("−", "-"), locals=dict(zip(names, symbols, strict=True)))
+
+    def code(*axes: int) -> str:
+        derivative = sympy.diff(J, *(symbols[axis] for axis in axes)) if axes else J
+        printed = str(sympy.printing.numpy.NumPyPrinter().doprint(derivative))
+        return f"0 * x1 + {printed.replace('numpy.', 'np.')}"
+
+    for name, axes in {
+        "value": (),
+        "d1": (0,),
+        "d2": (1,),
+        "d11": (0, 0),
+        "d12": (0, 1),
+        "d22": (1, 1),
+    }.items():
+        source = re.sub(rf"(?m)^( +{name} = ).*$", rf"\g<1>{code(*axes)}", source)
+    if size == 2:
+        return source
+    rest = range(2, size)
+    columns = ", ".join(f"[{', '.join(code(i, j) for j in range(size))}]" for i in rest)
+    gradient = f"np.array([*np.array([d1, d2]), {', '.join(map(code, rest))}])"
+    block = "np.array([[d11, d12], [d12, d22]])"
+    hessian = f"rows = np.array([{columns}])\n    return np.vstack([np.hstack([{block}, rows.T[:2]]), rows])"
+    source = source.replace("x1, x2 = X", f"{', '.join(names)} = X").replace("np.array([d1, d2])", gradient)
+    return source.replace(f"return {block}", hessian)
