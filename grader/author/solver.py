@@ -198,8 +198,15 @@ class Solver:
         A function among them stays with the judge, which answers and records up to `budget` calls.
         It must give the same answer each time. A crash or a time-out fails the check.
         """
-        case, parameters = self._case, self._callee.parameters
-        named = dict(zip(parameters[: len(arguments)], arguments, strict=True)) | keywords
+        named = dict(zip(self.parameters[: len(arguments)], arguments, strict=True)) | keywords
+        return self.run_named(named, budget, may_raise)
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        return self._callee.parameters
+
+    def run_named(self, named: dict[str, Any], budget: int, may_raise: bool = False) -> Run:
+        case, parameters = self._case, self.parameters
         if unknown := named.keys() - set(parameters):
             raise TypeError(f"the solution's function has no parameter `{min(unknown)}`")
         request = Request(f"{case.key}#{len(case.runs)}", named, budget, self._own_rules)

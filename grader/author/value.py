@@ -25,6 +25,10 @@ class Value:
     def is_absent(self) -> bool:
         return self._held is ABSENT
 
+    def plain(self) -> Any:
+        """Unchecked: numbers, text, arrays, lists and dicts."""
+        return self._raw
+
     def is_none(self) -> bool:
         return self._raw is None
 

@@ -56,8 +56,11 @@ class LiveModels:
         ]
 
     def _model(self, source: str, task_id: str, metered: bool) -> Callee:
-        function = self._assignment.manifest.tasks[task_id].function
-        return _Model(source, function, parameters_of(source, function), metered)
+        return model_of(source, self._assignment.manifest.tasks[task_id].function, metered)
+
+
+def model_of(source: str, function: str, metered: bool) -> Callee:
+    return _Model(source, function, parameters_of(source, function), metered)
 
 
 class _Spent(BaseException):

@@ -1,37 +1,48 @@
-"""Starts an instructor's own assignment, from the template or from another assignment."""
+"""Starts an instructor's own assignment, from the catalogue, the template or another assignment."""
 
 import re
 import shutil
+import tempfile
 import unicodedata
+from collections.abc import Sequence
 from pathlib import Path
 
 import tomlkit
 
 from grader.errors import InputError
-from grader.labs.loading import built_in, load_assignment
+from grader.labs.catalogue import Catalogue, package_of
+from grader.labs.loading import Assignment, built_in, load_assignment
 from grader.labs.manifest import MANIFEST, MANIFEST_FORMAT
+from grader.labs.problem import PROBLEMS
+from grader.model.text import LANGUAGES
 
+_TOTAL = 20
+_PROBLEM_EXAMPLE = """
+# To study a function of your own:
+# [problem]
+# f = "x1**2 + 2*x2**2 + x3**4 + exp(x1 - x3)"
+"""
 _TEMPLATE = Path(__file__).with_name("template")
 
 
 def copy_template(folder: Path) -> None:
-    _make_empty(folder)
+    make_empty(folder)
     shutil.copytree(_TEMPLATE, folder, dirs_exist_ok=True, ignore=shutil.ignore_patterns("__*"))
     manifest = tomlkit.parse((folder / MANIFEST).read_text("utf-8"))
-    manifest["name"] = _name_for(folder)
+    manifest["name"] = name_for(folder)
     (folder / MANIFEST).write_text(tomlkit.dumps(manifest), "utf-8")
 
 
 def derive(folder: Path, base: str) -> None:
     original = load_assignment(base)
-    _make_empty(folder)
+    make_empty(folder)
     manifest = tomlkit.document()
     manifest.add(
         tomlkit.comment("Whatever this folder leaves out comes from the assignment that it extends.")
     )
     manifest.add(tomlkit.comment("To replace the statement, add statement.fr.md and statement.en.md here."))
     manifest["format"] = MANIFEST_FORMAT
-    manifest["name"] = _name_for(folder)
+    manifest["name"] = name_for(folder)
     manifest["extends"] = base if base in built_in() else str(original.folders[0])
     manifest["parameters"] = original.manifest.parameters
     manifest["tasks"] = {
@@ -40,15 +51,56 @@ def derive(folder: Path, base: str) -> None:
     (folder / MANIFEST).write_text(tomlkit.dumps(manifest), "utf-8")
 
 
-def _make_empty(folder: Path) -> None:
+def from_catalogue(folder: Path, algorithms: Sequence[str]) -> None:
+    text = _catalogue_manifest(name_for(folder), algorithms)
+    make_empty(folder)
+    (folder / MANIFEST).write_text(text, "utf-8")
+
+
+def lab_of(algorithms: Sequence[str]) -> Assignment:
+    """One that has no folder."""
+    with tempfile.TemporaryDirectory() as folder:
+        from_catalogue(Path(folder), algorithms)
+        return Assignment(load_assignment(folder).manifest, ())
+
+
+def _catalogue_manifest(name: str, algorithms: Sequence[str]) -> str:
+    catalogue = Catalogue.beside(())
+    names = list(dict.fromkeys(each.lower().replace("_", "-") for each in algorithms))
+    if not names:
+        raise InputError("--with needs an algorithm: `optigrade algorithms` lists them")
+    titles = [catalogue.defaults(each)["title"] for each in names]
+    title = {code: ", ".join(each[code] for each in titles) if len(names) <= 3 else name for code in LANGUAGES}
+    tasks = {
+        package_of(each): {"algorithm": each, "points": points}
+        for each, points in zip(names, equal_points(len(names)), strict=True)
+    }
+    head = tomlkit.dumps({"format": MANIFEST_FORMAT, "name": name})
+    head += "".join(f"title.{code} = {tomlkit.item(words).as_string()}\n" for code, words in title.items())
+    has_problem = any(catalogue.table(each, PROBLEMS) for each in names)
+    return head + _PROBLEM_EXAMPLE * has_problem + "\n" + tomlkit.dumps({"tasks": tasks})
+
+
+def equal_points(count: int) -> list[float]:
+    """In quarters of a point, out of 20."""
+    quarters, spare = divmod(max(4 * _TOTAL, count), count)
+    shares = [(quarters + (place < spare)) / 4 for place in range(count)]
+    return [int(share) if share.is_integer() else share for share in shares]
+
+
+def require_empty(folder: Path) -> None:
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise InputError(f"{folder}: already exists and is not an empty folder; choose another name")
+
+
+def make_empty(folder: Path) -> None:
+    require_empty(folder)
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"{folder}: {error.strerror}") from None
 
 
-def _name_for(folder: Path) -> str:
+def name_for(folder: Path) -> str:
     unaccented = unicodedata.normalize("NFKD", folder.resolve().name).encode("ascii", "ignore").decode()
     return re.sub(r"[^A-Za-z0-9_]+", "-", unaccented).strip("-_")[:64] or "assignment"

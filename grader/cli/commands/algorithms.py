@@ -1,0 +1,30 @@
+import click
+
+from grader.labs.catalogue import Catalogue
+from grader.model.text import LANGUAGES, Language
+
+
+@click.command(name="algorithms")
+@click.argument("algorithm", required=False)
+@click.option("--lang", "language", type=click.Choice(LANGUAGES), default="en", show_default=True)
+def command(algorithm: str | None, language: Language) -> None:
+    """List the catalogue's algorithms, or show one with its checks and conventions."""
+    catalogue = Catalogue.beside(())
+    if algorithm is None:
+        for name in catalogue.algorithms():
+            click.echo(f"{click.style(name.ljust(26), bold=True)}{catalogue.defaults(name)['title'][language]}")
+        return
+    from grader.judging.checkbook import open_checkbook
+    from grader.tools.scaffold import lab_of
+
+    lab = lab_of([algorithm])
+    ((task_id, entry),) = lab.manifest.tasks.items()
+    book = open_checkbook(lab)
+    click.echo(click.style(entry.title.to(language), bold=True))
+    click.echo(click.wrap_text((entry.brief or entry.title).to(language), 100))
+    click.echo("\nChecks, with their weights:")
+    for check in book.tasks[task_id].checks:
+        title = book.words[task_id].checks[check.id].to(language)
+        click.echo(f"  {check.id:<42}{check.weight:<6g}{'hidden' if check.hidden else 'public'}  {title}")
+    for name, choices in lab.conventions(task_id).offered.items():
+        click.echo(f"\nconventions.{name} is one of: {', '.join(choices)}. The first is the default.")

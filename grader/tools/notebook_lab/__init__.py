@@ -1,0 +1,1 @@
+"""Builds a lab from a solution notebook."""
