@@ -61,7 +61,7 @@ class Algorithm(Task):
         return predicate
 
     def shown_inside(self, predicate: Predicate) -> Predicate:
-        """Given the solver that it is `inside`: True if it is rightly there, False if it is not, else None."""
+        """Given the solver that it is `inside`: True if it is rightly there, False if not, else None."""
         self.is_shown_by = predicate
         return predicate
 

@@ -28,7 +28,7 @@ def why_not(
     leftovers: Sequence[Search],
     explained: Sequence[Candidate],
 ) -> Unbound:
-    """`leftovers` may attempt it and could not be bound. `explained` functions are known to do other things."""
+    """`leftovers` may attempt it and could not be bound. `explained` functions do other things."""
     say = inventory.messages.say
     if review := next(_reviews(inventory, algorithm, function, leftovers, explained), None):
         return review
@@ -51,9 +51,7 @@ def _reviews(
         is_method = algorithm.interface.is_iteration and suspects.looks_like_a_method(code)
         return name == function or names_it(algorithm, name) or (is_method and not name)
 
-    named_first = sorted(
-        reversed(leftovers), key=lambda each: not names_it(algorithm, each.caller.candidate.name)
-    )
+    named_first = sorted(leftovers, key=lambda each: names_it(algorithm, each.caller.candidate.name))[::-1]
     yield from map(why_uncallable, named_first)
     for part in reversed(inventory.submission.unparsed):
         for name in part.defines or ("",):

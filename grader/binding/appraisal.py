@@ -104,7 +104,9 @@ class ByChecks(Appraiser):
 
     def _expected(self, evidence: Evidence) -> dict[str, Any]:
         value, results = self.referee.model(self.task_id).value, self._results(evidence)
-        return dict(zip(results, [value] if len(results) == 1 else () if value is None else value, strict=False))
+        return dict(
+            zip(results, [value] if len(results) == 1 else () if value is None else value, strict=False)
+        )
 
     def _results(self, evidence: Evidence) -> list[str]:
         whole = evidence.caller.whole or evidence.caller.interface
@@ -162,6 +164,8 @@ class ByChecks(Appraiser):
         """Leaving a role out spares the checks on it, and a wrong order may pass one by luck."""
         new, old = verdict_of(evidence), verdict_of(best)
         if old.works and Adapter(evidence).lacking > Adapter(best).lacking:
+            return False
+        if new.share < 1 and guesser.is_far_fetched(evidence.layout) > guesser.is_far_fetched(best.layout):
             return False
         is_clear = new.share == 1 or new.share > old.share + _CLEAR_GAIN or (new.works and not old.works)
         if is_clear and old.is_known_mistake and new.share == 1 and not guesser.is_named(evidence.layout):

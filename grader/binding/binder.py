@@ -140,7 +140,7 @@ class Binder:
         return chosen
 
     def _without_drafts(self, found: dict[str, list[Claim]]) -> dict[str, list[Claim]]:
-        """A function that is right for one task is not a failed attempt at another, unless it errs as students do."""
+        """A function that is right for one task is no failed attempt at another, unless by a known mistake."""
 
         def is_elsewhere(task_id: str, claim: Claim) -> bool:
             own, candidate = self._claims[task_id], claim.fit.candidate
@@ -253,7 +253,8 @@ class Binder:
     def _why_no_method(self, task_id: str) -> Unbound:
         algorithm, inventory = self.tasks[task_id].algorithm, self.inventory
         interface, probe = algorithm.interface, algorithm.interface.probe_for(self.parameters)
-        assert interface.appraiser and algorithm.looks_like and probe.problem
+        assert interface.appraiser is not None
+        assert probe.problem is not None
         found = survey(inventory, interface, probe, interface.appraiser)
         methods = {fit.candidate.index for fit in found.fits}
 

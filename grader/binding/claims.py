@@ -79,9 +79,8 @@ class Claims:
         for rule in (role for role in interface.declared if role.kind == "rule"):
             passed = (each.example.target for each in candidate.parameters if each.example)
             orders = (self.orders.get(each, ()) for each in passed if each is not None)
-            search.caller.orders |= {
-                rule.name: each for each in orders if each and set(rule.takes) <= set(each)
-            }
+            if order := next((each for each in orders if each and set(rule.takes) <= set(each)), None):
+                search.caller.orders[rule.name] = order
         return search
 
     def fits(self, candidate: Candidate) -> list[Fit]:
@@ -140,7 +139,7 @@ class Claims:
 
     @cached_property
     def candidates(self) -> list[Candidate]:
-        """Those that its name claims come first; none that has another task's own name, unless it has options."""
+        """Those named for it come first; none that has another task's own name, unless it has options."""
         taken = {each.index for rival in self.rivals for each in rival.namesakes}
         free = [
             each
@@ -210,8 +209,7 @@ class Claims:
         if (
             means(candidate.name, "helper")
             or candidate.names & DRAWING
-            or own_field(self.inventory, candidate)
-            and len(layout.sources) < 2
+            or (own_field(self.inventory, candidate) and len(layout.sources) < 2)
         ):
             return False
         is_helper = any(candidate.index in each.reaches for each in self.inventory.candidates)

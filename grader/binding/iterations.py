@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.author.case import Case, Undecided, failed_call
 from grader.author.roles import CAP
-from grader.binding.candidates.vocabulary import means
+from grader.binding.candidates.vocabulary import DRAWING, means
 from grader.binding.inputs.evidence import Evidence
 from grader.binding.inputs.trial import Trial
 from reference.problems.base import Matrix
@@ -36,7 +36,8 @@ class Iterative:
 
     def obeys(self, role: str) -> bool:
         """Whether that number can be set, by any means, and has an effect."""
-        return self.evidence.obeys(role)
+        # One that fails before it can show an effect has the benefit of the doubt: the failure is the fault.
+        return self.evidence.obeys(role) or (self.takes(role) and self.evidence.short.failure is not None)
 
     def takes(self, role: str) -> bool:
         """Whether it has an argument for that role, be it heeded or not."""
@@ -119,15 +120,13 @@ class Descent:
             return
         self._case.seen = self._case.expected = None
         self._case.trials.append(self._trial)
-        is_within_cap = 0 < len(self._trial.points) <= self._trial.values[CAP]
-        if (
-            failure.kind == "cpu"
-            and is_within_cap
-            and self._trial.evaluations > 3
-            and self._solver.obeys(CAP)
-        ):
-            raise Undecided(self._case.messages.say("too-slow", steps=len(self._trial.points)))
-        raise failed_call(failure, self._case.messages, if_endless if self.is_endless else None)
+        steps = len(self._trial.points)
+        is_slow = failure.kind == "cpu" and 0 < steps <= self._trial.values[CAP] + 1
+        if is_slow and (steps > 1 or self._solver.evidence.candidate.names & DRAWING):
+            raise Undecided(self._case.messages.say("too-slow", steps=steps))
+        raise failed_call(
+            failure, self._case.messages, if_endless if self.is_endless and not is_slow else None
+        )
 
     @cached_property
     def iterates(self) -> Matrix:

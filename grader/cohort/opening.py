@@ -43,7 +43,9 @@ def read_ledger(path: Path, like: GradedClass, pages: Pages) -> Ledger:
     if Folder(path).is_graded():
         other = read_class(path, pages)
         other.folder.refuse_other(other.state.assignment, like.state.assignment)
-        BindingFile(other.folder.bindings, other.shown_bindings, other.decided, other.state).adopt_edits(by="")
+        BindingFile(other.folder.bindings, other.shown_bindings, other.decided, other.state).adopt_edits(
+            by=""
+        )
         return other.decided.ledger
     marks = Folder(path).marks if path.is_dir() else path
     if not marks.is_file():

@@ -66,7 +66,7 @@ def _is_lost(check: CheckResult) -> bool:
 
 
 def _by_harm(checks: dict[Check, CheckResult], messages: Messages) -> list[CheckResult]:
-    """A method that does not get to its answer keeps half at most; one that only misreports, three quarters."""
+    """A method that misses its answer keeps half at most; one that only misreports, three quarters."""
     whole, failed = (
         sum(check.weight for check in checks),
         [each for each in checks if checks[each].outcome == "failed"],
@@ -77,7 +77,7 @@ def _by_harm(checks: dict[Check, CheckResult], messages: Messages) -> list[Check
 
     if cause := next((checks[each] for each in failed if each.harm == "answer"), None):
         reason = messages.say("without-answer", title=cause.title)
-        for check in sorted(reversed(checks), key=lambda each: checks[each].charged_to is None):
+        for check in sorted(checks, key=lambda each: checks[each].charged_to is not None)[::-1]:
             if kept() > _MOST_WITHOUT_ANSWER + 2e-9 and checks[check].charged_to:
                 checks[check] = replace(checks[check], charged_to=None)
             elif kept() > _MOST_WITHOUT_ANSWER + 2e-9 and checks[check].outcome == "passed":

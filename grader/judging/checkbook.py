@@ -136,7 +136,7 @@ def _inherit_hidden_checks(task: Task, replaced: Task) -> None:
 
 
 def _stand_in_for_public(package: str, entries: str, tasks: dict[str, Task], assignment: Assignment) -> None:
-    """A lab that extends a built-in one imports its tasks and their checks from `.public`, or from below it."""
+    """A lab that extends a built-in one imports its tasks and checks from `.public`, or from below it."""
     public = ModuleType(f"{package}.public")
     for name, module in list(sys.modules.items()):
         if name.startswith(f"{entries}.") and "hidden" not in name:

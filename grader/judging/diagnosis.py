@@ -18,11 +18,13 @@ class Diagnoser:
         self._models, self._task_id, self._all_runs = models, task_id, all_runs
         self._verdicts: dict[tuple[int, str], bool] = {}
 
+    def telling(self, runs: Runs) -> Runs:
+        """A run on which the student's result is the solution's cannot show a mistake."""
+        return [run for run in runs if not self._agrees(self._models.solution(self._task_id), run)]
+
     def name(self, runs: Runs) -> str | None:
         """`runs` are those of the failed check."""
-        # A run on which the student's result is the solution's cannot show a mistake.
-        telling = [run for run in runs if not self._agrees(self._models.solution(self._task_id), run)]
-        if not telling:
+        if not (telling := self.telling(runs)):
             return None
         fitting = [
             (mistake, model)

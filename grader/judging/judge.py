@@ -2,10 +2,10 @@
 
 import traceback
 from collections.abc import Callable, Collection, Mapping, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import partial
 from pathlib import Path
-from typing import Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 from msgspec.structs import replace
@@ -22,6 +22,7 @@ from grader.judging.checkbook import Checkbook, open_checkbook
 from grader.judging.crediting import credited
 from grader.judging.finding import Matching
 from grader.judging.marking import Marking
+from grader.judging.shared_slips import callers_of_slips, mended, settled
 from grader.judging.verdicts import broken_task, unbound_task
 from grader.labs.loading import Assignment
 from grader.model.result import Result, TaskResult
@@ -29,8 +30,17 @@ from grader.model.text import Notice
 from grader.sandbox.host.box import Sandbox
 from grader.scoring import score
 
+if TYPE_CHECKING:
+    from grader.repair.suspects import Suspect
+
 Given = Mapping[str, GivenBinding]
 T = TypeVar("T")
+
+
+class _Marked(NamedTuple):
+    tasks: list[TaskResult]
+    callers: dict[str, list[TaskResult]]  # by task, the failed ones that it calls
+    fixes: "dict[str, Suspect]"
 
 
 class Judge:
@@ -89,12 +99,14 @@ class Judge:
         with self._sandbox.open(submission.program, self.assignment.manifest.limits) as session:
             try:
                 bench = Bench(checkbook, take_inventory(submission, session, checkbook.messages), self.secret)
-                marked = self._mark(bench, tasks, given, calls)
+                marked, markings = self._mark(bench, tasks, given, calls)
+                first = self._located(bench, markings, marked)
             except (OutOfTime, Unreadable) as error:
                 reason = say("out-of-time" if isinstance(error, OutOfTime) else "unreadable")
                 marked = [unbound_task(checkbook, task, Unbound("needs_review", reason)) for task in tasks]
-                result = replace(result, staff_note=str(error))
+                result, first = replace(result, staff_note=str(error)), _Marked(marked, {}, {})
             loaded, protections = session.loaded, session.protections
+        marked = self._with_slips_paid_once(first, submission, given)
         notices = (*submission.notices, *loaded.notices)
         if any(
             say("out-of-time") in (task.reason, *(check.message for check in task.checks)) for task in marked
@@ -110,7 +122,9 @@ class Judge:
 
         return with_findings(result, self.assignment, submission, loaded, calls=calls)
 
-    def _mark(self, bench: Bench, tasks: list[Task], given: Given, calls: dict[str, Any]) -> list[TaskResult]:
+    def _mark(
+        self, bench: Bench, tasks: list[Task], given: Given, calls: dict[str, Any]
+    ) -> tuple[list[TaskResult], list[Marking]]:
         """Every case that a student may see comes first: their code could carry a secret case into it."""
         done: dict[str, TaskResult] = {}
 
@@ -141,9 +155,40 @@ class Judge:
         for marking in markings:
             if result := guarded(marking.task, marking.result):
                 done[marking.task.id] = result
-        marked = [done[task.id] for task in tasks]
-        if self.locates and any(task.outcome == "failed" for task in marked):
-            from grader.repair.locating import located  # right work never waits for this import
+        return [done[task.id] for task in tasks], markings
 
-            return located(bench, markings, marked)
-        return marked
+    def _located(self, bench: Bench, markings: list[Marking], marked: list[TaskResult]) -> _Marked:
+        """The search also runs, unseen, where a caller's mark depends on it."""
+        callers = callers_of_slips(markings, marked)
+        if not callers and not (self.locates and any(task.outcome == "failed" for task in marked)):
+            return _Marked(marked, {}, {})
+        from grader.repair.locating import located  # right work never waits for this import
+
+        with_faults, fixes = located(bench, markings, marked)
+        return _Marked(with_faults if self.locates else marked, callers, fixes)
+
+    def _with_slips_paid_once(self, first: _Marked, submission: Submission, given: Given) -> list[TaskResult]:
+        mendable = {
+            task_id: [first.fixes[each.id] for each in called]
+            for task_id, called in first.callers.items()
+            if all(each.id in first.fixes for each in called)
+        }
+        again: dict[str, TaskResult] = {}
+        for task_id, fixes in mendable.items():
+            work = replace(submission, program=mended(submission.program, fixes))
+            with (
+                self._sandbox.open(work.program, self.assignment.manifest.limits) as session,
+                suppress(OutOfTime, Unreadable),
+            ):
+                bench = Bench(
+                    self.checkbook, take_inventory(work, session, self.checkbook.messages), self.secret
+                )
+                marked, markings = self._mark(bench, [self.checkbook.tasks[task_id]], given, {})
+                again[task_id] = self._located(bench, markings, marked).tasks[0]
+        messages, is_mark = self.checkbook.messages, self.secret is not None
+        return [
+            settled(task, first.callers[task.id], again, messages, is_mark)
+            if task.id in first.callers
+            else task
+            for task in first.tasks
+        ]

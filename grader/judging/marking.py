@@ -12,6 +12,7 @@ from grader.judging.attempt import Attempt, Bench, unmet
 from grader.judging.charging import charged, interface_charge, is_forfeited, outcome_of
 from grader.judging.diagnosis import Diagnoser
 from grader.judging.verdicts import blank_check, blank_task, verdict_of, with_diagnosis
+from grader.judging.witnessing import is_unconfirmed, witness
 from grader.model.result import CheckResult, TaskResult
 
 _PUBLIC_DRAWS = 3
@@ -88,6 +89,12 @@ class Marking:
             if result and isinstance(attempt.ending, Failed) and result.outcome == "failed":
                 if example := self._public_example(check, attempt.ending):
                     result = verdict_of(messages, result, attempt, example)
+                shown, hidden = (example, attempt) if attempt.case.secret else (attempt, None)
+                result = replace(
+                    result,
+                    witness=witness(shown.case, self.bound, diagnoser) if shown else "",
+                    staff_witness=witness(hidden.case, self.bound, diagnoser) if hidden else "",
+                )
                 mistake = attempt.ending.mistake or diagnoser.name(attempt.case.runs)
                 self._results[check] = with_diagnosis(messages, result, mistake, where)
         applied = {check: result for check in self.task.checks if (result := self._results[check])}
@@ -105,13 +112,21 @@ class Marking:
             )
         checks = charged(applied, self.bound, messages)
         checks += interface_charge(checks, self.bound, checkbook.assignment.manifest.interface_cost, messages)
-        return replace(
+        marked = replace(
             blank,
             outcome=outcome_of(checks),
             checks=tuple(checks),
             diagnoses=tuple(dict.fromkeys(check.diagnosis for check in checks if check.diagnosis)),
             reason=next((check.message for check in checks if check.outcome == "needs_review"), None),
         )
+        failed = [each.case for each in self._attempts.values() if isinstance(each.ending, Failed)]
+        if not self.bound.forfeit and is_unconfirmed(
+            self.bound, [each for each in failed if not each.secret]
+        ):
+            return replace(
+                marked, outcome="needs_review", reason=messages.say("plain-run-differs", name=candidate.name)
+            )
+        return marked
 
     def _public_example(self, check: Check, hidden: Failed) -> Attempt | None:
         """The same failure on numbers that the student may see."""

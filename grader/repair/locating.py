@@ -34,8 +34,10 @@ class _Repair:
     words: Text
 
 
-def located(bench: "Bench", markings: Sequence["Marking"], tasks: list[TaskResult]) -> list[TaskResult]:
-    """Only `fault`, `fault_words` and `patch` change, and a note for staff if this stage itself breaks."""
+def located(
+    bench: "Bench", markings: Sequence["Marking"], tasks: list[TaskResult]
+) -> tuple[list[TaskResult], dict[str, Suspect]]:
+    """The tasks with their `fault`, `fault_words` and `patch`; and by task, the edit that mends it."""
     results = {task.id: task for task in tasks}
     locator = _Locator(bench, [(each, results[each.task.id]) for each in markings])
     with bench.inventory.session.aside(locator.rehearsal.relay, LAST_RESORT_SECONDS):
@@ -43,9 +45,9 @@ def located(bench: "Bench", markings: Sequence["Marking"], tasks: list[TaskResul
             with suppress(OutOfTime), warnings.catch_warnings(action="ignore"):
                 locator.locate(results)
         except Exception:
-            note = f"The search for the faulty line broke, which changes no mark:\n{traceback.format_exc()}"
-            return [_with_note(task, note) for task in tasks]
-    return list(results.values())
+            note = f"The search for the faulty line broke, which costs no point:\n{traceback.format_exc()}"
+            return [_with_note(task, note) for task in tasks], {}
+    return list(results.values()), locator.confirmed
 
 
 def _with_note(task: TaskResult, note: str) -> TaskResult:
@@ -62,6 +64,7 @@ class _Locator:
     def __init__(self, bench: "Bench", marked: list[tuple["Marking", TaskResult]]) -> None:
         self._bench, self._marked = bench, marked
         self.rehearsal = Rehearsal(bench)
+        self.confirmed: dict[str, Suspect] = {}
         self._program = bench.inventory.submission.program
 
     def locate(self, results: dict[str, TaskResult]) -> None:
@@ -75,7 +78,7 @@ class _Locator:
                     repairs[result.id] = repair
         for marking, result in self._marked:
             if (repair := repairs.get(result.id)) and self._is_confirmed(marking, result, repair.fixes[0]):
-                fix = repair.fixes[0]
+                fix = self.confirmed[result.id] = repair.fixes[0]
                 results[result.id] = replace(
                     result,
                     fault=None if repair.fixes[1:] else fix.where,

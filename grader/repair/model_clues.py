@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from grader.labs.files import read_text
-from grader.labs.loading import SOLUTION, Assignment
+from grader.labs.loading import RECORDING, Assignment
 from grader.labs.variants import Variant, wrong_solutions
 from grader.repair.code import Code, lines_of
 from grader.repair.edits import edits_of
@@ -55,10 +54,9 @@ def _rounded(arguments: tuple[Any, ...]) -> bytes:
 
 def suggested_kinds(checkbook: "Checkbook", task_id: str, diagnoses: Collection[str]) -> set[str]:
     """The kinds of edit that undo these mistakes in the model. A kit has no model, and so none."""
-    path = checkbook.assignment.find(SOLUTION)
-    if path is None or not diagnoses:
+    if not diagnoses or checkbook.assignment.find(RECORDING):
         return set()
-    right = checkbook.adapt(read_text(path))
+    right = checkbook.solution()
     return {
         kind
         for mistake, wrong in _wrong_solutions(checkbook.assignment, right)

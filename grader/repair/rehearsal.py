@@ -96,7 +96,7 @@ class Rehearsal:
 
     def run(self, exercise: Exercise, take: Take) -> Take:
         self._take, take.exercise = take, exercise
-        _forget(exercise.bound)
+        exercise.bound.forget()
         take.attempt = self.bench.attempt(exercise.task_id, exercise.check, exercise.bound, exercise.draw)
         self.work += take.work
         if isinstance(take.attempt.ending, OutOfTime):
@@ -133,12 +133,6 @@ class Rehearsal:
 
 def _are_same(one: Any, other: Any) -> bool:
     return same(plain(one), plain(other))
-
-
-def _forget(bound: Bound) -> None:
-    evidence = getattr(bound.solver(None), "_evidence", None)  # type: ignore[arg-type]
-    if evidence:
-        evidence._trials.clear()
 
 
 def _counted(function: Callable[..., Any], take: Take) -> Callable[..., Any]:

@@ -5,19 +5,19 @@ import numpy as np
 from grader.author.catalogue import Algorithm, Interface, Probe, Role
 from reference.problems.base import Matrix, Vector
 
+from ..shared.constraints.roles import BOUNDS as BOUNDS
 from ..shared.constraints.roles import (
-    BOUNDS as BOUNDS,
     CURVATURE,
-    JAC_G as JAC_G,
-    JAC_H as JAC_H,
     LINEAR_TERM,
     MU,
-    MULTIPLIERS as MULTIPLIERS,
     OBJECTIVE,
-    PROGRAMME as PROGRAMME,
-    ROWS as ROWS,
     SOLUTION,
 )
+from ..shared.constraints.roles import JAC_G as JAC_G
+from ..shared.constraints.roles import JAC_H as JAC_H
+from ..shared.constraints.roles import MULTIPLIERS as MULTIPLIERS
+from ..shared.constraints.roles import PROGRAMME as PROGRAMME
+from ..shared.constraints.roles import ROWS as ROWS
 from ..shared.roles import START
 
 

@@ -2,7 +2,9 @@
 
 from grader.author.catalogue import Algorithm, Interface
 
-from ..shared.conjugacy.roles import COEFFICIENT as COEFFICIENT, OTHER_FORMS, PRODUCT, RIGHT_SIDE, columns as columns, system_probe
+from ..shared.conjugacy.roles import COEFFICIENT as COEFFICIENT
+from ..shared.conjugacy.roles import OTHER_FORMS, PRODUCT, RIGHT_SIDE, system_probe
+from ..shared.conjugacy.roles import columns as columns
 from ..shared.roles import CAP, PATH, START, TOLERANCE
 
 conjugate_gradient = Algorithm(

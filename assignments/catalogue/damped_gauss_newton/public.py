@@ -25,7 +25,7 @@ def halves_a_step_that_is_too_long(solver: Solver) -> None:
 
 @damped_gauss_newton.check(points=2, after=halves_a_step_that_is_too_long)
 def asks_for_armijos_decrease(solver: Solver) -> None:
-    # The Jacobian that leads to a direction also scales the slope, and so moves the limit from 1.9998 to 1.9999.
+    # The Jacobian that leads to a direction also scales the slope, which moves the limit to 1.9999.
     refused = 1.99995 if solver.has_own_rules else 1.99985
     for length, sigma in ((refused, 1 / 2), (1.9997, 1), (1.99 * 2**9, 2**-9), (1.5 * 2**29, 2**-29)):
         expect_step(solver, overshooting(solver, length), 1 - sigma * length)

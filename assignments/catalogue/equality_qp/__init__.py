@@ -5,16 +5,16 @@ from grader.author.catalogue import Algorithm, Interface, Probe
 from ..shared.constraints.roles import (
     BOUNDS,
     CURVATURE,
-    JAC_G as JAC_G,
-    JAC_H as JAC_H,
     LINEAR_TERM,
-    MU as MU,
     MULTIPLIERS,
-    OBJECTIVE as OBJECTIVE,
     PROGRAMME,
     ROWS,
     SOLUTION,
 )
+from ..shared.constraints.roles import JAC_G as JAC_G
+from ..shared.constraints.roles import JAC_H as JAC_H
+from ..shared.constraints.roles import MU as MU
+from ..shared.constraints.roles import OBJECTIVE as OBJECTIVE
 
 equality_qp = Algorithm(
     "equality-qp",

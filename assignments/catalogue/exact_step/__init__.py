@@ -2,7 +2,14 @@
 
 from grader.author.catalogue import Algorithm, Interface, Role
 
-from ..shared.lines.roles import C1 as C1, C2 as C2, FIRST_STEP as FIRST_STEP, LINE as LINE, NEW_POINT, ON_A_LINE as ON_A_LINE, PHI as PHI, STEP, line_probe, valley as valley
+from ..shared.lines.roles import C1 as C1
+from ..shared.lines.roles import C2 as C2
+from ..shared.lines.roles import FIRST_STEP as FIRST_STEP
+from ..shared.lines.roles import LINE as LINE
+from ..shared.lines.roles import NEW_POINT, STEP, line_probe
+from ..shared.lines.roles import ON_A_LINE as ON_A_LINE
+from ..shared.lines.roles import PHI as PHI
+from ..shared.lines.roles import valley as valley
 from ..shared.roles import DIRECTION, GRADIENT, POINT, TOLERANCE, F
 
 # Some take the gradient, and go along its opposite.

@@ -2,7 +2,12 @@
 
 from grader.author.catalogue import Algorithm
 
-from ..shared.conjugacy.roles import COEFFICIENT, OTHER_FORMS as OTHER_FORMS, PRODUCT as PRODUCT, RIGHT_SIDE as RIGHT_SIDE, columns as columns, system_probe as system_probe
+from ..shared.conjugacy.roles import COEFFICIENT
+from ..shared.conjugacy.roles import OTHER_FORMS as OTHER_FORMS
+from ..shared.conjugacy.roles import PRODUCT as PRODUCT
+from ..shared.conjugacy.roles import RIGHT_SIDE as RIGHT_SIDE
+from ..shared.conjugacy.roles import columns as columns
+from ..shared.conjugacy.roles import system_probe as system_probe
 
 fletcher_reeves = Algorithm(
     "fletcher-reeves",

@@ -4,12 +4,19 @@ import numpy as np
 
 from grader.author.catalogue import Algorithm, Arguments, Interface, Probe, Role
 
-from ..shared.lines.roles import C1 as C1, C2 as C2, FIRST_STEP as FIRST_STEP, LINE as LINE, NEW_POINT as NEW_POINT, ON_A_LINE, PHI, STEP as STEP, line_probe as line_probe, valley
+from ..shared.lines.roles import C1 as C1
+from ..shared.lines.roles import C2 as C2
+from ..shared.lines.roles import FIRST_STEP as FIRST_STEP
+from ..shared.lines.roles import LINE as LINE
+from ..shared.lines.roles import NEW_POINT as NEW_POINT
+from ..shared.lines.roles import ON_A_LINE, PHI, valley
+from ..shared.lines.roles import STEP as STEP
+from ..shared.lines.roles import line_probe as line_probe
 from ..shared.roles import TOLERANCE
 
 
 def _bracket(given: Arguments) -> tuple[float, float]:
-    """The interval that a returned point stands for: that whose middle it is, or else the tightest around it."""
+    """The interval that a returned point stands for: that whose middle it is, or the tightest one."""
     point, calls = (
         float(np.ravel(given["point"])[0]),
         [float(np.ravel(each[0])[0]) for each in given["calls"] if each],

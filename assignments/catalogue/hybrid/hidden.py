@@ -45,7 +45,8 @@ def _needs_a_hybrid(problem: Problem, x1: float, x2: float, step: float) -> bool
 def avoids_saddles(solver: FreeSolver, parameters: Parameters, rng: Generator) -> None:
     sheet = sheet_of(parameters)
     side = np.linspace(-0.8 * sheet.box, 0.8 * sheet.box, 12) + 0.01
-    grid = rng.permutation(list(product(side, repeat=2))).round(2)
+    # Off the grid, so that a public draw does not land on a secret start.
+    grid = (rng.permutation(list(product(side, repeat=2))) + rng.uniform(-0.1, 0.1, 2)).round(3)
     starts = (start for start in grid if _needs_a_hybrid(sheet.problem, start[0], start[1], sheet.step))
     for start in list(islice(starts, 3)) or [np.array(sheet.start)]:
         expect_some_minimum(run_hybrid(solver, sheet, start), sheet.problem)

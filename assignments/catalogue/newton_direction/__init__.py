@@ -2,7 +2,8 @@
 
 from grader.author.catalogue import Algorithm, Interface, Probe
 
-from ..shared.regions.roles import CURVATURE, MODEL, MOVE, RADIUS as RADIUS, SLOPE
+from ..shared.regions.roles import CURVATURE, MODEL, MOVE, SLOPE
+from ..shared.regions.roles import RADIUS as RADIUS
 
 newton_direction = Algorithm(
     "newton-direction",

@@ -37,7 +37,7 @@ search_works = add_loop_checks(
 
 
 def stretched(length: float, by_the_hessian: bool) -> Loop:
-    """On f = ‖x‖², the direction -length · x. Code with its own direction is given a Hessian that leads to it."""
+    """On f = ‖x‖², the direction -length · x. Code with its own direction gets a Hessian that leads to it."""
     if by_the_hessian and length > 2000:
         raise Inapplicable  # the statement lets it change a Hessian so flat
     hessian = 2 * np.eye(2) / (length if by_the_hessian else 1)

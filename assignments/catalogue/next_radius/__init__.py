@@ -4,7 +4,11 @@ import numpy as np
 
 from grader.author.catalogue import Algorithm, Interface, Probe, Role
 
-from ..shared.regions.roles import CURVATURE as CURVATURE, MODEL as MODEL, MOVE as MOVE, RADIUS, SLOPE as SLOPE
+from ..shared.regions.roles import CURVATURE as CURVATURE
+from ..shared.regions.roles import MODEL as MODEL
+from ..shared.regions.roles import MOVE as MOVE
+from ..shared.regions.roles import RADIUS
+from ..shared.regions.roles import SLOPE as SLOPE
 
 RATIO = Role("rho", "number", r"(rho|ratio|rapport)k?", usual=(-5, 1.5), use="compared")
 LENGTH = Role("step_norm", "number", r".*(norm|long|len).*|ns|sn")

@@ -2,7 +2,15 @@
 
 from grader.author.catalogue import Algorithm, Interface, Probe, Role
 
-from ..shared.lines.roles import C1 as C1, C2 as C2, FIRST_STEP as FIRST_STEP, LINE as LINE, NEW_POINT as NEW_POINT, ON_A_LINE as ON_A_LINE, PHI, STEP as STEP, line_probe as line_probe, valley
+from ..shared.lines.roles import C1 as C1
+from ..shared.lines.roles import C2 as C2
+from ..shared.lines.roles import FIRST_STEP as FIRST_STEP
+from ..shared.lines.roles import LINE as LINE
+from ..shared.lines.roles import NEW_POINT as NEW_POINT
+from ..shared.lines.roles import ON_A_LINE as ON_A_LINE
+from ..shared.lines.roles import PHI, valley
+from ..shared.lines.roles import STEP as STEP
+from ..shared.lines.roles import line_probe as line_probe
 from ..shared.roles import CAP, TOLERANCE
 
 ENDS = tuple(Role(name, "number", rf"{name}0?|[xts]{place}") for place, name in enumerate("abc", 1))

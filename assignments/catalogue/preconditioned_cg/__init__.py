@@ -5,7 +5,8 @@ import numpy as np
 from grader.author.catalogue import Algorithm, Arguments, Inapplicable, Interface, Role
 from reference.problems.base import Vector
 
-from ..shared.conjugacy.roles import COEFFICIENT as COEFFICIENT, OTHER_FORMS, PRODUCT, RIGHT_SIDE, columns, system_probe
+from ..shared.conjugacy.roles import COEFFICIENT as COEFFICIENT
+from ..shared.conjugacy.roles import OTHER_FORMS, PRODUCT, RIGHT_SIDE, columns, system_probe
 from ..shared.roles import CAP, PATH, START, TOLERANCE
 
 

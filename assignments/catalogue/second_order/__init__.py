@@ -4,19 +4,19 @@ import numpy as np
 
 from grader.author.catalogue import Algorithm, Interface, Probe, Role
 
+from ..shared.constraints.roles import BOUNDS as BOUNDS
+from ..shared.constraints.roles import CURVATURE as CURVATURE
 from ..shared.constraints.roles import (
-    BOUNDS as BOUNDS,
-    CURVATURE as CURVATURE,
     JAC_G,
     JAC_H,
-    LINEAR_TERM as LINEAR_TERM,
     MU,
-    MULTIPLIERS as MULTIPLIERS,
-    OBJECTIVE as OBJECTIVE,
-    PROGRAMME as PROGRAMME,
-    ROWS as ROWS,
-    SOLUTION as SOLUTION,
 )
+from ..shared.constraints.roles import LINEAR_TERM as LINEAR_TERM
+from ..shared.constraints.roles import MULTIPLIERS as MULTIPLIERS
+from ..shared.constraints.roles import OBJECTIVE as OBJECTIVE
+from ..shared.constraints.roles import PROGRAMME as PROGRAMME
+from ..shared.constraints.roles import ROWS as ROWS
+from ..shared.constraints.roles import SOLUTION as SOLUTION
 from ..shared.roles import TOLERANCE
 
 _VALUES = {

@@ -1,1 +1,1 @@
-"""What several algorithms share: roles, cases, checks and sentences. A file named hidden_… stays with staff."""
+"""What several algorithms share: roles, cases, checks and sentences. Files named hidden_… are private."""

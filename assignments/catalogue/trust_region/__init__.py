@@ -5,7 +5,11 @@ import numpy as np
 from grader.author.catalogue import Algorithm, Interface, Role
 from reference.problems.base import Matrix, Vector
 
-from ..shared.regions.roles import CURVATURE as CURVATURE, MODEL as MODEL, MOVE as MOVE, RADIUS, SLOPE as SLOPE
+from ..shared.regions.roles import CURVATURE as CURVATURE
+from ..shared.regions.roles import MODEL as MODEL
+from ..shared.regions.roles import MOVE as MOVE
+from ..shared.regions.roles import RADIUS
+from ..shared.regions.roles import SLOPE as SLOPE
 from ..shared.roles import (
     BESIDE_THE_START,
     CAP,

@@ -2,7 +2,12 @@
 
 from grader.author.catalogue import Algorithm, Interface, Role
 
-from ..shared.lines.roles import C1, C2, FIRST_STEP as FIRST_STEP, LINE, NEW_POINT as NEW_POINT, ON_A_LINE as ON_A_LINE, PHI as PHI, STEP, line_probe, valley as valley
+from ..shared.lines.roles import C1, C2, LINE, STEP, line_probe
+from ..shared.lines.roles import FIRST_STEP as FIRST_STEP
+from ..shared.lines.roles import NEW_POINT as NEW_POINT
+from ..shared.lines.roles import ON_A_LINE as ON_A_LINE
+from ..shared.lines.roles import PHI as PHI
+from ..shared.lines.roles import valley as valley
 from ..shared.roles import ALONG_THE_LINE
 
 wolfe_conditions = Algorithm(

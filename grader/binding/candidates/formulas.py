@@ -160,7 +160,7 @@ def _identify(
             if again is not None and _agree(sign * again, truth(problem, second, exact[0])):
                 if sign > 0:
                     return replace(formula, quantities=exact[0], likeness=RIGHT)
-                is_built = inner and not named_quantities(candidate.name)
+                is_built = inner and named_quantities(candidate.name) != exact[0]
                 return None if is_built else replace(formula, quantities=exact[0], likeness=1.0, sign=-1)
         fallback = fallback or formula
     if fallback:

@@ -1,4 +1,4 @@
-"""The student's functions of a point for a problem of their own choice, known by the shape of their answer."""
+"""The student's functions of a point for a problem of their own, known by the shape of their answer."""
 
 from dataclasses import replace
 from typing import Any
@@ -22,7 +22,9 @@ def own_fields(inventory: Inventory, solver: Candidate) -> list[Formula]:
     return [
         outer
         for outer in found
-        if all(_is_built_from(outer, each) for each in found if each.candidate.index in outer.candidate.reaches)
+        if all(
+            _is_built_from(outer, each) for each in found if each.candidate.index in outer.candidate.reaches
+        )
     ]
 
 

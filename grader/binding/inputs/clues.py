@@ -93,7 +93,7 @@ class Clues:
             role.name == "gradient" and means(self.slot.name, "hessian")
         )
         if not score and (
-            self.slot.place == "helper" and not answers or not (self.is_called or self.is_required)
+            (self.slot.place == "helper" and not answers) or not (self.is_called or self.is_required)
         ):
             return IMPOSSIBLE
         arity = 1 if is_field else len(role.takes)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.author.roles import ARRAY_KINDS, START, Interface, Probe, Role
+from grader.author.roles import ARRAY_KINDS, CAP, START, TOLERANCE, Interface, Probe, Role
 from grader.binding.calling import Description
 from grader.binding.candidates.formulas import Formula
 from grader.binding.candidates.helpers import own_field, own_fields
@@ -395,9 +395,18 @@ class Guesser:
         )
 
     def is_far_fetched(self, layout: Layout) -> bool:
-        """Whether it gives f where the name asks for the Hessian, or the reverse, unlike the script."""
-        opposites = {"f": "hessian", "hessian": "f"}
-        return any(
+        """Whether it gives f for the Hessian or one setting for another, against the names and the script."""
+        opposites, roles = {"f": "hessian", "hessian": "f"}, self.interface.roles
+        settings = [roles[name] for name in (TOLERANCE, CAP) if name in roles]
+        is_misnamed = any(
+            source.role
+            and not self.clues(slot).suggests(roles[source.role])
+            and any(
+                self.clues(slot).names(each) and self.clues(slot).by_example(each) >= 0 for each in settings
+            )
+            for slot, source in layout.sources.items()
+        )
+        return is_misnamed or any(
             source.role in opposites
             and means(slot.name, opposites[source.role])
             and self._source_for(self.clues(slot).quantities) != source

@@ -15,7 +15,7 @@ from grader.binding.inputs.trial import Caller
 
 _ORDERS_OF_NUMBERS, _MOST_TIMEOUTS, _MOST_OTHER_SLOTS = 7, 3, 6
 _PRIOR_WEIGHT = 0.4
-# Of a vector, and of a field's answer. np.matrix changes what `*` means, so only the student's own call brings it.
+# Of a vector, and of a field's answer. np.matrix changes what `*` means, so only their call brings it.
 _FORMS = (("array", ""), ("column", ""), ("list", ""))
 _PROBLEM_FORMS = (("array", "array"), ("column", "column"), ("array", "symbolic"), ("row", ""), ("tuple", ""))
 
@@ -87,7 +87,11 @@ class Search:
             )
             if tries[outline] >= max(_ORDERS_OF_NUMBERS, patience // 4):
                 continue
-            if best and self._weight(best) > appraiser.ceiling + _PRIOR_WEIGHT * layout.prior:
+            if (
+                best
+                and tries.total() > 3
+                and self._weight(best) > appraiser.ceiling + _PRIOR_WEIGHT * layout.prior
+            ):
                 break
             tries[outline] += 1
             evidence = self._in_best_form(layout)
@@ -102,7 +106,7 @@ class Search:
         return best
 
     def _weight(self, evidence: Evidence) -> float:
-        """A bug spoils the evidence for every layout; the names and the script then keep the search sensible."""
+        """A bug spoils the evidence for every layout; the names and the script then guide the search."""
         return self.appraiser.score(evidence) + _PRIOR_WEIGHT * evidence.layout.prior
 
     def _outdoes(self, evidence: Evidence, best: Evidence) -> bool:
@@ -168,7 +172,7 @@ class Search:
 
 def _with(evidence: Evidence, slot: Slot, role: str) -> Evidence:
     layout = evidence.layout
-    overridden = {role: first for first in layout.slots(role)[:1] if first.is_argument}
+    overridden = {role: slots[0]} if (slots := layout.slots(role)) and slots[0].is_argument else {}
     fixed = {each: value for each, value in layout.fixed.items() if each != slot}
     other = evidence.under(sources=layout.sources | {slot: Source.of(role)}, fixed=fixed, is_declared=False)
     other.ignored = evidence.ignored | overridden

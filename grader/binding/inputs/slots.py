@@ -58,6 +58,7 @@ class Layout:
     answer_form: str = ""  # by default, that of the student's own function
     is_followed: bool = True  # its calls to the watched fields show its iterates
     is_declared: bool = False  # it takes the solution's arguments, in the solution's order
+    is_plain: bool = False  # its fields are the student's own functions, and nothing stands in
     switch: Slot | None = None  # an option that was turned to make it another method
 
     def slots(self, role: str) -> list[Slot]:

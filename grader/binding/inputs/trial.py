@@ -19,9 +19,6 @@ from grader.binding.outputs.paths import distinct
 from grader.sandbox.protocol.contract import Failure, Reply
 from reference.problems.base import Matrix, Vector
 
-# Answers a call of a function of the student's in its place, given the enclosing call's values.
-Substitute = Callable[[Arguments, dict[str, Any]], list[Any]]
-
 
 @dataclass(kw_only=True)
 class Trial(Trace):
@@ -87,7 +84,6 @@ class Caller:
     probe: Probe
     forbid: Sequence[str]
     whole: Interface | None = None  # the algorithm's, if `interface` is for one of its results
-    substitutes: dict[int, Substitute] = field(default_factory=dict)  # by candidate
     orders: dict[str, tuple[str, ...]] = field(
         default_factory=dict
     )  # by rule, how their own takes its arguments
@@ -114,7 +110,8 @@ class Caller:
         is_deliberate = failure and (
             failure.exception == "SystemExit" or self.inventory.sources.is_raise(failure.where)
         )
-        if is_deliberate and self.interface.is_iteration and (trial.is_traced or not self.interface.watched):
+        has_begun = trial.is_traced or layout.is_plain or not self.interface.watched
+        if is_deliberate and self.interface.is_iteration and has_begun:
             trial.raised, trial.failure = failure, None
             if variables is not None:
                 again = _Call(self, layout, call.trial.values)
@@ -136,7 +133,7 @@ class _Call:
     def __init__(self, caller: Caller, layout: Layout, values: Arguments) -> None:
         self._caller, self._layout, self._values = caller, layout, values
         roles = caller.interface.fields
-        # In the statement's own interface, a function is passed as it is, so that a bad call can be explained.
+        # In the statement's interface, a function is passed as it is, so that a bad call can be explained.
         is_packed = caller.probe.problem is not None or not layout.is_declared or layout.form != "array"
         used = [role for role in roles if is_packed and (caller.probe.problem or role.name in layout.roles)]
         given = next((values[each] for each in (START, "x") if each in values), ())
@@ -167,13 +164,17 @@ class _Call:
     def job(self) -> dict[str, Any]:
         layout, candidate = self._layout, self._caller.candidate
         given = {
-            slot: source for slot, source in layout.sources.items() if source.parts[0].role in self._values
+            slot: source
+            for slot, source in layout.sources.items()
+            if source.parts[0].role in self._values and not (layout.is_plain and slot.place == "helper")
         }
         described = {slot: self._describe(slot, source) for slot, source in given.items()} | layout.fixed
         arguments: dict[Parameter, Description] = {}
         for slot, value in described.items():
             if (parameter := slot.parameter) and slot.key is not None:
-                empty: Description = {"record": {"own": parameter.name if parameter.passed else None, "fields": []}}
+                empty: Description = {
+                    "record": {"own": parameter.name if parameter.passed else None, "fields": []}
+                }
                 fields = arguments.setdefault(parameter, empty)["record"]["fields"]
                 fields[:] = sorted([*fields, [slot.key, value]], key=lambda pair: pair[0])
             elif parameter:
@@ -192,10 +193,6 @@ class _Call:
                 if slot.literal is not None and value["value"] is not None
             ],
             "redirects": [value["formula"] for _, value in by_place["helper"]],
-            "substitutes": [
-                [index, self._number_of(lambda given=None, each=each: each(self._values, given))]
-                for index, each in self._caller.substitutes.items()
-            ],
         }
 
     def changed(self, labels: Sequence[str]) -> tuple[str, ...]:
@@ -238,6 +235,8 @@ class _Call:
     def _stand_in(self, slot: Slot, source: Source) -> Description:
         like, form = self._layout.likes.get(slot), self._layout.answer_form
         is_helper = slot.place == "helper"
+        if like and self._layout.is_plain:
+            return {"target": like.candidate.index}
         if like and like.candidate.foreign and not is_helper:
             if form == "symbolic":  # nothing of ours can stand in for a SymPy formula
                 return {"target": like.candidate.index}

@@ -43,7 +43,9 @@ class FlagReader:
             return isinstance(value, float) and value <= trial.values[TOLERANCE]
         if self.kind == "result":
             return value is not None
-        return self.kind == "exception" or _comparable(value) == self.success
+        if self.kind == "exception":
+            return not self.key or value is not False
+        return _comparable(value) == self.success
 
 
 def _comparable(value: Any) -> Any:
@@ -86,7 +88,9 @@ def learn_flag(
     if reader := _by_words(converged, capped):
         return reader
     if any(each.gave_up for each in capped):
-        return FlagReader("exception")
+        # It may still return False, where its test for raising lets NaN through.
+        true = [key for key in booleans if good and all(fetch(tree, key) is True for tree in good)]
+        return FlagReader("exception", true[0] if true else ())
     if point and bad and all(fetch(tree, point) is None for tree in bad):
         return FlagReader("result", point)
     # One that never changes is still the flag, and is wrong.

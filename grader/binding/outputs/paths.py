@@ -44,5 +44,5 @@ def iterate_variables(variables: dict[str, Any], start: Vector, returned: set[fl
         if (path := path_of_variables(variables, names, size)) is not None and len(path) > 1:
             starts, ends = bool((path[:2] == start).all(axis=1).any()), returned.issuperset(path[-1].tolist())
             if starts or ends:
-                ranks[names] = (starts, ends, -len(path) if ends else len(path))
+                ranks[names] = (starts, ends, len(path) > 2, -len(path) if ends else len(path))
     return max(ranks, key=ranks.__getitem__, default=())

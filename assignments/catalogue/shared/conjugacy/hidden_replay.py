@@ -18,7 +18,7 @@ _VALLEY = from_formula("10*(y - x^2)^2 + (1 - x)^2 + 10*(z - y^2)^2 + (1 - y)^2"
 
 def directions(path: Matrix, gradient: Callable[[Vector], Vector], beta: Beta) -> list[Vector]:
     found = [-gradient(path[0])]
-    for before, x in zip(path, path[1:-1], strict=False):
+    for before, x in zip(path[:-2], path[1:-1], strict=True):
         d = -gradient(x) + beta(gradient(x), gradient(before)) * found[-1]
         found.append(d if gradient(x) @ d < 0 else -gradient(x))
     return found

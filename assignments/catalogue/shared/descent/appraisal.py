@@ -40,6 +40,7 @@ SETTINGS = ("step", "cap", "tolerance")
 _COMPUTES = MINIMISERS | {"sin", "cos", "exp", "solve", "inv", "subs", "diff"}
 # What a score is made of, besides 1 for each run that ends and each setting that is obeyed.
 _STARTS, _USES_A_DERIVATIVE, _TEXTBOOK_STEP, _ALONG_THE_GRADIENT = 1, 2, 2, 1
+_LONGEST_CAPPED = 12  # points
 _CONVINCING = 8  # for a layout that leaves a number unexplained
 
 
@@ -86,6 +87,8 @@ class DescentAppraiser(Appraiser):
         )
 
     def settled(self, evidence: Evidence, search: Search) -> Evidence:
+        if len(evidence.short.points) > _LONGEST_CAPPED and not evidence.layout.slots("cap"):
+            evidence = search.with_other_settings(evidence)  # or a slow, right run would count as a failure
         return evidence.under(is_followed=False) if evidence.starts and _moves_unseen(evidence) else evidence
 
     def score(self, evidence: Evidence) -> float:
@@ -105,6 +108,7 @@ class DescentAppraiser(Appraiser):
             and all(map(evidence.obeys, assigned))
             # Whatever sways a run that begins with a whole Newton step is not the length of that step.
             and (begins_with_gradient_step(evidence) if "step" in assigned else is_textbook(evidence))
+            and ("step" not in assigned or _first_trial_is_the_step(evidence, 30))
             and not (unexplained and self.score(evidence) < _CONVINCING)
         )
 
@@ -121,7 +125,7 @@ class DescentAppraiser(Appraiser):
         return (
             _first_trial_is_the_step(evidence)
             if role == "step"
-            else role != "cap" or len(evidence.longer.points) <= 12
+            else role != "cap" or len(evidence.longer.points) <= _LONGEST_CAPPED
         )
 
     def label(self, evidence: Evidence) -> str | None:
@@ -186,7 +190,7 @@ def _moves_unseen(evidence: Evidence) -> bool:
 
 
 def _iterates_at_all(evidence: Evidence) -> bool:
-    """A helper that makes one step is no solver. One that always crashes is, if it plainly took a step first."""
+    """A helper that makes one step is no solver. One that always crashes is, if it took a step first."""
     candidate = evidence.candidate
     if all(trial.failure and trial.failure.kind == "exception" for trial in (evidence.longer, evidence.fine)):
         failure = evidence.longer.failure

@@ -99,6 +99,8 @@ def _is_a_fixed_step_gone_wrong(fit: Fit) -> bool:
     named, evidence = kind_named(fit.candidate.name), fit.evidence
     if fit.label != "adaptive" or named == "adaptive" or retries(evidence) or not is_textbook(evidence):
         return False
+    if named == "fixed":
+        return True
     points = evidence.iterates(evidence.longer)
     if points is None or len(points) < 3:
         return False

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from grader.author.catalogue import Evidence
+from grader.author.catalogue import Evidence, code_of
 from reference.problems.base import Matrix
 
-from .attribution import OTHER, kind_named
+from .attribution import OTHER, guess_kind, kind_named
 from .moves import (
     begins_downhill,
     first_step,
@@ -31,7 +31,9 @@ def kind_of(evidence: Evidence) -> str:
     if _ends_with_newton(evidence) or (changes_method and not _always_follows_the_gradient(evidence)):
         return "hybrid" if downhill or not is_textbook(evidence) else "newton"
     if not downhill and not asks_hessian and not evidence.layout.slots("step"):
-        return "newton"
+        code = code_of(evidence.caller.inventory, evidence.candidate)
+        if named == "newton" or guess_kind("", code) == "newton" or _ends_with_newton(evidence):
+            return "newton"
     if not named and not evidence.takes("step") and not _always_follows_the_gradient(evidence):
         return OTHER  # it builds its directions from the earlier ones
     if _heeds_values(evidence):

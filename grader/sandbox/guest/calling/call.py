@@ -2,14 +2,13 @@
 
 A job names a `target`, and gives its `constructor`, `positional` and `keywords` arguments, each a
 one-key description that `_Builder.build` turns into a value. `settings`, `literals` and `redirects`
-reach a solver that has no argument for them, and `substitutes` are functions that the judge answers for.
+reach a solver that has no argument for them.
 `watch` lists library routines to notice, and `variables` those to follow, past an error too if `forgive`.
 `size` is that of a point;
 `pure` and `shapes` are for `Values`.
 """
 
 import copy
-import inspect
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from typing import Any
@@ -80,11 +79,9 @@ def _patch(undo: ExitStack, job: Job, reach: Reach, builder: "_Builder") -> None
         value = builder.build(description, name)
         for home in reach.homes[name]:
             patches.set_name(undo, home, name, value)
-    replacements: dict[Any, Any] = {
+    replacements = {
         builder.targets[each["like"]].function: builder.stand_in(each) for each in job.get("redirects", ())
     }
-    for index, number in job.get("substitutes", ()):
-        replacements[builder.targets[index].function] = builder.substitute(builder.targets[index], number)
     for function, replacement in replacements.items():
         if function is not None:
             patches.redirect(undo, function, replacement)
@@ -154,25 +151,6 @@ class _Builder:
                 raise TypeError(f"pass {' and '.join(keywords)} by position, not by name")
             answer = self._evaluate(index, *map(plain, (*arguments, *keywords.values())))
             return np.float64(answer) if type(answer) is float else answer
-
-        return function
-
-    def substitute(self, target: Target, index: int) -> Callable[..., Any]:
-        """The judge answers with nothing where it cannot stand in; the student's function then runs."""
-        assert target.function is not None
-        original = patches.copy_of(target.function)
-        signature = inspect.signature(original)
-
-        def function(*arguments: Any, **keywords: Any) -> Any:
-            given = signature.bind(*arguments, **keywords)
-            given.apply_defaults()
-            answer = self._evaluate(index, plain(given.arguments))
-            if not answer:
-                return original(*arguments, **keywords)
-            result = answer[0]
-            return (
-                tuple(result) if type(result) is list else Fields(result) if type(result) is dict else result
-            )
 
         return function
 

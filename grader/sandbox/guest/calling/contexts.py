@@ -49,9 +49,23 @@ def _in_context(target: Target, history: History, written: "_WrittenCalls") -> I
             and each.name == definition.name
         )
         last = next(later, history.moment)
-        target = replace(target, own_call=written.call_of(target, last))
+        target = replace(target, own_call=written.call_of(target, last) or _call_of_a_twin(target, history))
         yield replace(target, moment=last)
         yield replace(target, moment=definition.moment)
+
+
+def _call_of_a_twin(target: Target, history: History) -> OwnCall | None:
+    """A formula that was never called takes the same data as one with the same parameters that was."""
+    if target.function is None or loops(target.function.__code__) or len(_names(target.function)) < 2:
+        return None
+    functions = (each.value for each in history.definitions if inspect.isfunction(each.value))
+    twins = (each for each in functions if _names(each) == _names(target.function))
+    calls = (call for each in twins for call in history.calls.of(each) if call.succeeded)
+    return next((OwnCall(call.arguments, call.moment, ran=False) for call in calls), None)
+
+
+def _names(function: Any) -> tuple[str, ...]:
+    return tuple(function.__code__.co_varnames[: function.__code__.co_argcount])
 
 
 def _best(calls: list[OwnCall]) -> list[OwnCall]:

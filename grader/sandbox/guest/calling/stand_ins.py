@@ -1,4 +1,4 @@
-"""Stand-ins for the problem's functions of a point, which answer in the form that the student's code expects."""
+"""Stand-ins for the problem's functions of a point, which answer in the form that the code expects."""
 
 import struct
 import sys

@@ -1,0 +1,77 @@
+"""A slip in a function that another task calls is paid once: the caller is marked with the slip mended."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from grader.intake.submission import Block, Program
+from grader.judging.marking import Marking
+from grader.labs.messages import Messages
+from grader.model.result import TaskResult
+from grader.model.text import Text
+
+if TYPE_CHECKING:
+    from grader.repair.suspects import Suspect
+
+
+def callers_of_slips(markings: Sequence[Marking], tasks: Sequence[TaskResult]) -> dict[str, list[TaskResult]]:
+    """By task that did not pass, the failed tasks whose functions it really runs."""
+    results = {task.id: task for task in tasks}
+    failed = [each for each in markings if results[each.task.id].outcome == "failed" and each.bound.evidence]
+    callers = {
+        caller.task.id: [results[each.task.id] for each in failed if _calls(caller, each)]
+        for caller in markings
+        if results[caller.task.id].outcome != "passed" and not caller.bound.forfeit
+    }
+    return {task_id: called for task_id, called in callers.items() if called}
+
+
+def _calls(caller: Marking, called: Marking) -> bool:
+    """A function that hands its work to a library earns its callers nothing either."""
+    own, other = caller.bound.candidate, called.bound.candidate
+    reached = {each.where for each in caller.bench.inventory.reached(own)}
+    return other.where in reached and other.where != own.where and not called.bound.forfeit
+
+
+def mended(program: Program, fixes: Sequence["Suspect"]) -> Program:
+    by_place = {fix.passage.start: fix for fix in reversed(fixes)}
+    last_first = sorted(by_place.values(), key=lambda fix: -fix.passage.first)
+    modules = (
+        replace(module, blocks=tuple(_mended(module.file, block, last_first) for block in module.blocks))
+        for module in program.modules
+    )
+    return replace(program, modules=tuple(modules))
+
+
+def _mended(file: str, block: Block, fixes: Sequence["Suspect"]) -> Block:
+    lines = re.split(r"\r\n|\r|\n", block.source)
+    end = block.line + len(lines)
+    for passage, text in ((fix.passage, fix.edit.source()) for fix in fixes):
+        if (passage.start.file, passage.start.cell) == (
+            file,
+            block.cell,
+        ) and block.line <= passage.first < end:
+            lines[passage.first - block.line : passage.last - block.line + 1] = [text.rstrip("\n")]
+    return replace(block, source="\n".join(lines))
+
+
+def settled(
+    task: TaskResult,
+    called: Sequence[TaskResult],
+    again: Mapping[str, TaskResult],
+    messages: Messages,
+    is_mark: bool,
+) -> TaskResult:
+    """Where no small edit mends the called function, only a person can tell whose fault it is."""
+    names = ", ".join(each.function for each in called)
+    if (new := again.get(task.id)) and new.function == task.function and new.outcome in ("passed", "failed"):
+        note, words = messages.say("marked-with-slip-mended", names=names), new.understood or Text("", "")
+        return replace(
+            new, where=task.where, understood=Text(fr=f"{words.fr} {note.fr}", en=f"{words.en} {note.en}")
+        )
+    if task.outcome == "needs_review":
+        return task
+    reason = messages.say("calls-a-failed-function", names=names)
+    return replace(task, outcome="needs_review" if is_mark else task.outcome, reason=reason)
