@@ -76,7 +76,9 @@ def grade():
         ("rendu.7z", packed.getvalue()),
         ("aux.py", "while True: pass\n" + solution),
     ]
-    lines = ["Identifiant,Nom complet,Statut,Note,Note maximale,Dernière modification (note),Feedback par commentaires"]
+    lines = [
+        "Identifiant,Nom complet,Statut,Note,Note maximale,Dernière modification (note),Feedback par commentaires"
+    ]
     with zipfile.ZipFile("téléchargement (1).zip", "w") as download:
         for number, (student, (name, content)) in enumerate(zip(NAMES, files, strict=True), 100):
             download.writestr(f"{student}_{number}_assignsubmission_file/{name}", content)

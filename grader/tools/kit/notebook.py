@@ -105,8 +105,10 @@ def _given(text: str) -> NotebookCell:
 
 def _split(script: str, functions: Sequence[str]) -> tuple[str, dict[str, str]]:
     """What the tasks share, and each task's own function."""
-    nodes = functions_of(ast.parse(script))
-    stubs = {name: ast.get_source_segment(script, nodes[name]) or "" for name in functions if name}
+    nodes, lines = functions_of(ast.parse(script)), script.split("\n")
+    stubs = {
+        name: "\n".join(lines[nodes[name].lineno - 1 : nodes[name].end_lineno]) for name in functions if name
+    }
     for stub in stubs.values():
         script = script.replace(stub, "")
     return re.sub(r"\n{4,}", "\n\n\n", script).strip(), stubs

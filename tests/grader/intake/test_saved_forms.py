@@ -165,7 +165,7 @@ def test_a_broken_import_is_told_and_not_the_errors_that_follow(line, tp3):
     )
     told = [(each.key, each.where) for each in result.notices if each.level != "info"]
     assert told == [("syntax-error-in-numerical-import", Location("tp.py", None, 2))]
-    assert (result.status, first_fix(result, Words("en")).where) == ("needs_review", told[0][1])
+    assert (result.status, "import" in first_fix(result, Words("en")).message) == ("needs_review", True)
 
 
 def test_a_broken_import_for_plots_holds_up_no_mark():

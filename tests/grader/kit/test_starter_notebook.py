@@ -42,6 +42,7 @@ def test_it_is_valid_and_holds_the_statement_and_each_task(name):
 def test_a_task_follows_the_section_that_sets_it():
     sources = [cell.source for cell in nbformat.reads(starter(), 4).cells]
     newton = next(index for index, source in enumerate(sources) if source.startswith("def newton("))
+    assert sources[2] == "import numpy as np\n\nfrom optigrade import check"
     assert "Méthode de Newton" in sources[newton - 1].partition("\n")[0]
 
 
