@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from grader.labs.loading import SOLUTION, load_assignment
+from grader.labs.loading import load_assignment
 
 _FIGURE = """
 import matplotlib.pyplot as plt
@@ -36,7 +36,7 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=7)
     runs = parser.parse_args().runs
     tp3 = load_assignment("tp3")
-    solution = tp3.require(SOLUTION).read_text("utf-8")
+    solution = tp3.solution()
     cases = {
         "starter": (tp3.starter(), 1),
         "solution": (solution, 0),

@@ -12,6 +12,7 @@ import msgspec
 from grader import __version__
 
 LIBRARIES = ("numpy", "scipy", "matplotlib", "pandas", "sympy")
+_PACKAGES = ("grader", "reference", "assignments.catalogue")
 
 
 def digest_of(*values: object) -> str:
@@ -35,7 +36,7 @@ def source_digest(package: str) -> str:
 def engine_versions() -> dict[str, str]:
     return {
         "Python": f"{sys.version_info.major}.{sys.version_info.minor}",
-        "optigrade": f"{__version__}+{digest_of(source_digest('grader'), source_digest('reference'))[:12]}",
+        "optigrade": f"{__version__}+{digest_of(*map(source_digest, _PACKAGES))[:12]}",
         **{library: _installed(library) for library in LIBRARIES},
     }
 

@@ -2,6 +2,8 @@
 
 from functools import cache
 
+from grader.labs.catalogue import BUILT_IN
+from grader.tools.kit.imports import closure
 from grader.tools.kit.wheels import HOME, Files, files_under
 
 _ALLOWED = (
@@ -46,6 +48,8 @@ _ALLOWED = (
     "reference/problems/quadratics.py",
     "reports/**/*",
 )
+# What `grader.author.free_form` takes from the catalogue. Every engine has it: the newest serves all kits.
+_FREE_FORM = "shared.descent.methods"
 LIBRARIES = (
     "click",
     "contourpy",
@@ -70,6 +74,8 @@ NOT_FOR_NOTEBOOKS = ("latex2mathml", "markdown-it-py", "mdit-py-plugins", "nh3",
 def engine_files() -> Files:
     files = files_under(HOME, _ALLOWED)
     del files["grader/author/findings.py"]  # findings are for markers
+    for name, content in closure(files_under(BUILT_IN, ["shared/**/*.py"]), [_FREE_FORM]).items():
+        files[(BUILT_IN / name).relative_to(HOME).as_posix()] = content
     return files | {"reference/__init__.py": b'"""Test problems and measures."""\n'}
 
 

@@ -4,16 +4,19 @@ import ast
 import re
 from collections.abc import Collection
 from functools import cache
+from pathlib import PurePosixPath
 from typing import Any
 
+from grader.labs.catalogue import CATALOGUE, package_of
 from grader.labs.files import overlay, read_toml
 from grader.labs.loading import Assignment
 from grader.labs.messages import MESSAGES
 from grader.tools.kit.engine import engine_files
-from grader.tools.kit.public_code import module_files, parsed, strings_in
+from grader.tools.kit.imports import parsed
+from grader.tools.kit.public_code import entry_files, module_files, strings_in
 from grader.tools.kit.wheels import Files
 
-_SPEAKERS = ("grader/author/", "grader/binding/", "grader/judging/")
+_SPEAKERS = ("grader/author/", "grader/binding/", "grader/judging/", "assignments/")
 
 
 class _Mentions:
@@ -59,22 +62,46 @@ def _engine_mentions() -> _Mentions:
     return _Mentions({name: code for name, code in engine_files().items() if name.startswith(_SPEAKERS)})
 
 
-def public_messages(assignment: Assignment, code: Files, mistakes: Collection[str]) -> dict[str, Any]:
-    """`mistakes` are those that a public case can show. Every check's title stays, to list the points."""
-    table: dict[str, Any] = {}
-    for folder in reversed(assignment.folders):
-        if (folder / MESSAGES).exists():
-            table = overlay(table, read_toml(folder / MESSAGES))
-    public, hidden = _Mentions(code), _Mentions(module_files(assignment, "hidden")[1])
+def public_messages(
+    assignment: Assignment, code: Files, mistakes: Collection[str]
+) -> dict[str, dict[str, Any]]:
+    """By file of the kit. `mistakes` are those that a public case can show."""
+    own = module_files(assignment, "hidden")[1]
+    entries = assignment.catalogue.files() if assignment.algorithms else {}
+    left = {name: content for name, content in entries.items() if f"{CATALOGUE}/{name}" not in code}
+    hidden_entries = {name: left[name] for name in entry_files(assignment, "hidden") if name in left}
+    public, hidden, absent = _Mentions(code), _Mentions(own | hidden_entries), _Mentions(own | left)
 
     def stays(section: str, key: str) -> bool:
+        """Every check's title does, to list the points."""
         if section == "checks" or public.spells(key) or _engine_mentions().may_name(key):
             return True
         if public.may_name(key) and not hidden.writes(key):
             return True
-        return key in mistakes if section == "mistakes" else not hidden.may_name(key)
+        return key in mistakes if section == "mistakes" else not absent.may_name(key)
 
     return {
-        section: {key: entry for key, entry in entries.items() if stays(section, key)}
-        for section, entries in table.items()
+        name: {
+            section: {key: entry for key, entry in words.items() if stays(section, key)}
+            for section, words in table.items()
+        }
+        for name, table in _tables(assignment).items()
+    }
+
+
+def _tables(assignment: Assignment) -> dict[str, dict[str, Any]]:
+    table: dict[str, Any] = {}
+    for folder in reversed(assignment.folders):
+        if (folder / MESSAGES).exists():
+            table = overlay(table, read_toml(folder / MESSAGES))
+    catalogue = assignment.catalogue
+    names = (
+        PurePosixPath(folder, MESSAGES).as_posix()
+        for algorithm in assignment.algorithms.values()
+        for folder in (package_of(algorithm), *catalogue.shared(algorithm), "")
+    )
+    return {MESSAGES: table} | {
+        f"{CATALOGUE}/{name}": read_toml(path)
+        for name in dict.fromkeys(names)
+        if (path := catalogue.find(name))
     }

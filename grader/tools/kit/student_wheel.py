@@ -16,7 +16,6 @@ from grader.judging.recorded import recording_bytes
 from grader.labs.files import overlay, read_toml
 from grader.labs.loading import KITS, RECORDING, STARTER, Assignment
 from grader.labs.manifest import MANIFEST
-from grader.labs.messages import MESSAGES
 from grader.tools.kit.engine import LIBRARIES, engine_files
 from grader.tools.kit.public_code import libraries_of, public_code
 from grader.tools.kit.public_messages import public_messages
@@ -53,9 +52,10 @@ def _public_assignment(checkbook: Checkbook) -> Files:
     code = public_code(assignment)
     recording = record(checkbook)
     mistakes = {mistake for task in recording.tasks.values() for mistake in task.mistakes}
+    messages = public_messages(assignment, code, mistakes)
     return code | {
         MANIFEST: tomlkit.dumps(_flat_manifest(assignment)).encode(),
-        MESSAGES: tomlkit.dumps(public_messages(assignment, code, mistakes)).encode(),
+        **{name: tomlkit.dumps(table).encode() for name, table in messages.items()},
         STARTER: assignment.starter().encode(),
         RECORDING: recording_bytes(recording),
     }

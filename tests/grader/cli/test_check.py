@@ -13,7 +13,7 @@ from tests.grader.kit.kits import optigrade
 from tests.grading import DESCENT, FORMULAS, edited
 
 TP3 = load_assignment("tp3")
-SOLUTION = TP3.require("solution.py").read_text("utf-8")
+SOLUTION = TP3.solution()
 
 
 @pytest.fixture(autouse=True)

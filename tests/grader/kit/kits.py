@@ -38,7 +38,7 @@ def write_files(files, folder):
 
 
 def solution_of(checkbook):
-    return checkbook.adapt(checkbook.assignment.require("solution.py").read_text("utf-8"))
+    return checkbook.solution()
 
 
 def completed(starter, solution):

@@ -1,3 +1,4 @@
+import shutil
 import zlib
 
 import msgspec
@@ -8,6 +9,7 @@ from grader.author.solver import Counted, Request
 from grader.errors import InputError
 from grader.judging.checkbook import open_checkbook
 from grader.judging.recorded import Exchange, arguments_of, freeze, matching, read_recording, thaw
+from grader.labs.catalogue import BUILT_IN
 from grader.labs.loading import RECORDING, load_assignment
 from grader.tools.kit.handout import write_handout
 from grader.tools.kit.public_code import public_code
@@ -60,6 +62,26 @@ def test_the_newest_engine_comes_first():
 def test_public_checks_cannot_bring_private_code(line, own):
     edit(own / "public.py", ("from grader.author", f"{line}\nfrom grader.author"))
     with pytest.raises(InputError, match=r"public.py, line \d+: .*students do not receive"):
+        public_code(load_assignment(own))
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "from . import hidden",
+        "from .solution import horner",
+        "from ..shared.descent import oracle",
+        "from ..shared.lines.hidden_lines import *",
+        "from reference import bfgs",
+    ],
+)
+def test_an_algorithm_cannot_bring_private_code(line, own):
+    shutil.copytree(BUILT_IN / "horner", own / "catalogue/horner")
+    with (own / "catalogue/horner/public.py").open("a") as public:
+        public.write(f"{line}\n")
+    with (own / "assignment.toml").open("a") as manifest:
+        manifest.write('[tasks.horner]\nalgorithm = "horner"\npoints = 1\n')
+    with pytest.raises(InputError, match=r"horner.public.py, line \d+: .*students do not receive"):
         public_code(load_assignment(own))
 
 

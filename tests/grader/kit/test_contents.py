@@ -1,6 +1,7 @@
 import ast
 import os
 import re
+import tomllib
 import zlib
 
 import msgspec
@@ -8,6 +9,7 @@ import pytest
 
 from grader.intake.submission import Bundle
 from grader.judging.judge import Judge
+from grader.labs.catalogue import BUILT_IN, package_of
 from grader.labs.loading import built_in, load_assignment, load_kit
 from grader.labs.starter import functions_of
 from grader.labs.variants import wrong_solutions
@@ -58,8 +60,8 @@ def test_a_kit_holds_nothing_private(name):
         if is_own(path) or "/" not in path
     ]
     whole = squeezed("".join(code))
-    private = [assignment.require("solution.py"), *assignment.folders[0].glob("samples/correct/*.py")]
-    wanted = {passage for path in private for passage in passages(path.read_text("utf-8"))}
+    samples = [path.read_text("utf-8") for path in assignment.folders[0].glob("samples/correct/*.py")]
+    wanted = {passage for source in (assignment.solution(), *samples) for passage in passages(source)}
     assert wanted
     assert not [passage for passage in wanted if passage in whole]
     hidden = {check.id for task in checkbook.tasks.values() for check in task.checks if check.hidden}
@@ -70,7 +72,7 @@ def test_a_kit_holds_nothing_private(name):
 
 
 def test_the_search_would_find_the_derivatives():
-    lines = load_assignment("tp3").require("solution.py").read_text("utf-8").splitlines()
+    lines = load_assignment("tp3").solution().splitlines()
     derivatives = [line for line in lines if re.match(r" +d\d+ = ", line)]
     assert len(derivatives) == 5
     assert all(re.search(DERIVATIVES, squeezed(line)) for line in derivatives)
@@ -83,7 +85,17 @@ def test_the_engine_holds_no_solver_and_no_derivative():
         "reference/measures.py",
         *(f"reference/problems/{name}.py" for name in ("__init__", "base", "formula", "quadratics")),
     }
-    assert not [path for path in texts if re.match("grader/(cohort|lms|tools)|assignments", path)]
+    assert not [path for path in texts if re.match("grader/(cohort|lms|tools)", path)]
+    assert {
+        path.removeprefix("assignments/catalogue/") for path in texts if path.startswith("assignments")
+    } == {
+        "shared/__init__.py",
+        "shared/roles.py",
+        *(
+            f"shared/descent/{name}.py"
+            for name in ("__init__", "appraisal", "attribution", "kinds", "methods", "moves")
+        ),
+    }
     assert not [path for path, text in texts.items() if re.search(DERIVATIVES, squeezed(text))]
 
 
@@ -96,15 +108,39 @@ def test_the_engine_imports_only_what_it_holds():
     assert absent == {"grader.cohort.secret", "grader.findings.examining", "grader.tools.kit.trial"}
 
 
+def shipped_keys(files, section):
+    tables = (tomllib.loads(text) for path, text in searchable(files).items() if is_own_messages(path))
+    return {key for table in tables for key in table.get(section, {})}
+
+
+def is_own_messages(path):
+    return is_own(path) and path.endswith("messages.toml")
+
+
 def test_messages_of_hidden_checks_stay_behind():
-    checkbook, files = built("tp3")
-    messages = own_files(searchable(files))["messages.toml"]
-    folder = checkbook.assignment.folders[0]
-    hidden = "".join(path.read_text("utf-8") for path in folder.glob("hidden/*.py"))
-    elsewhere = "".join(text for path, text in searchable(files).items() if path.endswith(".py"))
-    theirs = [key for key in checkbook.messages.texts if f'"{key}"' in hidden and key not in elsewhere]
-    assert len(theirs) > 5
-    assert not [key for key in theirs if re.search(rf"texts\.{key}[].]", messages)]
+    hidden = "".join(path.read_text("utf-8") for path in BUILT_IN.rglob("hidden*.py"))
+    counts = {}
+    for name in NAMES:
+        checkbook, files = built(name)
+        elsewhere = "".join(text for path, text in searchable(files).items() if path.endswith(".py"))
+        keys = {key for words in checkbook.words.values() for key in words.texts}
+        theirs = {key for key in keys if f'"{key}"' in hidden and key not in elsewhere}
+        assert not theirs & shipped_keys(files, "texts"), name
+        counts[name] = len(theirs)
+    assert counts["tp3"] > 5
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_kit_has_its_own_algorithms_and_every_sentence_that_they_name(name):
+    checkbook, files = built(name)
+    own = own_files(searchable(files))
+    folders = {path.split("/")[1] for path in own if path.startswith("catalogue/") and path.count("/") > 1}
+    assert folders - {"shared"} == set(map(package_of, checkbook.assignment.algorithms.values()))
+    code = "".join(text for path, text in own.items() if path.endswith(".py"))
+    for section in ("texts", "plots", "mistakes"):
+        keys = {key for words in checkbook.words.values() for key in getattr(words, section)}
+        named = {key for key in keys - getattr(checkbook.messages, section).keys() if f'"{key}"' in code}
+        assert named <= shipped_keys(files, section)
 
 
 @pytest.mark.parametrize("name", ["tp3", "numerics", "line-search"])
