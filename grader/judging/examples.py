@@ -15,7 +15,7 @@ from msgspec.structs import replace
 from numpy.random import Generator
 
 from grader.author.case import Failed, Inapplicable, OutOfTime, Undecided
-from grader.author.expectations import ask_review, expect, say
+from grader.author.expectations import ask_review, expect, remark, say
 from grader.author.solver import Callee, Solver
 from grader.author.task import Check, Task
 from grader.errors import InputError
@@ -129,8 +129,10 @@ class _Checks:
         def agrees_on_the_examples(solver: Solver) -> None:
             # Those that a kit has come first, since it knows a call by its rank.
             calls = sorted((each for each in examples.calls if not each.is_hidden), key=lambda c: c.is_private)
-            if not calls:
+            if not calls and self.author:
                 raise Inapplicable
+            if not calls:
+                remark("example-none")
             for call in calls:
                 self._compare(solver, self._revived(call.arguments))
 

@@ -15,8 +15,10 @@ from grader.labs.starter import functions_of
 from grader.labs.variants import MISTAKES, wrong_solutions
 from grader.model.result import TaskResult
 from grader.model.text import LANGUAGES, Text
+from grader.tools.advice import is_assembled, is_behind_its_notebook, on_the_problem
 from grader.tools.garbling import garbled_solutions
 from grader.tools.graders import Graders, Grading
+from grader.tools.survivors import survivors
 
 _FEWEST_CORRECT, _SECRETS_A_MISTAKE = 3, 2
 
@@ -27,17 +29,19 @@ class Finding:
 
     claim: str
     problems: list[str] = field(default_factory=list)
+    advice: list[str] = field(default_factory=list)  # it does not keep the assignment from being ready
 
 
 class Verification:
     def __init__(self, graders: Graders, secrets: Sequence[bytes]) -> None:
         self._grade, self._secrets = graders.grade, secrets
         self._assignment, self._book = graders.judge.assignment, graders.judge.checkbook
-        self._solution = self._book.solution()
+        self._solution, self._graders = self._book.solution(), graders
+        self._is_assembled = is_assembled(self._assignment)
 
     def findings(self) -> Iterator[Finding]:
         yield self._texts()
-        yield from self._mistakes()
+        yield from [self._edits()] if self._assignment.manifest.notebook else self._mistakes()
         yield self.correct_solutions()
         yield self._starter()
         yield self._nonsense()
@@ -48,7 +52,8 @@ class Verification:
             f"the solution and {len(others)} others get every automatic point"
             f" under {len(self._secrets)} secrets"
         )
-        if len(set(others.values()) - {self._solution}) < _FEWEST_CORRECT:
+        finding.advice += on_the_problem(self._book)
+        if not self._is_assembled and len(set(others.values()) - {self._solution}) < _FEWEST_CORRECT:
             finding.problems.append(
                 f"put {_FEWEST_CORRECT} differently written solutions in samples/correct/"
             )
@@ -62,10 +67,11 @@ class Verification:
         return finding
 
     def _texts(self) -> Finding:
-        finding = Finding("the statement and the messages are in French and English")
-        for language in LANGUAGES:
-            if not self._assignment.find(f"statement.{language}.md"):
-                finding.problems.append(f"write statement.{language}.md")
+        finding = Finding("the statement and the messages are complete")
+        if not self._is_assembled and not any(self._assignment.find(f"statement.{c}.md") for c in LANGUAGES):
+            finding.problems.append("write statement.fr.md or statement.en.md")
+        if is_behind_its_notebook(self._assignment):
+            finding.problems.append("the notebook has changed: run `optigrade new … --from` again")
         texts: dict[str, Text] = {}
         for messages in self._book.words.values():
             texts |= {f"texts.{key}": text for key, text in messages.texts.items()}
@@ -79,8 +85,16 @@ class Verification:
 
     def _starter(self) -> Finding:
         (tasks,) = self._grade([Grading(self._assignment.starter(), self._secrets[0])])
-        earned = [task for task in tasks if task.points or task.outcome != "missing"]
+        # A notebook's starter may keep the lines of a function that are not marked as solution.
+        idle = ("missing", "failed") if self._assignment.manifest.notebook else ("missing",)
+        earned = [task for task in tasks if task.points or task.outcome not in idle]
         return Finding("the starter gets no point", [_account(task) for task in earned])
+
+    def _edits(self) -> Finding:
+        count, alive = survivors(self._graders, self._secrets[0])
+        cure = ["if one of these is wrong, add a call or an assert that shows it to the notebook"]
+        claim = f"{count - len(alive)} of {count} small edits of the solution are noticed"
+        return Finding(claim, advice=cure + alive if alive else [])
 
     def _mistakes(self) -> Iterator[Finding]:
         wrong = [
@@ -89,6 +103,8 @@ class Verification:
         ]
         for name, source in self._samples("wrong").items():
             task_id, mistake, *_ = name.split(".")
+            if task_id in self._assignment.manifest.dropped:
+                continue
             if task_id not in self._book.tasks:
                 raise InputError(
                     f"samples/wrong/{name}: name it TASK.MISTAKE.py, after a task of the manifest"
@@ -119,8 +135,15 @@ class Verification:
         for (mistake, label, _), (task,) in zip(trials, results, strict=True):
             never_failed -= {(task.id, check.id) for check in task.checks if check.outcome == "failed"}
             if task.outcome != "failed" or task.diagnoses != (mistake,):
-                named.problems.append(f"{label}: {_account(task)}")
+                entry = self._assignment.manifest.tasks[task.id]
+                is_foreseen = task.outcome != "passed" or entry.checks or entry.conventions
+                remarks = named.advice if self._is_assembled and is_foreseen else named.problems
+                remarks.append(f"{label}: {_account(task)}")
+        if named.advice:
+            named.claim += ", but for these"
         yield named
+        if self._is_assembled:
+            return
         yield Finding(
             f"each of the {count} checks is failed by some mistake",
             [

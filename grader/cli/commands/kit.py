@@ -32,7 +32,7 @@ def command(assignment: str, out: Path, language: Language) -> None:
     statements = {
         code: render_statement(loaded.title.to(code), loaded.statement(code), code)
         for code in LANGUAGES
-        if code == language or loaded.find(f"statement.{code}.md")
+        if code == language or loaded.statement(code) != loaded.statement(language)
     }
     warn_of_statements(loaded)
     files = handout(loaded, language, statements)

@@ -36,11 +36,12 @@ def command(assignment: str, secrets: int, correct_only: bool) -> int:
         for finding in [verification.correct_solutions()] if correct_only else verification.findings():
             sound &= not finding.problems
             click.echo(f"{_FAILED if finding.problems else _PASSED} {finding.claim}")
-            for problem in finding.problems[:_MOST_PROBLEMS]:
+            remarks = [*finding.problems, *(f"note: {each}" for each in finding.advice)]
+            for problem in remarks[:_MOST_PROBLEMS]:
                 lines = "\n".join(map(printable, problem.splitlines()))
                 click.echo("       - " + textwrap.indent(lines, " " * 11).lstrip())
-            if len(finding.problems) > _MOST_PROBLEMS:
-                click.echo(f"       and {len(finding.problems) - _MOST_PROBLEMS} more")
+            if len(remarks) > _MOST_PROBLEMS:
+                click.echo(f"       and {len(remarks) - _MOST_PROBLEMS} more")
     if not sound and len(loaded.folders) > 1:
         click.echo("If you changed only parameters, try other values: some hide a mistake from the checks.")
     click.echo(f"{loaded.name} is verified." if sound else f"{loaded.name} is not ready.")

@@ -6,6 +6,7 @@ puts at the end of Python's path. So kits share no module with each other or wit
 
 import re
 from datetime import UTC, datetime
+from pathlib import PurePosixPath
 from typing import Any
 
 import tomlkit
@@ -66,4 +67,14 @@ def _flat_manifest(assignment: Assignment) -> dict[str, Any]:
     for folder in reversed(assignment.folders):
         table = overlay(table, read_toml(folder / MANIFEST))
     table.pop("extends", None)
+    # A kit has neither the families of problems nor the conventions: it gets what came of them.
+    manifest = assignment.manifest
+    table.pop("problem", None)
+    table["parameters"] = manifest.parameters
+    for task_id in assignment.algorithms:
+        table["tasks"][task_id].pop("conventions", None)
+        if idle := sorted(assignment.conventions(task_id).idle_checks):
+            table["tasks"][task_id]["checks"] = manifest.tasks[task_id].checks | dict.fromkeys(idle, 0)
+    if manifest.notebook:
+        table["notebook"] = PurePosixPath(manifest.notebook).name
     return table

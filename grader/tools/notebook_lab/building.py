@@ -2,7 +2,6 @@
 
 import ast
 import contextlib
-import hashlib
 import json
 import os
 import re
@@ -22,19 +21,15 @@ from grader.labs.files import MAX_FILE_BYTES, read_text, read_toml
 from grader.labs.loading import SOLUTION, STARTER
 from grader.labs.manifest import MANIFEST, MANIFEST_FORMAT
 from grader.tools.notebook_lab.choosing import NotComparable, examples_of
-from grader.tools.notebook_lab.markers import Question, read_cells, without_solution
+from grader.tools.notebook_lab.markers import Question, digest_of, read_cells, without_solution
 from grader.tools.notebook_lab.outline import Outline, joined
 from grader.tools.notebook_lab.recognising import needs_a_problem, recognised
 from grader.tools.notebook_lab.running import NotebookRun
+from grader.tools.notebook_lab.shortlist import shortlist
 from grader.tools.scaffold import equal_points, make_empty, name_for, require_empty
 
 _SIZES = range(2, 21)
 _FOUND_ANEW = ("function", "algorithm", "conventions", "checks")
-
-
-def digest_of(notebook: Path) -> str:
-    """Of its sources: running it again changes nothing."""
-    return hashlib.sha256(repr([cell.text for cell in read_cells(notebook)]).encode()).hexdigest()
 
 
 def build(folder: Path, notebook: Path) -> list[str]:
@@ -48,7 +43,7 @@ def build(folder: Path, notebook: Path) -> list[str]:
     run = NotebookRun(outline, notebook)
     examples, obstacles = _examples(outline, run)
     size = _usual_size(run)
-    known = recognised(outline.script(outline.needed_by(outline.tasks)), list(outline.tasks), size)
+    known = recognised(outline.script(outline.needed_by(outline.tasks)), shortlist(outline, run), size)
     tasks = _tasks(outline, known, examples)
     document = tomlkit.parse(read_text(folder / MANIFEST)) if is_rebuilt else tomlkit.document()
     title, statement = _statement(outline)

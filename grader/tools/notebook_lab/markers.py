@@ -1,6 +1,7 @@
 """Reads a solution notebook, and what nbgrader's and Otter's markers say of each cell and line."""
 
 import ast
+import hashlib
 import json
 import re
 from collections.abc import Iterator
@@ -71,6 +72,11 @@ def read_cells(path: Path) -> list[SourceCell]:
                 cell.text = "" if cell.is_answer else _PRIVATE_TEXT.sub("", source).strip()
             cells.append(cell)
     return cells
+
+
+def digest_of(notebook: Path) -> str:
+    """Of its sources: running it again changes nothing."""
+    return hashlib.sha256(repr([cell.text for cell in read_cells(notebook)]).encode()).hexdigest()
 
 
 def _raw_cells(path: Path) -> list[dict[str, Any]]:

@@ -1,6 +1,7 @@
 """What depends on J, worked out once: the public cases, and the solutions' formulas."""
 
 import re
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -177,9 +178,15 @@ def adapt(source: str, parameters: Parameters) -> str:
     # from_formula has accepted it.
     J = sympy.sympify(parameters["J"].replace("−", "-"), locals=dict(zip(names, symbols, strict=True)))
 
+    @cache
+    def derivative(*axes: int) -> Any:
+        if not axes:
+            return J
+        variable, terms = symbols[axes[-1]], sympy.Add.make_args(derivative(*axes[:-1]))
+        return sympy.Add(*(term.diff(variable) for term in terms if term.has(variable)))
+
     def code(*axes: int) -> str:
-        derivative = sympy.diff(J, *(symbols[axis] for axis in axes)) if axes else J
-        printed = str(sympy.printing.numpy.NumPyPrinter().doprint(derivative))
+        printed = str(sympy.printing.numpy.NumPyPrinter().doprint(derivative(*sorted(axes))))
         return f"0 * x1 + {printed.replace('numpy.', 'np.')}"
 
     for name, axes in {
