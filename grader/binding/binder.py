@@ -140,7 +140,7 @@ class Binder:
         return chosen
 
     def _without_drafts(self, found: dict[str, list[Claim]]) -> dict[str, list[Claim]]:
-        """A function that is right for one task is no failed attempt at another, unless by a known mistake."""
+        """A function that is right for one task is no failed attempt at another, save by a known mistake."""
 
         def is_elsewhere(task_id: str, claim: Claim) -> bool:
             own, candidate = self._claims[task_id], claim.fit.candidate

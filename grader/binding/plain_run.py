@@ -71,7 +71,7 @@ def _holds(result: Any, point: tuple[float, ...]) -> bool:
     if numbers is not None and numbers.size == len(point):
         return bool(np.allclose(numbers, point, atol=1e-2))
     items = result.values() if isinstance(result, dict) else result if isinstance(result, list) else ()
-    return any(_holds(each, point) for each in items) or (np.ndim(numbers) > 0 and _ends_at(numbers, point))
+    return any(_holds(each, point) for each in items) or (numbers is not None and _ends_at(numbers, point))
 
 
 def _ends_at(numbers: Any, point: tuple[float, ...]) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby, pairwise
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -175,8 +176,8 @@ class _Call:
                 empty: Description = {
                     "record": {"own": parameter.name if parameter.passed else None, "fields": []}
                 }
-                fields = arguments.setdefault(parameter, empty)["record"]["fields"]
-                fields[:] = sorted([*fields, [slot.key, value]], key=lambda pair: pair[0])
+                fields: list[Any] = arguments.setdefault(parameter, empty)["record"]["fields"]
+                fields[:] = sorted([*fields, [slot.key, value]], key=itemgetter(0))
             elif parameter:
                 arguments[parameter] = value
         places = {parameter: place for place, parameter in enumerate(candidate.parameters)}

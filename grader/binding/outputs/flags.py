@@ -45,7 +45,7 @@ class FlagReader:
             return value is not None
         if self.kind == "exception":
             return not self.key or value is not False
-        return _comparable(value) == self.success
+        return bool(_comparable(value) == self.success)
 
 
 def _comparable(value: Any) -> Any:

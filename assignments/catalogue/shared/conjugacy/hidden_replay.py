@@ -1,6 +1,7 @@
 """Which formula for β a loop with rules of its own has followed."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,7 +19,7 @@ _VALLEY = from_formula("10*(y - x^2)^2 + (1 - x)^2 + 10*(z - y^2)^2 + (1 - y)^2"
 
 def directions(path: Matrix, gradient: Callable[[Vector], Vector], beta: Beta) -> list[Vector]:
     found = [-gradient(path[0])]
-    for before, x in zip(path[:-2], path[1:-1], strict=True):
+    for before, x in pairwise(path[:-1]):
         d = -gradient(x) + beta(gradient(x), gradient(before)) * found[-1]
         found.append(d if gradient(x) @ d < 0 else -gradient(x))
     return found
