@@ -19,6 +19,7 @@ from grader.tools.garbling import garbled_solutions
 from grader.tools.graders import Graders, Grading
 
 _FEWEST_CORRECT, _SECRETS_A_MISTAKE = 3, 2
+_UNNAMED = "unnamed"  # in a wrong sample's name, for a fault that must be caught and given no name
 
 
 @dataclass
@@ -34,11 +35,13 @@ class Verification:
         self._grade, self._secrets = graders.grade, secrets
         self._assignment, self._book = graders.judge.assignment, graders.judge.checkbook
         self._solution = self._book.solution()
+        self._passed: set[tuple[str, str]] = set()  # each task and check, by some correct solution
 
     def findings(self) -> Iterator[Finding]:
         yield self._texts()
+        correct = self.correct_solutions()  # first, to learn which checks for own rules apply
         yield from self._mistakes()
-        yield self.correct_solutions()
+        yield correct
         yield self._starter()
         yield self._nonsense()
 
@@ -59,6 +62,9 @@ class Verification:
         }
         for label, tasks in zip(gradings, self._grade(list(gradings.values())), strict=True):
             finding.problems += [f"{label}: {_account(task)}" for task in tasks if task.outcome != "passed"]
+            self._passed |= {
+                (task.id, check.id) for task in tasks for check in task.checks if check.outcome == "passed"
+            }
         return finding
 
     def _texts(self) -> Finding:
@@ -98,16 +104,24 @@ class Verification:
         wrong = [
             (task, words[task].renamed.get(each, each), origin, code) for task, each, origin, code in wrong
         ]
-        kinds = {mistake for _, mistake, _, _ in wrong}
+        kinds = {mistake for _, mistake, _, _ in wrong} - {_UNNAMED}
         named = Finding(
             f"{len(wrong)} wrong solutions, with {len(kinds)} mistakes, are caught and rightly named"
         )
-        if unknown := sorted(mistake for task, mistake, _, _ in wrong if mistake not in words[task].mistakes):
+        if unknown := sorted(
+            mistake for task, mistake, _, _ in wrong if mistake not in (*words[task].mistakes, _UNNAMED)
+        ):
             raise InputError(
                 f"{self._assignment.folders[0] / MESSAGES}: add [mistakes.{unknown[0]}],"
                 " with a title and a hint"
             )
-        never_failed = {(task.id, check.id) for task in self._book.tasks.values() for check in task.checks}
+        # A check for code that writes a rule itself counts once a correct sample does so: no mistake can.
+        never_failed = {
+            (task.id, check.id)
+            for task in self._book.tasks.values()
+            for check in task.checks
+            if not check.own or (task.id, check.id) in self._passed
+        }
         count = len(never_failed)
         in_turn = cycle(enumerate(self._secrets, 1))
         trials = [
@@ -118,13 +132,13 @@ class Verification:
         results = self._grade([grading for _, _, grading in trials])
         for (mistake, label, _), (task,) in zip(trials, results, strict=True):
             never_failed -= {(task.id, check.id) for check in task.checks if check.outcome == "failed"}
-            if task.outcome != "failed" or task.diagnoses != (mistake,):
+            if task.outcome != "failed" or task.diagnoses != (() if mistake == _UNNAMED else (mistake,)):
                 named.problems.append(f"{label}: {_account(task)}")
         yield named
         yield Finding(
             f"each of the {count} checks is failed by some mistake",
             [
-                f"add to {MISTAKES} a mistake that fails `{task}.{check}`"
+                f"add to {MISTAKES}, or to samples/wrong/, a mistake that fails `{task}.{check}`"
                 for task, check in sorted(never_failed)
             ],
         )
