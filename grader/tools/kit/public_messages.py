@@ -33,7 +33,7 @@ class _Mentions:
 
     def spells(self, key: str) -> bool:
         """From its own strings alone, as `f"{method}-{outcome}"` does."""
-        cuts = (match.start() for match in re.finditer("-", key))
+        cuts = (match.start() for match in re.finditer("-", key) if self.writes("-"))
         pieces = [(key,), *((key[:cut], key[cut + 1 :]) for cut in cuts), *self._fillings(key)]
         return any(self._strings.issuperset(each) for each in pieces)
 
