@@ -111,7 +111,10 @@ class Trials:
 
     def _are_marks(self, points: Matrix) -> bool:
         """Starts and ends, with nothing between them."""
-        return len(points) < 500 and all(_pair(x) in self._starts or self.land.at(x) for x in points)
+        if len(points) >= 500 or not all(_pair(x) in self._starts or self.land.at(x) for x in points):
+            return False
+        is_short_run = not self.land.at(points[0]) and all(map(self.land.at, points[1:]))
+        return not is_short_run or len(np.unique(points, axis=0)) < 3
 
     def is_run(self, points: Matrix) -> bool | None:
         """None if it may be one: thinned out, say, or from a solver whose calls are not known."""
@@ -149,22 +152,30 @@ class Trials:
 
     @cached_property
     def recorded(self) -> list[Trial]:
+        """A recursive solver calls itself from the next point, with a lower cap: that is no new run."""
         calls = ((task, call) for task in SOLVERS for call in self.study.calls.get(task, ()))
-        return [trial for task, call in calls if (trial := _recorded(task, call))]
+        trials = [trial for task, call in calls if (trial := _recorded(task, call))]
+        return [
+            trial
+            for before, trial in zip([None, *trials], trials, strict=False)
+            if not (before and before.task == trial.task and before.cap == (trial.cap or 0) + 1)
+        ]
 
     def of(self, task: str) -> list[Trial]:
         """A drawn path may lack its start, so that it only stands in for calls that were not recorded."""
         recorded = [trial for trial in self.recorded if trial.task == task]
-        if self.are_all_known(task) and task in self.study.calls:
-            return recorded
-        drawn = [run.trial for run in self.drawn if run.trial.task == task]
+        drawn = [run for run in self.drawn if run.trial.task == task]
         if len(recorded) >= _ALWAYS_RECORDED:
-            return recorded + drawn
-        if recorded and (task != "fixed_step" or all(trial.alpha for trial in recorded)):
-            return recorded
+            return recorded + [run.trial for run in drawn]
+        is_read = recorded and (task != "fixed_step" or all(trial.alpha for trial in recorded))
+        if is_read or (task in self.study.calls and self.are_all_known(task)):
+            # A step may also reach the solver through an object or a global, which a call does not show.
+            steps = [trial.alpha or 0 for trial in recorded]
+            unsteady = (run.trial for run in drawn if not run.comes_to_rest)
+            return recorded + [t for t in unsteady if t.alpha and not np.isclose(steps, t.alpha, 1e-2).any()]
         # An adaptive step that never had to change looks like a fixed one.
         others = {trial.start for trial in self.recorded if trial.task != task}
-        return [trial for trial in drawn if recorded or trial.start not in others] or recorded
+        return [run.trial for run in drawn if recorded or run.trial.start not in others] or recorded
 
     def chosen_starts(self, task: str) -> list[tuple[float, float]]:
         """Without the points that one method handed over to another, near the end."""

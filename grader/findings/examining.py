@@ -1,7 +1,9 @@
 """Puts the findings on a result's manual tasks. Whatever goes wrong here, the marks stay as they are."""
 
+import itertools
 import re
 import traceback
+from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
@@ -64,6 +66,7 @@ def with_findings(
     manual = []
     try:
         outcomes = {task.id: task.outcome for task in result.tasks}
+        calls = _attributable(calls, result.tasks)
         study = Study(submission, loaded, assignment.manifest.parameters, calls, outcomes, _given(assignment))
         with np.errstate(all="ignore"):
             for task_id, inquiries in inquiries_of(assignment).items():
@@ -74,6 +77,17 @@ def with_findings(
     except Exception:
         notes.append(traceback.format_exc())
     return replace(result, tasks=(*result.tasks, *manual), staff_note="\n".join(filter(None, notes)))
+
+
+def _attributable(calls: OwnCalls, tasks: Sequence[TaskResult]) -> OwnCalls:
+    """Not those of a doubtful function, nor those of one whose option makes it serve two tasks."""
+    bound = [task for task in tasks if task.id in calls]
+    doubtful = {task.id for task in bound if task.outcome == "needs_review"} | {
+        task.id
+        for task, other in itertools.permutations(bound, 2)
+        if task.where and task.where == other.where and calls[task.id] and calls[task.id] == calls[other.id]
+    }
+    return {task_id: each for task_id, each in calls.items() if task_id not in doubtful}
 
 
 def _given(assignment: Assignment) -> frozenset[str]:

@@ -15,7 +15,7 @@ NO_TITLE = Text.same("")
 _lab = cache(load_assignment)
 
 
-def findings_of(files, lab="tp3", loaded=None, calls=None, **outcomes):
+def findings_of(files, lab="tp3", loaded=None, calls=None, where=None, **outcomes):
     """By id. `files` may be the text of a report."""
     files = {"rapport.md": files} if isinstance(files, str) else files
     contents = {
@@ -23,7 +23,9 @@ def findings_of(files, lab="tp3", loaded=None, calls=None, **outcomes):
         for name, each in files.items()
     }
     submission = parse(Bundle({"vide.py": b"pass", **contents}))
-    tasks = tuple(TaskResult(id=id, title=NO_TITLE, outcome=outcome) for id, outcome in outcomes.items())
+    tasks = tuple(
+        TaskResult(id=id, title=NO_TITLE, outcome=outcome, where=where) for id, outcome in outcomes.items()
+    )
     result = Result(assignment=lab, title=NO_TITLE, team="", status="graded", tasks=tasks)
     loaded = loaded(submission) if callable(loaded) else loaded or Loaded()
     result = with_findings(result, _lab(lab), submission, loaded, calls or {})

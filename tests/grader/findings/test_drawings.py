@@ -138,3 +138,8 @@ def test_noting_leaves_the_script_as_it_was(drawn):
     found = drawn(source)
     assert found["level-lines"].verdict == "yes"
     assert "could not be read" in found["legend"].evidence.en
+
+
+def test_a_step_that_the_calls_do_not_show_is_read_from_its_path(drawn):
+    found = drawn(MAP + "plt.plot(*run((0, 0), 0.1).T)", calls={"fixed_step": fixed(0.01)})
+    assert found["both-sides"].verdict == "yes"

@@ -5,6 +5,7 @@ import pytest
 
 from assignments.tp3.landscape import landscape_of
 from grader.labs.loading import load_assignment
+from grader.model.text import Location
 from tests.grader.findings.studies import findings_of, fixed
 
 RIGHT = {"gradient": "passed", "hessian": "passed", "newton": "passed"}
@@ -68,3 +69,15 @@ def test_saddle_reached(start, verdict):
 def test_the_point_that_a_hybrid_hands_to_newton_is_no_start_of_theirs():
     calls = {"newton": [{"X0": (0, 1)}, {"X0": (0.07712345, 1.17098765)}]}
     assert "Starts (1)" in findings_of({}, calls=calls)["several-starts"].evidence.en
+
+
+def test_a_recursive_solver_makes_one_run():
+    calls = [{"X0": (k / 10, 0), "alpha": 0.05, "n_max": 100 - k} for k in range(5)]
+    assert "Starts (1)" in findings_of({}, calls={"fixed_step": calls})["several-starts"].evidence.en
+
+
+@pytest.mark.parametrize(("where", "verdict"), [(Location("tp.py", None, 3), "unknown"), (None, "yes")])
+def test_a_step_that_may_have_come_with_the_adaptive_option_proves_nothing(where, verdict):
+    calls = {"fixed_step": fixed(0.05, 1), "adaptive_step": fixed(0.05, 1)}
+    found = findings_of({}, calls=calls, where=where, fixed_step="passed", adaptive_step="passed")
+    assert found["both-sides"].verdict == verdict
