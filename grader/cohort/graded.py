@@ -4,6 +4,7 @@ Whoever writes through a `GradedClass` holds its folder's lock.
 """
 
 import contextlib
+import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -201,8 +202,11 @@ class GradedClass:
 
     def publish(self) -> None:
         """The state comes last: until it is written, the next run takes nothing here for done."""
-        index = self.pages.index(self.overview(), self.language)
-        write_whole(self.folder.index, index.encode(errors="replace"))
+        overview, index = self.overview(), self.folder.index
+        drawn_from = digest_of(overview, self.language, self.pages.version)
+        if not index.is_file() or self.state.indexed != digest_of(drawn_from, zlib.crc32(index.read_bytes())):
+            write_whole(index, page := self.pages.index(overview, self.language).encode(errors="replace"))
+            self.state.indexed = digest_of(drawn_from, zlib.crc32(page))
         write_whole(self.folder.grades, self._grades())
         self.state.finished = True
         self.folder.write_state(self.state)

@@ -212,5 +212,5 @@ def _next_state(
         setattr(state, choice, getattr(last or state, choice) if given is None else given)
     if last is None:
         return state
-    kept = {name: getattr(last, name) for name in ("teams", "similar", "more_similar", "compared")}
+    kept = {name: getattr(last, name) for name in ("teams", "similar", "more_similar", "compared", "indexed")}
     return replace(state, **kept)

@@ -54,3 +54,4 @@ class ClassState(Struct, kw_only=True):
     similar: tuple[SimilarPair, ...] = ()
     more_similar: tuple[tuple[str, str], ...] = ()
     compared: str = ""  # digest of what `similar` was found from
+    indexed: str = ""  # digest of what `index.html` was drawn from, and of the file as it was left

@@ -126,7 +126,9 @@ def test_a_damaged_cache_is_made_again(graded):
 def test_files_removed_or_edited_come_back_with_no_code_run(graded):
     (graded.out / "a" / "report.html").unlink()
     (graded.out / "b" / "result.json").write_text('{"score": 20}')
+    (graded.out / "index.html").write_text("spoilt")
     assert graded.grade() == []
+    assert "Petit TP" in graded.text("index.html")
     assert "Petit TP" in graded.text("a/report.html")
     assert graded.result("b")["score"] == 6
 
