@@ -25,7 +25,8 @@ class Checks:
             report.result.append(_Assignment.from_parent(collector, name=name, nodeid=name, tests=tests))
         return report
 
-    def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
+    # The type is in quotes because pytest 8.0 does not export it.
+    def pytest_terminal_summary(self, terminalreporter: "pytest.TerminalReporter") -> None:
         if self._summary and not self._config.getoption("collectonly"):
             terminalreporter.section("optigrade")
             terminalreporter.line(self._summary)
