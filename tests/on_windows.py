@@ -77,7 +77,8 @@ def grade():
         ("aux.py", "while True: pass\n" + solution),
     ]
     lines = [
-        "Identifiant,Nom complet,Statut,Note,Note maximale,Dernière modification (note),Feedback par commentaires"
+        "Identifiant,Nom complet,Statut,Note,Note maximale,"
+        "Dernière modification (note),Feedback par commentaires"
     ]
     with zipfile.ZipFile("téléchargement (1).zip", "w") as download:
         for number, (student, (name, content)) in enumerate(zip(NAMES, files, strict=True), 100):
