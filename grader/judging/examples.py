@@ -128,7 +128,9 @@ class _Checks:
 
         def agrees_on_the_examples(solver: Solver) -> None:
             # Those that a kit has come first, since it knows a call by its rank.
-            calls = sorted((each for each in examples.calls if not each.is_hidden), key=lambda c: c.is_private)
+            calls = sorted(
+                (each for each in examples.calls if not each.is_hidden), key=lambda c: c.is_private
+            )
             if not calls and self.author:
                 raise Inapplicable
             if not calls:

@@ -130,7 +130,14 @@ class Assignment:
         tailored = [(task.checks, task.conventions, task.tolerance) for task in manifest.automatic.values()]
         digest = hashlib.sha256(
             msgspec.json.encode(
-                [manifest.name, tasks, tailored, manifest.parameters, manifest.limits, manifest.interface_cost]
+                [
+                    manifest.name,
+                    tasks,
+                    tailored,
+                    manifest.parameters,
+                    manifest.limits,
+                    manifest.interface_cost,
+                ]
             )
         )
         for name, content in self.pack().items():

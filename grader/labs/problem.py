@@ -16,7 +16,7 @@ from grader.labs.catalogue import Catalogue
 from grader.labs.files import convert, suggest
 from grader.labs.manifest import Manifest
 
-PROBLEMS, _MOST_VARIABLES = "problems.toml", 20
+PROBLEMS, _MOST_VARIABLES = "problems.toml", 10
 
 
 class _Written(Struct, frozen=True, forbid_unknown_fields=True):

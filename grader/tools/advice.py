@@ -14,7 +14,9 @@ def is_assembled(assignment: Assignment) -> bool:
     manifest = assignment.manifest
     is_tailored = manifest.dropped or any(task.checks or task.conventions for task in manifest.tasks.values())
     has_no_own_task = len(assignment.algorithms) == len(manifest.automatic)
-    return bool(manifest.notebook or (has_no_own_task and (is_tailored or not assignment.find("samples/correct"))))
+    return bool(
+        manifest.notebook or (has_no_own_task and (is_tailored or not assignment.find("samples/correct")))
+    )
 
 
 def on_the_problem(checkbook: Checkbook) -> Iterator[str]:

@@ -70,7 +70,9 @@ def _catalogue_manifest(name: str, algorithms: Sequence[str]) -> str:
     if not names:
         raise InputError("--with needs an algorithm: `optigrade algorithms` lists them")
     titles = [catalogue.defaults(each)["title"] for each in names]
-    title = {code: ", ".join(each[code] for each in titles) if len(names) <= 3 else name for code in LANGUAGES}
+    title = {
+        code: ", ".join(each[code] for each in titles) if len(names) <= 3 else name for code in LANGUAGES
+    }
     tasks = {
         package_of(each): {"algorithm": each, "points": points}
         for each, points in zip(names, equal_points(len(names)), strict=True)

@@ -12,7 +12,9 @@ def command(algorithm: str | None, language: Language) -> None:
     catalogue = Catalogue.beside(())
     if algorithm is None:
         for name in catalogue.algorithms():
-            click.echo(f"{click.style(name.ljust(26), bold=True)}{catalogue.defaults(name)['title'][language]}")
+            click.echo(
+                f"{click.style(name.ljust(26), bold=True)}{catalogue.defaults(name)['title'][language]}"
+            )
         return
     from grader.judging.checkbook import open_checkbook
     from grader.tools.scaffold import lab_of

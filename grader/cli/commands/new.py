@@ -7,7 +7,9 @@ from grader.tools.scaffold import copy_template, derive, from_catalogue
 
 @click.command(name="new")
 @click.argument("folder", type=click.Path(path_type=Path))
-@click.option("--with", "algorithms", metavar="ALGORITHM,...", help="One task for each: see `optigrade algorithms`.")
+@click.option(
+    "--with", "algorithms", metavar="ALGORITHM,...", help="One task for each: see `optigrade algorithms`."
+)
 @click.option(
     "--from",
     "base",

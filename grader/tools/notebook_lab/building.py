@@ -28,7 +28,7 @@ from grader.tools.notebook_lab.running import NotebookRun
 from grader.tools.notebook_lab.shortlist import shortlist
 from grader.tools.scaffold import equal_points, make_empty, name_for, require_empty
 
-_SIZES = range(2, 21)
+_SIZES = range(2, 11)
 _FOUND_ANEW = ("function", "algorithm", "conventions", "checks")
 
 
@@ -47,7 +47,11 @@ def build(folder: Path, notebook: Path) -> list[str]:
     tasks = _tasks(outline, known, examples)
     document = tomlkit.parse(read_text(folder / MANIFEST)) if is_rebuilt else tomlkit.document()
     title, statement = _statement(outline)
-    for key, value in {"format": MANIFEST_FORMAT, "name": name_for(folder), "title": title or notebook.stem}.items():
+    for key, value in {
+        "format": MANIFEST_FORMAT,
+        "name": name_for(folder),
+        "title": title or notebook.stem,
+    }.items():
         document.setdefault(key, value)
     document["notebook"] = _path_from(folder, notebook)
     if any(map(needs_a_problem, tasks.values())):
@@ -70,7 +74,11 @@ def build(folder: Path, notebook: Path) -> list[str]:
         make_empty(folder)
     for name, text in files.items():
         (folder / name).write_text(text, "utf-8")
-    return [*(_account(key, task, examples, obstacles) for key, task in tasks.items()), *run.notes, *_warnings(outline)]
+    return [
+        *(_account(key, task, examples, obstacles) for key, task in tasks.items()),
+        *run.notes,
+        *_warnings(outline),
+    ]
 
 
 def _examples(outline: Outline, run: NotebookRun) -> tuple[dict[str, FunctionExamples], dict[str, str]]:
@@ -87,8 +95,13 @@ def _examples(outline: Outline, run: NotebookRun) -> tuple[dict[str, FunctionExa
 
 def _usual_size(run: NotebookRun) -> int:
     """Of the vectors that the notebook passes."""
-    values = (value for seen in run.observed.values() for call, _ in seen.calls for value in call.arguments.values())
-    contents = (value.get("tuple") or value.get("array", {}).get("items") if isinstance(value, dict) else value for value in values)
+    values = (
+        value for seen in run.observed.values() for call, _ in seen.calls for value in call.arguments.values()
+    )
+    contents = (
+        value.get("tuple") or value.get("array", {}).get("items") if isinstance(value, dict) else value
+        for value in values
+    )
     sizes = Counter(len(each) for each in contents if isinstance(each, list) and len(each) in _SIZES)
     return sizes.most_common(1)[0][0] if sizes else _SIZES[0]
 
@@ -111,8 +124,14 @@ def _tasks(outline: Outline, known: dict[str, Any], examples: dict[str, Function
         if defined:
             owners.setdefault(question, []).extend(latest)
         elif cell.is_test and question not in owners:
-            owners[question] = [ids[name] for name in outline.tasks if name in read & ids.keys()][-1:] or latest
-        elif (cell.is_answer or question.is_manual) and not _has_function(outline, question) and question not in owners:
+            owners[question] = [ids[name] for name in outline.tasks if name in read & ids.keys()][
+                -1:
+            ] or latest
+        elif (
+            (cell.is_answer or question.is_manual)
+            and not _has_function(outline, question)
+            and question not in owners
+        ):
             key = _task_id(question.name or f"cell-{cell.number}", tasks)
             tasks[key], owners[question], latest = {"title": question.name or key}, [key], [key]
     points = dict.fromkeys(tasks, 0.0)
@@ -154,12 +173,18 @@ def _statement(outline: Outline) -> tuple[str, str]:
     text = "\n\n".join(cell.text for cell in outline.cells if not cell.is_code and cell.text)
     heading = re.search(r"(?m)^# +(.+)$", text.partition("```")[0])
     body = text.replace(heading[0], "", 1) if heading else text
-    return heading[1].strip() if heading else "", body.strip() + "\n\n{{marks}}" * ("{{marks}}" not in text) + "\n"
+    return heading[1].strip() if heading else "", body.strip() + "\n\n{{marks}}" * (
+        "{{marks}}" not in text
+    ) + "\n"
 
 
 def _starter(outline: Outline) -> str:
     """The imports, what the tasks read and, with markers, the functions that are not marked."""
-    given = [name for name, each in outline.functions.items() if not outline.is_secret(each) and not each.cell.is_test]
+    given = [
+        name
+        for name, each in outline.functions.items()
+        if not outline.is_secret(each) and not each.cell.is_test
+    ]
     needed = outline.needed_by([*outline.tasks, *given])
     pieces = []
     for each in outline.statements:
@@ -180,7 +205,9 @@ def _path_from(folder: Path, notebook: Path) -> str:
         return notebook.resolve().as_posix()
 
 
-def _account(key: str, task: dict[str, Any], examples: dict[str, FunctionExamples], obstacles: dict[str, str]) -> str:
+def _account(
+    key: str, task: dict[str, Any], examples: dict[str, FunctionExamples], obstacles: dict[str, str]
+) -> str:
     if "function" not in task:
         reason = obstacles.get(task.get("title", ""), obstacles.get(key))
         return f"{key}: marked by hand" + (f", since {reason}" if reason else "")
@@ -201,11 +228,15 @@ def _account(key: str, task: dict[str, Any], examples: dict[str, FunctionExample
 def _warnings(outline: Outline) -> list[str]:
     warnings = []
     if not outline.has_markers:
-        warnings.append("The notebook has no solution markers: all its Markdown goes to students. Read the statement.")
+        warnings.append(
+            "The notebook has no solution markers: all its Markdown goes to students. Read the statement."
+        )
     for cell in outline.cells:
         if not cell.is_code and "attachment:" in cell.text:
             warnings.append(f"cell {cell.number}: a pasted image is not carried into the statement")
         has_task = any(each.cell is cell for each in outline.tasks.values())
         if cell.is_answer and not has_task and cell.question is None:
-            warnings.append(f"cell {cell.number}: this answer is in no task. Add one to {MANIFEST}, to mark it by hand")
+            warnings.append(
+                f"cell {cell.number}: this answer is in no task. Add one to {MANIFEST}, to mark it by hand"
+            )
     return warnings

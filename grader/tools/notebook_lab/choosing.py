@@ -48,7 +48,9 @@ def examples_of(name: str, outline: Outline, run: NotebookRun) -> FunctionExampl
     # A call on a whole grid, for a figure, asks for more than a statement does.
     lowest = min(_rank(arguments(call)) for call in steady)
     calls = [call for call in steady if _rank(arguments(call)) == lowest]
-    calls = [call for kind in (False, True) for call in [c for c in calls if c.is_hidden == kind][:_MOST_CALLS]]
+    calls = [
+        call for kind in (False, True) for call in [c for c in calls if c.is_hidden == kind][:_MOST_CALLS]
+    ]
     assertions = []
     for assertion, statement in seen.assertions:
         if _holds(assertion, name, solution, author, seen.form):
@@ -83,7 +85,9 @@ def _rank(arguments: dict[str, Any]) -> int:
     return max(map(rank, arguments.values()), default=0)
 
 
-def _holds(assertion: StoredAssertion, name: str, solution: NotebookSolution, author: Author, form: Any) -> bool:
+def _holds(
+    assertion: StoredAssertion, name: str, solution: NotebookSolution, author: Author, form: Any
+) -> bool:
     """Through the same conversions as a student's results."""
     calls = iter(range(_MOST_CALLS_IN_AN_ASSERT))
 

@@ -90,7 +90,9 @@ def _raw_cells(path: Path) -> list[dict[str, Any]]:
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     try:
-        cells = library.convert(library.reader.reads(content.decode(json.detect_encoding(content))), 4)["cells"]
+        cells = library.convert(library.reader.reads(content.decode(json.detect_encoding(content))), 4)[
+            "cells"
+        ]
         return [
             {**cell, "cell_type": cell["cell_type"], "source": unix_lines("".join(cell["source"]))}
             for cell in cells
@@ -135,7 +137,9 @@ def _compiling(lines: list[str], place: str) -> str:
             index = min(error.lineno or 1, len(lines)) - 1
             if not lines[index].lstrip().startswith(("%", "!", "?")):
                 raise InputError(f"{place}, line {index + 1}: {error.msg}") from None
-            lines[index] = re.sub(r"%time\s+|\S.*", lambda found: "pass" * (found[0].strip() != "%time"), lines[index], count=1)
+            lines[index] = re.sub(
+                r"%time\s+|\S.*", lambda found: "pass" * (found[0].strip() != "%time"), lines[index], count=1
+            )
         else:
             return text
 

@@ -64,7 +64,9 @@ class CellStatement:
 
     @cached_property
     def writes(self) -> set[str]:
-        names = {each.get_name() for each in self._names.get_symbols() if each.is_assigned() or each.is_imported()}
+        names = {
+            each.get_name() for each in self._names.get_symbols() if each.is_assigned() or each.is_imported()
+        }
         for node in () if self.function else ast.walk(self.node):
             is_changed = isinstance(node, ast.Subscript | ast.Attribute) and (
                 isinstance(node.ctx, ast.Store) or getattr(node, "attr", "") in _CHANGES
@@ -94,12 +96,16 @@ class Outline:
         self.tasks = {name: each for name, each in self.functions.items() if self._is_task(each)}
 
     def _is_task(self, statement: CellStatement) -> bool:
-        is_aside = statement.function.startswith(("_", "test_")) or statement.cell.is_test or statement.is_hidden
+        is_aside = (
+            statement.function.startswith(("_", "test_")) or statement.cell.is_test or statement.is_hidden
+        )
         return not is_aside and (statement.is_solution or not self.has_markers)
 
     def is_secret(self, statement: CellStatement) -> bool:
         """With no markers, every function is part of the solution."""
-        is_unmarked = not self.has_markers and bool(statement.function or isinstance(statement.node, ast.ClassDef))
+        is_unmarked = not self.has_markers and bool(
+            statement.function or isinstance(statement.node, ast.ClassDef)
+        )
         return statement.is_solution or statement.is_hidden or is_unmarked
 
     def needed_by(self, names: Iterable[str]) -> list[CellStatement]:

@@ -38,7 +38,9 @@ def recognised(script: str, candidates: Mapping[str, list[str]], size: int) -> d
             result = _graded(script, {name: keys | {"function": function}}, size, _SECRET)[name]
             share = _share(result)
             lost = [check.id for check in result.checks if check.outcome != "passed"]
-            is_fit = share >= _LEAST_PASSED and result.outcome != "needs_review" and result.function == function
+            is_fit = (
+                share >= _LEAST_PASSED and result.outcome != "needs_review" and result.function == function
+            )
             if is_fit and share > found.get(function, (0.0,))[0]:
                 found[function] = share, keys | ({"checks": dict.fromkeys(lost, 0)} if lost else {})
             if not any(check in lost for check in _conventional(catalogue, name, keys)):

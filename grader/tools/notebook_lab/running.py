@@ -105,7 +105,9 @@ class NotebookRun:
     def _note_assertion(self, steps: list[_Step], task: str) -> None:
         statement = steps[-1].statement
         if any(step.scope is None for step in steps):
-            self.notes.append(f"cell {statement.cell.number}: an assert is left out: its values cannot be stored")
+            self.notes.append(
+                f"cell {statement.cell.number}: an assert is left out: its values cannot be stored"
+            )
             return
         stored = [(ast.unparse(step.statement.node), step.scope or {}) for step in steps]
         is_private = _is_private([list(scope.values()) for _, scope in stored], task) or any(

@@ -18,7 +18,9 @@ _KINDS = {"field": "function", "rule": "function", "indices": "vector"}
 def shortlist(outline: Outline, run: NotebookRun) -> dict[str, list[str]]:
     algorithms, found = list(_algorithms()), {}
     for name, statement in outline.tasks.items():
-        reached = (node for each in outline.needed_by([name]) if each.function for node in ast.walk(each.node))
+        reached = (
+            node for each in outline.needed_by([name]) if each.function for node in ast.walk(each.node)
+        )
         loops = any(isinstance(node, ast.While | ast.For) for node in reached)
         assert isinstance(statement.node, ast.FunctionDef)
         calls, count = run.observed[name].calls, len(statement.node.args.args)
@@ -59,7 +61,9 @@ def _fits(algorithm: Algorithm, given: Counter[str] | None, count: int, loops: b
     least = Counter(_KINDS.get(r.kind, r.kind) for r in roles if not r.optional and r.kind != "rule")
     if given is None:
         return least.total() - least["number"] <= count <= len(roles)
-    if given["vector"] != most["vector"] and not (loops and least["vector"] <= given["vector"] <= most["vector"]):
+    if given["vector"] != most["vector"] and not (
+        loops and least["vector"] <= given["vector"] <= most["vector"]
+    ):
         return False
     if not loops:
         return given["matrix"] == most["matrix"] and least["number"] <= given["number"] <= most["number"]
