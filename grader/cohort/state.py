@@ -56,11 +56,8 @@ class ClassState(Struct, kw_only=True):
     similar: tuple[SimilarPair, ...] = ()
     more_similar: tuple[tuple[str, str], ...] = ()
     compared: str = ""  # digest of what `similar` was found from
-<<<<<<< HEAD
+    indexed: str = ""  # digest of what `index.html` was drawn from, and of the file as it was left
 
     @property
     def bindable(self) -> dict[str, RoleWords]:
         return {task: self.roles.get(task, USUAL_WORDS) for task in self.scheme.automatic}
-=======
-    indexed: str = ""  # digest of what `index.html` was drawn from, and of the file as it was left
->>>>>>> main

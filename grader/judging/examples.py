@@ -1,4 +1,4 @@
-"""The checks of a notebook's function that the catalogue does not know: its calls, others, and its asserts."""
+"""The checks of a notebook's function that is not in the catalogue: its calls, others, and its asserts."""
 
 import contextlib
 import inspect
@@ -209,15 +209,15 @@ class _Checks:
 
 def replay(assertion: StoredAssertion, functions: Mapping[str, Any]) -> None:
     names: dict[str, Any] = {}
-    state = np.random.get_state()
-    np.random.seed(0)
+    state = np.random.get_state()  # noqa: NPY002 - the one that notebooks use
+    np.random.seed(0)  # noqa: NPY002
     try:
         with contextlib.redirect_stdout(io.StringIO()):
             for source, scope in assertion.steps:
                 names |= {name: revived(value, functions) for name, value in scope.items()}
                 exec(source, names)
     finally:
-        np.random.set_state(state)
+        np.random.set_state(state)  # noqa: NPY002
 
 
 def conformed(value: Any, form: Any) -> Any:

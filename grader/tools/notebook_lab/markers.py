@@ -21,7 +21,8 @@ _BLOCK = re.compile(r"(?i)\s*(?:```\w*\s*)?#\s*(BEGIN|END) (QUESTION|SOLUTION|TE
 _SET_ASIDE = re.compile(r"(?i)\s*(?:```\w*\s*)?#+\s*(IGNORE|ASSIGNMENT CONFIG)\b")
 _PROMPT = re.compile(r"(?ms)^[^\n]*# BEGIN PROMPT.*?# END PROMPT[^\n]*$")
 _PRIVATE_TEXT = re.compile(
-    r"(?is)(?:===|#+|<!--)\s*BEGIN (SOLUTION|MARK SCHEME|HIDDEN TESTS).*?(?:END \1[ =>-]*|\Z)|\*\*SOLUTION\b.*"
+    r"(?is)(?:===|#+|<!--)\s*BEGIN (SOLUTION|MARK SCHEME|HIDDEN TESTS).*?(?:END \1[ =>-]*|\Z)"
+    r"|\*\*SOLUTION\b.*"
 )
 _TOOLS = re.compile(r"\s*(import otter|from otter|grader = otter|grader\.(check|export))")
 
@@ -145,7 +146,7 @@ def _compiling(lines: list[str], place: str) -> str:
 
 
 def without_solution(cell: SourceCell, node: ast.FunctionDef, blank: str) -> str:
-    """The function with `blank` in place of each stretch of solution, or of its body if that is all marked."""
+    """The function with `blank` in place of each stretch of solution, or else of its whole body."""
     lines, marked = cell.text.split("\n"), cell.solution_lines
     has_docstring = ast.get_docstring(node) is not None
     if marked and node.lineno not in marked:

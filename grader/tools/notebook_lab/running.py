@@ -58,7 +58,7 @@ class NotebookRun:
         self._origins: dict[str, list[_Step]] = {}  # how each variable came of the tasks' results
         self._alive: list[Any] = []  # the storer knows the tasks by their identity
         self._rank, self._quota = 0, dict[str, int]()
-        np.random.seed(0)
+        np.random.seed(0)  # noqa: NPY002 - the one that notebooks use
         random.seed(0)
         with (
             contextlib.chdir(path.resolve().parent),

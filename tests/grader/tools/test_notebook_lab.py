@@ -67,10 +67,12 @@ def test_nbgraders_markers_keep_solutions_and_hidden_tests_from_students(built):
     lab, _ = built(
         code("def given(t):\n    return 2 * t"),
         code(
-            "def twice(g, t):\n    t = float(t)\n    ### BEGIN SOLUTION\n    return g(g(t))\n    ### END SOLUTION"
+            "def twice(g, t):\n    t = float(t)\n"
+            "    ### BEGIN SOLUTION\n    return g(g(t))\n    ### END SOLUTION"
         ),
         code(
-            "assert twice(given, 1.5) == 6\n### BEGIN HIDDEN TESTS\nassert twice(lambda t: t + 777, 0) == 1554\n"
+            "assert twice(given, 1.5) == 6\n### BEGIN HIDDEN TESTS\n"
+            "assert twice(lambda t: t + 777, 0) == 1554\n"
             "### END HIDDEN TESTS",
             metadata={"nbgrader": {"grade": True, "grade_id": "t", "points": 3}},
         ),
@@ -121,7 +123,8 @@ def test_a_task_passed_to_another_stays_out_of_the_kit(built):
     lab, said = built(
         code("def slope(t):\n    return 31.25 * t"),
         code(
-            "def move(g, t):\n    return t - g(t)\n\nassert move(slope, 2.0) < 0\nmove(lambda t: slope(t) / 2, 1.0)"
+            "def move(g, t):\n    return t - g(t)\n\n"
+            "assert move(slope, 2.0) < 0\nmove(lambda t: slope(t) / 2, 1.0)"
         ),
     )
     assert "the kit has none" in said
