@@ -52,9 +52,7 @@ class Comparison:
         if not isinstance(seen, list | np.ndarray) or len(seen) != len(expected):
             return None
         parts = [self._in_the_same_form(*pair) for pair in zip(seen, expected, strict=True)]
-        if "different" in parts or None in parts:
-            return "different" if "different" in parts else None
-        return "doubtful" if "doubtful" in parts else "same"
+        return None if None in parts else next((each for each in _ORDER[::-1] if each in parts), "same")
 
     def _numbers(self, seen: Any, expected: np.ndarray) -> Likeness | None:
         if (actual := as_array(seen, expected.shape, complex)) is None:

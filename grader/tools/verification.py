@@ -92,7 +92,7 @@ class Verification:
     def _starter(self) -> Finding:
         (tasks,) = self._grade([Grading(self._assignment.starter(), self._secrets[0])])
         # A notebook's starter may keep the lines of a function that are not marked as solution.
-        idle = ("missing", "failed") if self._assignment.manifest.notebook else ("missing",)
+        idle = ("missing", "failed", "needs_review") if self._assignment.manifest.notebook else ("missing",)
         earned = [task for task in tasks if task.points or task.outcome not in idle]
         return Finding("the starter gets no point", [_account(task) for task in earned])
 

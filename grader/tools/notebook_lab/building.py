@@ -29,6 +29,7 @@ from grader.tools.notebook_lab.shortlist import shortlist
 from grader.tools.scaffold import equal_points, make_empty, name_for, require_empty
 
 _SIZES = range(2, 11)
+_MADE = '"""Made from the notebook, and written anew at each build."""\n\n'
 _FOUND_ANEW = ("function", "algorithm", "conventions", "checks")
 
 
@@ -66,7 +67,7 @@ def build(folder: Path, notebook: Path) -> list[str]:
     files = {
         MANIFEST: tomlkit.dumps(document),
         "statement.fr.md": statement,
-        SOLUTION: script,
+        SOLUTION: _MADE + re.sub(r"(?m)^ *#+ *(BEGIN|END) SOLUTION.*\n", "", script),
         STARTER: _starter(outline),
         EXAMPLES: stored,
     }

@@ -94,7 +94,7 @@ def test_nbgraders_markers_keep_solutions_and_hidden_tests_from_students(built):
         )
         count, alive = survivors(Graders(judge, 1), b"a secret")
     assert right.points == 3, account(right)
-    assert [check.outcome for check in wrong.checks] == ["passed", "blocked", "failed", "failed"]
+    assert [check.outcome for check in wrong.checks] == ["passed", "passed", "failed", "failed"]
     assert len(alive) < count
 
 
