@@ -155,14 +155,18 @@ class Claims:
         if found and (found[0].is_sure or found[0].fit.evidence.layout.is_declared):
             return found
         for candidate in (each for each in self.candidates if each not in self.namesakes):
-            if any(
-                each.is_sure and self.is_named(each.fit.candidate) for each in found
-            ) and not self.is_named(candidate):
+            working = [each for each in found if verdict_of(each.fit.evidence).works]
+            if not self.is_named(candidate) and any(self.is_named(each.fit.candidate) for each in working):
                 break
+            if working and not self.is_named(candidate) and self._is_anothers(candidate):
+                continue
             found += [claim for fit in self.fits(candidate) if (claim := self._claim(fit))]
         if self.algorithm.interface.separable and not any(each.is_sure for each in found):
             found += islice(self._separate(), 1)
         return found
+
+    def _is_anothers(self, candidate: Candidate) -> bool:
+        return any(rival.is_named(candidate) for rival in self.rivals) and not _has_options(candidate)
 
     def _claim(self, fit: Fit) -> Claim | None:
         candidate, verdict = fit.candidate, verdict_of(fit.evidence)

@@ -17,8 +17,13 @@ def test_a_generated_program_is_marked_as_it_was_built(tp3, hand_in):
 
 
 def test_the_generator_plants_every_mistake_that_tp3_explains():
-    messages = tomllib.loads(load_assignment("tp3").require("messages.toml").read_text("utf-8"))
-    assert set(messages["mistakes"]) <= {mistake.id for mistake in MISTAKES}
+    lab = load_assignment("tp3")
+    folders = {folder for task in lab.algorithms for folder in lab.message_folders(task)}
+    files = [folder / "messages.toml" for folder in folders - {lab.catalogue.roots[0]}]
+    tables = [tomllib.loads(file.read_text("utf-8")) for file in files if file.exists()]
+    explained = {mistake for table in tables for mistake in table.get("mistakes", ())}
+    assert explained
+    assert explained <= {mistake.id for mistake in MISTAKES}
 
 
 def test_a_seed_gives_the_same_programs_and_all_differ():

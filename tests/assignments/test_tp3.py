@@ -13,7 +13,7 @@ from grader.tools.scaffold import derive
 from grader.tools.verification import Verification
 from tests.grading import DESCENT, FORMULAS, account, edit, edited, grade_task, script, task_of
 
-SOLUTION = load_assignment("tp3").require("solution.py").read_text("utf-8")
+SOLUTION = load_assignment("tp3").solution()
 SHEET_J = "x1**2 + 1.5*x2**2 - 5*sin(2*x1 + x2) + 5*sin(x1 - x2)"
 
 

@@ -54,6 +54,9 @@ def _examine(inventory: Inventory, candidate: Candidate) -> Formula | None:
         return None
     point = _point_among(required)
     own_size = point.passed.lengths[:1] if point.passed else ()
+    data = [each.passed.lengths for each in required if each is not point and each.passed]
+    if own_size in data and own_size and all(len(each) < 2 for each in data):
+        return None  # a formula of two vectors; the data of a quadratic would hold a matrix too
     for size in own_size or _SIZES:
         if roles := point_roles(inventory, candidate, size):
             formula = Formula(candidate, roles, (point.passed and point.passed.form) or "array")

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 from grader.author.case import Case
+from grader.binding.binder import Binder, Wanted
 from grader.binding.candidates.inventory import take_inventory
 from grader.intake.parsing import parse
 from grader.sandbox.guest.calling.reach import global_names
@@ -26,13 +27,14 @@ LOGS_J = edited(DESCENT, ("d = -alpha", "J(X)\n        d = -alpha"))
 @pytest.fixture(scope="module")
 def solver_of(tp3):
     checkbook = tp3.checkbook
-    finder = checkbook.tasks["fixed_step"].finder(checkbook.parameters)
+    tasks = {"fixed_step": Wanted(checkbook.tasks["fixed_step"].algorithm)}
 
     @contextmanager
     def opened(source):
         submission = parse(script(FORMULAS, source))
         with box.open(submission.program) as session:
-            (bound,) = finder.find(take_inventory(submission, session, checkbook.messages), None)
+            inventory = take_inventory(submission, session, checkbook.messages)
+            (bound,) = Binder(inventory, tasks, checkbook.parameters).find("fixed_step", None)
             yield bound.solver(Case("test", checkbook.messages, False))
 
     with Sandbox() as box:
