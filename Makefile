@@ -2,16 +2,20 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: demo test lint verify
+.PHONY: demo quick test corpus lint verify
 
 demo: $(VENV)/.product
 	$(BIN)/optigrade demo --out demo-results
 
 # Compiled first: where PYTHONDONTWRITEBYTECODE is set, each of the tests' many processes would do it again.
-test: $(VENV)/.test
+test corpus: $(VENV)/.test
 	$(BIN)/python -m compileall -q -x samples assignments grader reference reports
-	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal
+	$(PYTEST) -m '$(if $(filter test,$@),not )corpus'
+
+quick: $(VENV)/.test
+	$(PYTEST) -m quick
 
 lint: $(VENV)/.test $(VENV)/.lint
 	$(BIN)/ruff check .
