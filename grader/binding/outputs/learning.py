@@ -29,6 +29,7 @@ from reference.problems.base import Matrix, Vector
 
 _FAR = 9.0  # how far a number is from being the count, at most
 _MOST_A_COORDINATE = 12  # places that are tried for each
+_MOST_COMBINATIONS = 5000
 
 
 @dataclass
@@ -104,11 +105,13 @@ def _learn_path(run: _Run) -> Coordinates | None:
     sides: list[list[tuple[float, Key]]] = [[] for _ in known]
     for key in filter(is_series, run.keys):
         series = series_at(run.tree, key)
-        used = series[(series != 0) & (series == series)] if series is not None else np.empty(0)
-        if len(used) < (2 if 0 < len(run.points) < 4 - 2 * trial.is_traced else 3):
-            continue
-        rounded = np.round(used, 3).tolist()
+        numbers = series[series == series] if series is not None else np.empty(0)
         for axis, seen in enumerate(known):
+            # Zeros are padding, unless this coordinate does end at zero.
+            used = numbers if is_known and seen[-1] == 0 else numbers[numbers != 0]
+            if len(used) < (2 if 0 < len(run.points) < 4 - 2 * trial.is_traced else 3):
+                continue
+            rounded = np.round(used, 3).tolist()
             shared = np.mean([value in seen for value in rounded[:30]]) if is_known else 0.0
             ends_there = np.abs(used[-2:] - end[axis]).max() <= max(reach, 0.05)
             starts_there = rounded[0] == seen[0]
@@ -119,12 +122,17 @@ def _learn_path(run: _Run) -> Coordinates | None:
             ):
                 # Every other number of one coordinate's series also lies on the path: the longest wins.
                 sides[axis].append((shared + ends_there + starts_there + min(len(used), 20) / 20, key))
-    best = (sorted(side, key=lambda each: -each[0])[:_MOST_A_COORDINATE] for side in sides)
+    best = (sorted(side, key=lambda each: -each[0])[: _places(len(sides))] for side in sides)
     ranked = sorted(product(*best), key=lambda choice: -sum(score for score, _ in choice))
     choices = (tuple(key for _, key in choice) for choice in ranked)
     return next(
         (keys for keys in choices if _are_parallel(keys) and path_at(run.tree, keys) is not None), None
     )
+
+
+def _places(size: int) -> int:
+    """That are tried for each coordinate: their combinations must stay few."""
+    return min(_MOST_A_COORDINATE, int(_MOST_COMBINATIONS ** (1 / size)))
 
 
 def _aliased_path(run: _Run) -> Coordinates | None:
@@ -181,10 +189,13 @@ def _point_in(run: _Run, path: Coordinates | None) -> Coordinates | None:
         is_scattered = any(key[:-1] != choice[0][:-1] for key in choice)
         return choice[0][0] == TEXT, is_scattered, distance == 0 and run.trial.is_traced, distance
 
-    near = [[key for key in keys if gap(key, axis) <= reach][:_MOST_A_COORDINATE] for axis in range(len(end))]
-    return min(
-        (each for each in product(*near) if all(each.count(key) == 1 for key in each)), key=rank, default=None
-    )
+    near = [[key for key in keys if gap(key, axis) <= reach] for axis in range(len(end))]
+    whole = (tuple((*key[:-1], axis) for axis in range(len(end))) for key in near[0] if len(end) > 3)
+    choices = [
+        *(each for each in whole if all(key in side for key, side in zip(each, near, strict=True))),
+        *product(*(side[: _places(len(end))] for side in near)),
+    ]
+    return min((each for each in choices if all(each.count(key) == 1 for key in each)), key=rank, default=None)
 
 
 def _is_inside(key: Key, path: Coordinates | None) -> bool:

@@ -44,7 +44,11 @@ def build(folder: Path, notebook: Path) -> list[str]:
     run = NotebookRun(outline, notebook)
     examples, obstacles = _examples(outline, run)
     size = _usual_size(run)
-    known = recognised(outline.script(outline.needed_by(outline.tasks)), shortlist(outline, run), size)
+    known = {
+        name: keys
+        for name, candidates in shortlist(outline, run).items()
+        if (keys := recognised(outline.script(outline.needed_by([name])), name, candidates, size))
+    }
     tasks = _tasks(outline, known, examples)
     document = tomlkit.parse(read_text(folder / MANIFEST)) if is_rebuilt else tomlkit.document()
     title, statement = _statement(outline)

@@ -21,31 +21,27 @@ _LEAST_PASSED = 0.75  # of an algorithm's checks, by weight
 _SECRET = b"recognition"
 
 
-def recognised(script: str, candidates: Mapping[str, list[str]], size: int) -> dict[str, dict[str, Any]]:
-    """From the algorithms that each function might be, the keys of its task.
+def recognised(script: str, function: str, candidates: list[str], size: int) -> dict[str, Any]:
+    """The keys of the function's task, if it is one of these algorithms.
 
     A check that the author's function fails is given no weight.
     """
-    catalogue = Catalogue.beside(())
-    trials = {name: {"algorithm": name} for names in candidates.values() for name in names}
-    found: dict[str, tuple[float, dict[str, Any]]] = {}
+    catalogue, best, best_share = Catalogue.beside(()), {}, 0.0
+    trials = {name: {"algorithm": name} for name in candidates}
     # The public checks sift first, all at once.
     for name, task in _graded(script, trials, size, None).items() if trials else ():
-        function = task.function or ""
-        if name not in candidates.get(function, ()) or task.checks[0].outcome != "passed":
+        if task.function != function or not any(check.outcome == "passed" for check in task.checks):
             continue
         for keys in _settings(catalogue, name):
             result = _graded(script, {name: keys | {"function": function}}, size, _SECRET)[name]
             share = _share(result)
             lost = [check.id for check in result.checks if check.outcome != "passed"]
-            is_fit = (
-                share >= _LEAST_PASSED and result.outcome != "needs_review" and result.function == function
-            )
-            if is_fit and share > found.get(function, (0.0,))[0]:
-                found[function] = share, keys | ({"checks": dict.fromkeys(lost, 0)} if lost else {})
+            is_settled = result.outcome != "needs_review" and result.function == function
+            if is_settled and _LEAST_PASSED <= share > best_share and result.checks[0].id not in lost:
+                best, best_share = keys | ({"checks": dict.fromkeys(lost, 0)} if lost else {}), share
             if not any(check in lost for check in _conventional(catalogue, name, keys)):
                 break
-    return {function: keys for function, (_, keys) in found.items()}
+    return best
 
 
 def needs_a_problem(keys: Mapping[str, Any]) -> bool:

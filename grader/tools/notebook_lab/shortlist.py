@@ -24,6 +24,8 @@ def shortlist(outline: Outline, run: NotebookRun) -> dict[str, list[str]]:
         loops = any(isinstance(node, ast.While | ast.For) for node in reached)
         assert isinstance(statement.node, ast.FunctionDef)
         calls, count = run.observed[name].calls, len(statement.node.args.args)
+        if calls and all(result is None for _, result in calls):
+            continue
         given = Counter(map(_kind, calls[0][0].arguments.values())) if calls else None
         found[name] = [
             algorithm.id
