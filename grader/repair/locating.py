@@ -101,7 +101,8 @@ class _Locator:
             self.rehearsal, failing, _quick(failing, agreed), [exercise, *others], self._bystanders
         )
         # A slip in a function that several tasks share is found once.
-        fixes = [fix for fix in dict.fromkeys(earlier) if search.setback(fix) is None]
+        again = {fix.edit: fix for fix in earlier}.values()
+        fixes = [verdict for verdict in map(search.verdict, again) if isinstance(verdict, Suspect)]
         if not fixes:
             passed = {each.bound.candidate.where for each, its in self._marked if its.outcome == "passed"}
             clues = Clues(
@@ -146,7 +147,8 @@ class _Locator:
 
     def _is_confirmed(self, marking: "Marking", result: TaskResult, fix: Suspect) -> bool:
         secret = [each for each in _exercises(marking, result, draw=None) if each.check.is_secret]
-        return all(self.rehearsal.run(each, Take(fix.draft())).passed for each in secret)
+        with self.rehearsal.reading(marking.bound, fix.is_read_afresh):
+            return all(self.rehearsal.run(each, Take(fix.draft())).passed for each in secret)
 
 
 def _quick(failing: Take, agreed: Agreement | None) -> Allowance:

@@ -23,9 +23,8 @@ _TOO_RARE = 3.7
 
 @dataclass(frozen=True)
 class Agreement:
-    """How far one call of the failing run evaluates the problem at the same points as the model."""
+    """How far the last call of the failing run evaluates the problem at the same points as the model."""
 
-    call: int
     length: int  # evaluations
     last_new: int  # the rank of the last of them that was made at a new point
     needed: int  # how many the model makes in all
@@ -33,7 +32,7 @@ class Agreement:
 
 def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement | None:
     runs = failing.attempt.case.runs if failing.attempt else []
-    if len(runs) != len(failing.replies):
+    if not runs or not failing.notes:
         return None
     request, outcome = runs[-1]
     model = checkbook.models.solution(task_id).call(request)
@@ -42,9 +41,7 @@ def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement 
     known = {(index, _rounded(given)) for index, given in model.calls}
     shared = list(takewhile(known.__contains__, ((index, _rounded(given)) for index, given in outcome.calls)))
     points = [point for _, point in shared]
-    return Agreement(
-        len(runs) - 1, len(shared), max(map(points.index, set(points)), default=0), len(model.calls)
-    )
+    return Agreement(len(shared), max(map(points.index, set(points)), default=0), len(model.calls))
 
 
 def _rounded(arguments: tuple[Any, ...]) -> bytes:

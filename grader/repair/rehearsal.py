@@ -1,13 +1,14 @@
 """Runs a check again with an edit in force, and counts the work in a way that load cannot change."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import msgspec
 from msgspec import Struct
 
-from grader.author.case import OutOfTime
+from grader.author.case import Inapplicable, OutOfTime
 from grader.author.task import Check
 from grader.binding.outcome import Bound
 from grader.repair.passages import Passage
@@ -72,7 +73,10 @@ class Take:
 
     @property
     def passed(self) -> bool:
-        return self.attempt is not None and self.attempt.passed and not self.overran
+        """A check that was blocked, and turns out not to apply, holds nothing up."""
+        if self.attempt is None or self.overran:
+            return False
+        return self.attempt.passed or isinstance(self.attempt.ending, Inapplicable)
 
     @property
     def failure(self) -> Failure | None:
@@ -102,6 +106,14 @@ class Rehearsal:
         if isinstance(take.attempt.ending, OutOfTime):
             raise OutOfTime
         return take
+
+    @contextmanager
+    def reading(self, bound: Bound, afresh: bool = False) -> Iterator[None]:
+        """How a result is read was learnt from faulty runs, and a fix may call for learning it `afresh`."""
+        with ExitStack() as stack:
+            for evidence in bound.evidence:
+                stack.enter_context(evidence.provisional(afresh))
+            yield
 
     def relay(self, ask: Asking) -> Asking:
         """The edit goes with every call, since the student's process forgets it at each reset."""

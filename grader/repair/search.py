@@ -2,8 +2,9 @@
 
 import ast
 import heapq
+import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from grader.repair.passages import Passage
@@ -11,6 +12,7 @@ from grader.repair.rehearsal import Allowance, Exercise, Rehearsal, Take
 from grader.repair.suspects import Suspect
 
 _MARGIN = 0.45  # of rarity: two slips that are closer than this are as likely as each other
+_COMMON = 1.6  # the rarity up to which an edit is worth learning to read its result again
 _CLEARLY_LATER = 2.0  # than the turn of a fix
 _USUAL, _AMPLE = Allowance(12_000, 3000), Allowance(400_000, 100_000)
 # How much later an edit that seemed endless is given longer: soon, if it has passed the check that failed.
@@ -65,22 +67,41 @@ class Search:
             if (key := (*suspect.draft(), is_patient)) in tried:
                 continue
             tried.add(key)
-            setback = self.setback(suspect, is_patient)
-            if setback is None:
-                found = sorted([*found, suspect], key=lambda each: each.edit.rarity)
-            elif setback.overran and not is_patient:
-                wait = _SECOND_CHANCE if setback.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
+            verdict = self.verdict(suspect, is_patient)
+            if isinstance(verdict, Suspect):
+                found = sorted([*found, verdict], key=lambda each: each.edit.rarity)
+            elif verdict.overran and not is_patient:
+                wait = _SECOND_CHANCE if verdict.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
                 heapq.heappush(lead.waiting, _Waiting(turn + wait, rank, True, suspect))
         return [each for each in found if each.edit.rarity <= found[0].edit.rarity + _MARGIN]
 
-    def setback(self, suspect: Suspect, is_patient: bool = False) -> Take | None:
-        """The first run that fails with this edit, if any does."""
+    def verdict(self, suspect: Suspect, is_patient: bool = False) -> Suspect | Take:
+        """The fix, or else the first run that fails with this edit."""
+        bound = self.exercises[0].bound
+        with self.rehearsal.reading(bound):
+            setback = self._setback(suspect, is_patient)
+        if setback is None or not self._may_be_misread(suspect, setback):
+            return setback or replace(suspect, is_read_afresh=False)
+        with self.rehearsal.reading(bound, afresh=True):
+            return self._setback(suspect, is_patient, self._usual) or replace(suspect, is_read_afresh=True)
+
+    @property
+    def _usual(self) -> Allowance:
+        return max(self.quick, _USUAL)
+
+    def _may_be_misread(self, suspect: Suspect, setback: Take) -> bool:
+        first = self.exercises[0]
+        if setback.failure or not any(each.has_learnt_reading for each in first.bound.evidence):
+            return False
+        is_other_complaint = _complaint(setback) != _complaint(self.failing)
+        return setback.exercise is not first or (suspect.edit.rarity <= _COMMON and is_other_complaint)
+
+    def _setback(self, suspect: Suspect, is_patient: bool, quick: Allowance | None = None) -> Take | None:
         text = suspect.draft()
-        usual = max(self.quick, _USUAL)
-        first, others = (usual, _AMPLE) if is_patient else (self.quick, usual)
+        first, others = (self._usual, _AMPLE) if is_patient else (quick or self.quick, self._usual)
         take = self.rehearsal.run(self.exercises[0], Take(text, first))
         self._learn(self._lead(suspect), take)
-        if not take.passed:
+        if not take.passed or not (take.attempt and take.attempt.passed):  # it must still apply
             return take
         for exercise in [*self.exercises[1:], *self.bystanders(suspect.passage)]:
             if not (take := self.rehearsal.run(exercise, Take(text, others))).passed:
@@ -105,3 +126,8 @@ def _could_rival(suspect: Suspect, found: list[Suspect]) -> bool:
     is_elsewhere = all(suspect.where != each.where for each in found)
     is_cleared = suspect.turn > found[0].turn + _CLEARLY_LATER
     return is_elsewhere and not is_cleared and suspect.edit.rarity <= found[0].edit.rarity + _MARGIN
+
+
+def _complaint(take: Take) -> list[str]:
+    """The words of its failure, without the numbers."""
+    return re.findall(r"[a-z]{3,}", str(take.attempt and take.attempt.ending))

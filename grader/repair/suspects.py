@@ -27,6 +27,7 @@ class Suspect:
     passage: Passage
     edit: Edit
     turn: float = 0.0  # the lowest is tried first
+    is_read_afresh: bool = False  # it passes only once the reading of its result is learnt again
 
     @property
     def where(self) -> Location:
@@ -49,7 +50,7 @@ def suspects_of(program: Program, passages: list[Passage], failing: Take, clues:
     ran = [each for each in passages if _lines_in(each, visits) and not each.is_constant]
     read = {name for each in ran for name in names_used(each.node) - names_set(each.node)}
     constants = [each for each in passages if each.is_constant and names_set(each.node) & read]
-    compared = failing.notes[agreement.call].visits if agreement else []
+    compared = failing.notes[-1].visits if agreement else []
     early = [visit for visit in compared if agreement and visit[3] < agreement.last_new]
     late = [visit for visit in compared if agreement and visit[3] > agreement.length]
     suspects = []

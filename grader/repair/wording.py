@@ -39,10 +39,11 @@ def fault_words(rehearsal: Rehearsal, exercise: Exercise, fix: Suspect) -> Text:
     if edit.name:
         return say("never-updated", name=edit.name)
     versions = (edit.code, edit.line), (Code(edit.draft()), edit.line + edit.shift)
-    seen, expected = (
-        rehearsal.run(exercise, Take((fix.passage, _probed(*version)), NOTED, noting=True))
-        for version in versions
-    )
+    with rehearsal.reading(exercise.bound):
+        seen, expected = (
+            rehearsal.run(exercise, Take((fix.passage, _probed(*version)), NOTED, noting=True))
+            for version in versions
+        )
     advice = say(f"look-at-{edit.kind}")
     for call, (mine, right) in enumerate(zip(seen.notes, expected.notes, strict=False)):
         if (

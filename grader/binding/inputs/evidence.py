@@ -1,6 +1,8 @@
 """What a function does under one layout: whether it runs, and which of its settings it responds to."""
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -49,6 +51,24 @@ class Evidence:
     def forget(self) -> None:
         """For when the student's code has been changed."""
         self._trials.clear()
+
+    @property
+    def has_learnt_reading(self) -> bool:
+        return "reader" in vars(self) and not self.is_instructed
+
+    @contextmanager
+    def provisional(self, afresh: bool) -> Iterator[None]:
+        """What is learnt of edited code is not kept. `afresh` sets aside what was learnt of the original."""
+        before = dict(vars(self))
+        self._obeyed = {} if afresh else dict(self._obeyed)
+        for name in before.keys() - {each.name for each in fields(self)} if afresh else ():
+            if name != "reader" or not self.is_instructed:
+                delattr(self, name)
+        try:
+            yield
+        finally:
+            vars(self).clear()
+            vars(self).update(before)
 
     def trial(self, values: Arguments, budget: int, variables: tuple[str, ...] | None = None) -> Trial:
         """Several checks look at the same run, which is made once."""
