@@ -104,6 +104,10 @@ def changes_of(node: ast.expr, scope: Scope) -> Iterator[Change]:
             yield from _of_constant(node, scope)
         case ast.Call():
             yield from _of_call(node, scope)
+        case ast.List([] | [_] as items, ast.Load()):
+            points = [name for name in scope.visible(node) if scope.may_be(name, {"vector"})]
+            for first in [[]] if items else [[ast.Name(name)] for name in reversed(points)]:
+                yield "term", 2.4 if items else 2, changed(node, elts=first)
         case ast.Tuple(items) | ast.List(items):
             yield from (("order", 2.1, changed(node, elts=order)) for order in _exchanges(items, scope))
         case ast.IfExp(_, body, otherwise):

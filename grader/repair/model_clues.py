@@ -27,21 +27,23 @@ class Agreement:
 
     length: int  # evaluations
     last_new: int  # the rank of the last of them that was made at a new point
-    needed: int  # how many the model makes in all
+    needed: int  # the most that the model makes in a call
 
 
 def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement | None:
     runs = failing.attempt.case.runs if failing.attempt else []
     if not runs or not failing.notes:
         return None
-    request, outcome = runs[-1]
-    model = checkbook.models.solution(task_id).call(request)
+    models = [checkbook.models.solution(task_id).call(request) for request, _ in runs]
+    model, (_, outcome) = models[-1], runs[-1]
     if model.failure or not model.calls:
         return None
     known = {(index, _rounded(given)) for index, given in model.calls}
     shared = list(takewhile(known.__contains__, ((index, _rounded(given)) for index, given in outcome.calls)))
     points = [point for _, point in shared]
-    return Agreement(len(shared), max(map(points.index, set(points)), default=0), len(model.calls))
+    return Agreement(
+        len(shared), max(map(points.index, set(points)), default=0), max(len(each.calls) for each in models)
+    )
 
 
 def _rounded(arguments: tuple[Any, ...]) -> bytes:

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 # Work is counted in evaluations. These weights make the other costs comparable with one.
 _A_CALL, _A_LINE, _A_NUMBER, _A_LOST_PROCESS = 15, 0.04, 0.001, 5000
 _FEW_LINES, _HURRIED_SECONDS = 15_000, 0.5
+_A_NEW_PROCESS = 300
 _MOST_COMPARED = 60
 _ENDLESS = Reply(failure=Failure("evaluations"))
 
@@ -61,6 +62,7 @@ class Take:
     text: tuple[Passage, str] | None = None  # what stands in for a passage
     allowance: Allowance | None = None
     noting: bool = False
+    further: tuple[int, Allowance] | None = None  # another allowance, from that call on
     exercise: Exercise | None = None
     attempt: "Attempt | None" = None
     overran: bool = False
@@ -125,7 +127,11 @@ class Rehearsal:
             if take.overran:
                 return _ENDLESS
             edit = take.text and [take.text[0].name, take.text[0].first, take.text[0].last, take.text[1]]
-            lines, evaluations = take.allowance or (0, budget)
+            is_further = take.further and len(take.replies) >= take.further[0]
+            lines, evaluations = (take.further[1] if take.further and is_further else take.allowance) or (
+                0,
+                budget,
+            )
             outer = {"op": "edited", "job": job, "edit": edit, "lines": lines, "notes": take.noting}
             counted = [_counted(function, take) for function in functions]
             seconds = _HURRIED_SECONDS if 0 < lines < _FEW_LINES else None
@@ -151,7 +157,11 @@ def _counted(function: Callable[..., Any], take: Take) -> Callable[..., Any]:
     def call(*arguments: Any) -> Any:
         take.asked.append(arguments)
         take.work += 1 + _A_NUMBER * sum(getattr(each, "size", 0) for each in arguments)
-        return function(*arguments)
+        try:
+            return function(*arguments)
+        except Exception:
+            take.work += _A_NEW_PROCESS  # an error in one of the judge's functions ends the case
+            raise
 
     return call
 

@@ -127,10 +127,10 @@ class Scope:
         is_read = isinstance(getattr(node, "ctx", None), ast.Load)
         for other in dict.fromkeys([*self.visible(node), *(self.facts.functions if is_called else ())]):
             theirs = self.sorts(other) or ({"function"} if other in self.facts.functions else set())
-            are_numbers = own & NUMBERS and theirs & NUMBERS
-            if other == name or (own and theirs and not own & theirs and not are_numbers):
+            are_close = any(own & family and theirs & family for family in (NUMBERS, ARRAYS))
+            if other == name or (own and theirs and not own & theirs and not are_close):
                 continue
-            rarity = 0.8 * bool(own and theirs and not own & theirs) - 0.6 * _are_kin(name, other)
+            rarity = 0.9 * bool(own and theirs and not own & theirs) - 0.6 * _are_kin(name, other)
             # A starting value is often left where the current one was meant, and seldom the reverse.
             rarity += 0.8 * (other in self._parameters and name not in self._parameters and is_read)
             if self.is_local(other) and self.is_unused(other):

@@ -99,7 +99,9 @@ class Search:
     def _setback(self, suspect: Suspect, is_patient: bool, quick: Allowance | None = None) -> Take | None:
         text = suspect.draft()
         first, others = (self._usual, _AMPLE) if is_patient else (quick or self.quick, self._usual)
-        take = self.rehearsal.run(self.exercises[0], Take(text, first))
+        # Nothing is known of the calls that the failing run never got to.
+        further = len(self.failing.replies), others
+        take = self.rehearsal.run(self.exercises[0], Take(text, first, further=further))
         self._learn(self._lead(suspect), take)
         if not take.passed or not (take.attempt and take.attempt.passed):  # it must still apply
             return take

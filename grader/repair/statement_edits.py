@@ -56,6 +56,8 @@ def _rewritings(statement: ast.stmt, scope: Scope) -> Iterator[tuple[Kind, float
             yield "repetition", 3.2, "if" + text(statement).removeprefix("while")
         case ast.Break():
             yield "repetition", 2.2, "continue"
+        case ast.Return() if any(isinstance(each, _LOOPS) for each in scope.code.ancestors(statement)):
+            yield "repetition", 2.8, "break"
         case ast.Continue() | ast.Pass():
             yield "repetition", 2, "break"
         case ast.Expr(ast.Compare(left, [ast.Eq()], [right])):

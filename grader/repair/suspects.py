@@ -61,6 +61,8 @@ def suspects_of(program: Program, passages: list[Passage], failing: Take, clues:
         facts = _facts(program, passages, passage, failing)
         for edit in edits_of(passage.code, facts, delays.__contains__):
             turn = edit.rarity + delays[edit.statement] + _SUGGESTED * (edit.kind in suggested)
+            # A statement that is wrongly indented may never run.
+            turn -= _NEVER_RAN * (edit.kind == "indentation" and lines.isdisjoint(_span(edit.statement)))
             is_sound = edit.statement.lineno in sound and _only_computes(edit, facts)
             suspects.append(Suspect(passage, edit, turn + _MADE_RIGHT_POINTS * is_sound))
     return suspects
