@@ -53,7 +53,6 @@ _ALIKE = (
     ("zeros_like", "ones_like"),
     ("exp", "log", "log10", "log2"),
     ("hstack", "vstack", "column_stack"),
-    ("append", "extend"),
     ("pop", "remove"),
     ("triu", "tril"),
     ("real", "imag"),

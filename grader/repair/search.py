@@ -11,7 +11,7 @@ from grader.repair.passages import Passage
 from grader.repair.rehearsal import Allowance, Exercise, Rehearsal, Take
 from grader.repair.suspects import Suspect
 
-_MARGIN = 0.45  # of rarity: two slips that are closer than this are as likely as each other
+_MARGIN = 0.65  # of rarity: two slips that are closer than this are as likely as each other
 _COMMON = 1.6  # the rarity up to which an edit is worth learning to read its result again
 _CLEARLY_LATER = 2.0  # than the turn of a fix
 _USUAL, _AMPLE = Allowance(12_000, 3000), Allowance(400_000, 100_000)

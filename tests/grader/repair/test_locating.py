@@ -39,9 +39,7 @@ def ratio(judge, source):
     return grade_task(judge, "fletcher_reeves", source)
 
 
-@pytest.mark.parametrize(
-    "name", ["conjugate_gradient_stale_residual", "line_search_w2_le", "tp3_fixed_return_indent"]
-)
+@pytest.mark.parametrize("name", ["conjugate_gradient_stale_residual", "tp3_fixed_flag_gt"])
 def test_the_line_of_a_slip_is_found(name):
     slip = SLIPS[name]
     with locating_judge(slip["lab"]) as judge:
@@ -102,6 +100,13 @@ def test_two_lines_that_disagree_are_both_named_and_neither_is_blamed(judge):
     task = ratio(judge, edited(RATIO, ("= g @ g", "= -(g @ g)"), ("above / below", "-above / -below")))
     assert task.fault is None
     assert "line 5 (`below = -(g @ g)`), line 6 " in task.fault_words.en
+
+
+def test_a_commoner_edit_that_only_makes_up_for_a_slip_is_not_blamed(judge):
+    source = edited(RATIO, ("= g @ g", "= g @ gap"))
+    task = ratio(judge, edited(source, ("    below", "    gap = g - 2 * g\n    below")))
+    assert task.fault is None
+    assert "line 5 " in task.fault_words.en
 
 
 def test_two_slips_get_no_line(judge, monkeypatch):
