@@ -42,7 +42,7 @@ def uses_own_problem(trial: Trial) -> bool:
     """Whether the judge's functions are the lab's, and each that the student's run would use is right."""
     caller, layout = trial.caller, trial.layout
     problem, roles = caller.probe.problem, caller.interface.roles
-    if problem is None or any(trial.values[name] != caller.probe.values[name] for name in trial.fields):
+    if problem is None or any(trial.values[name] != getattr(problem, name, None) for name in trial.fields):
         return False
     slots = [slot for slot, source in layout.sources.items() if roles[source.parts[0].role].kind == "field"]
     own = [layout.likes.get(slot) for slot in slots]
