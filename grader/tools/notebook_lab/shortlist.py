@@ -60,7 +60,7 @@ def _fits(algorithm: Algorithm, given: Counter[str] | None, count: int, loops: b
     """`given` counts the kinds of arguments in a call, if the notebook has one."""
     roles = algorithm.interface.declared
     most = Counter(_KINDS.get(role.kind, role.kind) for role in roles)
-    least = Counter(_KINDS.get(r.kind, r.kind) for r in roles if not r.optional and r.kind != "rule")
+    least = Counter(_KINDS.get(r.kind, r.kind) for r in roles if not r.optional)
     if given is None:
         return least.total() - least["number"] <= count <= len(roles)
     if given["vector"] != most["vector"] and not (
@@ -69,6 +69,9 @@ def _fits(algorithm: Algorithm, given: Counter[str] | None, count: int, loops: b
         return False
     if not loops:
         return given["matrix"] == most["matrix"] and least["number"] <= given["number"] <= most["number"]
-    # A matrix may stand for the function that multiplies by it.
-    operators = [each["matrix"] + each["function"] for each in (least, given, most)]
-    return operators[0] <= operators[1] <= operators[2]
+    if given["matrix"] == most["matrix"]:
+        return least["function"] <= given["function"] <= most["function"]
+    # A matrix may stand for the function that multiplies by it, which is no objective.
+    has_objective = any(role.kind == "field" and not role.order for role in roles)
+    operators = [each["matrix"] + each["function"] for each in (given, most)]
+    return given["matrix"] == 1 and operators[0] == operators[1] and not has_objective

@@ -23,7 +23,7 @@ def test_the_nine_assignments_are_each_out_of_20():
         ("points = 16", "point = 16", "`tasks.newton_root.point`: did you mean `points`"),
         ("points = 16", 'points = "16"', "`tasks.newton_root.points`: expected a number"),
         ("points = 16", "points = -1", "`tasks.newton_root.points`"),
-        ('title.en = "Analysis"', "", "`tasks.analysis.title.en` is missing"),
+        ('title.en = "Analysis"', "title.en = 1", "`tasks.analysis.title.en`"),
         ("format = 1", "format = 3", "upgrade"),
         ("format = 1", 'format = 1\nextends = "tp4"', "`extends`.*did you mean `tp3`"),
         ("format = 1", 'format = 1\nextends = "."', "circle"),
