@@ -195,7 +195,9 @@ def _point_in(run: _Run, path: Coordinates | None) -> Coordinates | None:
         *(each for each in whole if all(key in side for key, side in zip(each, near, strict=True))),
         *product(*(side[: _places(len(end))] for side in near)),
     ]
-    return min((each for each in choices if all(each.count(key) == 1 for key in each)), key=rank, default=None)
+    return min(
+        (each for each in choices if all(each.count(key) == 1 for key in each)), key=rank, default=None
+    )
 
 
 def _is_inside(key: Key, path: Coordinates | None) -> bool:
