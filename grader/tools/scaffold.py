@@ -4,7 +4,8 @@ import re
 import shutil
 import tempfile
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import tomlkit
@@ -57,11 +58,11 @@ def from_catalogue(folder: Path, algorithms: Sequence[str]) -> None:
     (folder / MANIFEST).write_text(text, "utf-8")
 
 
-def lab_of(algorithms: Sequence[str]) -> Assignment:
-    """One that has no folder."""
-    with tempfile.TemporaryDirectory() as folder:
+@contextmanager
+def lab_of(algorithms: Sequence[str]) -> Iterator[Assignment]:
+    with tempfile.TemporaryDirectory(prefix="optigrade-") as folder:
         from_catalogue(Path(folder), algorithms)
-        return Assignment(load_assignment(folder).manifest, ())
+        yield load_assignment(folder)
 
 
 def _catalogue_manifest(name: str, algorithms: Sequence[str]) -> str:

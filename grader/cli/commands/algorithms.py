@@ -19,9 +19,9 @@ def command(algorithm: str | None, language: Language) -> None:
     from grader.judging.checkbook import open_checkbook
     from grader.tools.scaffold import lab_of
 
-    lab = lab_of([algorithm])
+    with lab_of([algorithm]) as lab:
+        book = open_checkbook(lab)
     ((task_id, entry),) = lab.manifest.tasks.items()
-    book = open_checkbook(lab)
     click.echo(click.style(entry.title.to(language), bold=True))
     click.echo(click.wrap_text((entry.brief or entry.title).to(language), 100))
     click.echo("\nChecks, with their weights:")

@@ -113,7 +113,8 @@ def test_new_shares_twenty_points_and_writes_nothing_on_a_bad_name(tmp_path):
 
 @pytest.mark.parametrize("language", ["fr", "en"])
 def test_every_statement_is_whole_and_no_paragraph_leans_on_a_numbered_part(language):
-    everything = lab_of(Catalogue.beside(()).algorithms()).statement(language)
+    with lab_of(Catalogue.beside(()).algorithms()) as whole:
+        everything = whole.statement(language)
     assert not re.search(r"(?i)\b(partie|part)s? \d", everything)
     for text in (everything, *(load_assignment(name).statement(language) for name in built_in())):
         assert not re.search(r"\{\{[a-z]", text)

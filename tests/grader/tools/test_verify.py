@@ -75,3 +75,9 @@ def test_list_names_the_assignments_and_their_tasks(capsys):
     assert code == 0
     assert "fixed_step 5" in printed
     assert "hybrid +1" in printed
+
+
+def test_algorithms_lists_the_catalogue_and_shows_one(capsys):
+    assert "kkt-residuals" in command(capsys, "algorithms")[1]
+    code, printed = command(capsys, "algorithms", "fixed-step")
+    assert (code, "respects_the_cap" in printed, "step, gradient, any" in printed) == (0, True, True)
