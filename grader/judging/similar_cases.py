@@ -12,7 +12,7 @@ from grader.author.solver import Callee, Request
 from grader.judging.comparison import Comparison, is_finite, is_stopping_tolerance
 
 BUDGET = 200_000  # evaluations of the functions among the arguments
-_DRAWS, _SPREAD, _ROUNDING = 8, 0.2, 1e-12
+_DRAWS, _SPREAD, _ROUNDING, _FAINT = 8, 0.2, 1e-12, 0.05
 Arguments = dict[str, Any]
 
 
@@ -55,6 +55,10 @@ def _varied(arguments: Arguments, rng: Generator, spread: float, whole_too: bool
         if isinstance(value, int):
             return value + int(rng.integers(1, 4)) if whole_too and are_scalars else value
         numbers = _numbers(value)
+        if whole_too and len(arguments) == 1 and isinstance(value, np.ndarray) and _is_faint(numbers):
+            # A point near an axis, such as a minimum, hides whole terms of a formula.
+            lifted = np.where(value < 0, -1, 1) * rng.uniform(0.3, 1, len(value))
+            return np.where(np.abs(value) < _FAINT, lifted, value * rng.uniform(1 - spread, 1 + spread))
         if numbers is None or not numbers.any() or (numbers.dtype.kind != "f" and not whole_too):
             return value
         if (factors := _factors(numbers * 1.0, rng, spread)) is None:
@@ -65,6 +69,12 @@ def _varied(arguments: Arguments, rng: Generator, spread: float, whole_too: bool
         return tuple(changed.tolist()) if isinstance(value, tuple) else changed.tolist()
 
     return {name: varied(name, value) for name, value in arguments.items()}
+
+
+def _is_faint(numbers: np.ndarray | None) -> bool:
+    if numbers is None or numbers.ndim != 1 or _is_normalised(numbers * 1.0):
+        return False
+    return bool((np.abs(numbers) < _FAINT).any())
 
 
 def _numbers(value: Any) -> np.ndarray | None:

@@ -198,3 +198,9 @@ def test_secret_cases_keep_the_structure_of_the_call():
 )
 def test_only_a_wrong_answer_is_different(seen, likeness):
     assert Comparison.of_call(1e-6, {"tol": 1e-8}).judge(seen, [np.array([1.0, 2.0]), 12]) == likeness
+
+
+def test_a_formula_that_is_only_called_at_its_minimum_is_tried_elsewhere():
+    author = NotebookSolution("def f(x): return x @ x").author("f", 1e-6)
+    case = author.case_like({"x": np.array([1e-7, 0, -0.4])}, np.random.default_rng(0))
+    assert np.abs(case["x"]).min() > 0.2
