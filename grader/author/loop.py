@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.author.algorithm import Algorithm, Registration
 from grader.author.case import Inapplicable
-from grader.author.expectations import expect, expect_above, expect_close, expect_equal, is_close
+from grader.author.expectations import ask_review, expect, expect_above, expect_close, expect_equal, is_close
 from grader.author.solver import Run, Solver
 from grader.author.task import Check, Harm, Task
 from reference.problems.base import Matrix, Vector
@@ -111,8 +111,9 @@ def add_loop_checks(task: Task, loop: Loop, *, own: str = "") -> Check:
     @check(0.5, "", works)
     def accepts_integers(solver: Solver) -> None:
         arguments = tuple(each if callable(each) else each.astype(int) for each in loop.arguments)
-        whole = replace(loop, arguments=arguments, x0=loop.x0.astype(int))
-        floats, integers = (each.path(solver.with_own_rules(), 2, tol=1e-2)[-1] for each in (loop, whole))
+        rounded = replace(loop, x0=np.round(loop.x0))
+        whole = replace(loop, arguments=arguments, x0=rounded.x0.astype(int))
+        floats, integers = (each.path(solver.with_own_rules(), 2, tol=1e-2)[-1] for each in (rounded, whole))
         expect_close(integers, floats, "loop-integers", mistake="integer-start")
 
     @check(0.5, "", works)
@@ -127,6 +128,8 @@ def expect_whole_path(run: Run) -> None:
     if (reported := run.reported) is None:
         return
     true, path, point = reported.iterates, reported.path, reported.point
+    if not reported.is_read:
+        ask_review("result-unread")
     if point is not None:
         mistake = "previous-iterate" if len(true) > 1 and is_close(point, true[-2]) else None
         expect_close(point, true[-1], "loop-other-point", mistake=mistake)

@@ -61,6 +61,7 @@ class Reported:
     iterates: NDArray[np.float64]
     path: NDArray[np.float64] | None
     point: NDArray[np.float64] | None
+    is_read: bool  # a point or a path was found in what it gives
 
 
 class Callee(Protocol):

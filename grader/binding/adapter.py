@@ -87,12 +87,20 @@ class Adapter:
         roles = [self.interface.roles[name] for name in trial.changed]
         changed = [name for role in roles for name in (role.replaces or (role.name,) * (not role.derive))]
         outcome.changed = tuple(self.interface.roles[name].declared_name for name in changed)
-        if is_plain or outcome.failure or outcome.library:
+        is_silent = trial.returned.value is None and not (
+            trial.output or trial.returned.attributes or trial.gave_up
+        )
+        if is_plain or outcome.failure or outcome.library or (is_silent and self._is_always_silent):
             outcome.value = trial.returned.value
         else:
             results = [*self._read(trial, outcome).values()]
             outcome.value = results[0] if len(results) == 1 else results
         return outcome
+
+    @cached_property
+    def _is_always_silent(self) -> bool:
+        """Some give None only when they have not converged."""
+        return self.interface.is_iteration and self.evidence.fine.returned.value is None
 
     def _require_roles(self, values: dict[str, Any], allows_own_rules: bool) -> None:
         for name in self.lacking & values.keys():
@@ -113,7 +121,7 @@ class Adapter:
             reading = reader.read(trial)
             point = reading.point if reader.points and not reading.precision else None
             iterates = self._iterates(trial, reading.path, point)
-            outcome.reported = Reported(iterates, reading.path, point)
+            outcome.reported = Reported(iterates, reading.path, point, bool(reader.points or reader.path))
             # A refused step may repeat a row of a path that is otherwise right.
             repeats = reading.path is not None and np.array_equal(distinct(reading.path), iterates)
             keeps_rows = repeats and any(role.kind == "series" for role in results)

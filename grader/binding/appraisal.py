@@ -163,7 +163,7 @@ class ByChecks(Appraiser):
     def may_outdo(self, evidence: Evidence, best: Evidence, guesser: Guesser) -> bool:
         """Leaving a role out spares the checks on it, and a wrong order may pass one by luck."""
         new, old = verdict_of(evidence), verdict_of(best)
-        if old.works and Adapter(evidence).lacking > Adapter(best).lacking:
+        if (old.works or guesser.is_named(best.layout)) and Adapter(evidence).lacking > Adapter(best).lacking:
             return False
         if new.share < 1 and guesser.is_far_fetched(evidence.layout) > guesser.is_far_fetched(best.layout):
             return False

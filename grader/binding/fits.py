@@ -93,7 +93,10 @@ def fits_of(search: Search, layouts: Iterator[Layout], patience: int) -> Iterato
             for each in others
             if slot not in each.sources
         ]
-        other = search.best(sorted(switched, key=lambda each: -each.prior), _WRAPPER_PATIENCE)
+        likeliest = sorted(switched[1:], key=lambda each: -each.prior)[: _WRAPPER_PATIENCE - 1]
+        other = search.best(
+            sorted([*switched[:1], *likeliest], key=lambda each: -each.prior), _WRAPPER_PATIENCE
+        )
         if other and not other.short.returned.library and (label := appraiser.label(other)) is not None:
             yield Fit(other, label)
 

@@ -9,7 +9,7 @@ from grader.binding.candidates.formulas import Formula, FormulaCaller, point_rol
 from grader.binding.candidates.inventory import Candidate, Inventory, Parameter
 from grader.binding.candidates.quantities import F, G, Quantities, Quantity, points
 from grader.binding.candidates.syntax import is_stub
-from grader.binding.candidates.usage import uses_in
+from grader.binding.candidates.usage import Use, uses_in
 from grader.binding.candidates.vocabulary import DRAWING, means, mentions
 
 _SIZES, _MOST_ARGUMENTS = (2, 3, 4, 5), 4
@@ -19,6 +19,8 @@ _GENERIC = r"norm|dist|scal|affich|verif|test"
 def own_fields(inventory: Inventory, solver: Candidate) -> list[Formula]:
     """Those that it reaches. One that builds on another of its own order is a step, and no field."""
     found = [formula for each in inventory.reached(solver) if (formula := own_field(inventory, each))]
+    if any("called" in use.ways for use in _uses_of_parameters(inventory, solver)):
+        found = [each for each in found if all(role != "own" for _, role in each.roles)]  # a model, a norm
     return [
         outer
         for outer in found
@@ -26,6 +28,11 @@ def own_fields(inventory: Inventory, solver: Candidate) -> list[Formula]:
             _is_built_from(outer, each) for each in found if each.candidate.index in outer.candidate.reaches
         )
     ]
+
+
+def _uses_of_parameters(inventory: Inventory, solver: Candidate) -> list[Use]:
+    uses = uses_in(inventory, solver)
+    return [uses[each.name] for each in solver.parameters if each.name in uses]
 
 
 def _is_built_from(outer: Formula, inner: Formula) -> bool:
@@ -73,7 +80,7 @@ def _point_among(parameters: list[Parameter]) -> Parameter:
 
 def _orders(answer: Any) -> Quantities:
     try:
-        array = np.asarray(answer, float)
+        array = np.asarray(answer, complex)
         return (Quantity(min(np.squeeze(array).ndim, 2)),) if answer is not None else ()
     except (TypeError, ValueError):
         items = answer if isinstance(answer, list) else []

@@ -407,8 +407,14 @@ class Guesser:
             for slot, source in layout.sources.items()
         )
         return is_misnamed or any(
-            source.role in opposites
-            and means(slot.name, opposites[source.role])
+            (
+                (source.parts[0].role in opposites and means(slot.name, opposites[source.parts[0].role]))
+                or (
+                    source.parts[0].entry is not None
+                    and len(source.parts) > 1
+                    and means(slot.name, "hessian")
+                )
+            )
             and self._source_for(self.clues(slot).quantities) != source
             for slot, source in layout.sources.items()
         )

@@ -114,7 +114,8 @@ class DescentAppraiser(Appraiser):
 
     def may_outdo(self, evidence: Evidence, best: Evidence, guesser: Guesser) -> bool:
         """The wrong function can tame a wrong method, so it takes an exact step to overrule the names."""
-        return is_textbook(evidence) or not guesser.is_far_fetched(evidence.layout)
+        is_exact = is_textbook(evidence) and not is_textbook(best)
+        return is_exact or not guesser.is_far_fetched(evidence.layout)
 
     def needs(self, evidence: Evidence, role: str) -> bool:
         return role != "step" or begins_downhill(evidence) or not evidence.longer.evaluated["hessian"]
