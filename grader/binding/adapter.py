@@ -59,6 +59,8 @@ class Adapter:
         seen = path_of_variables(trial.returned.variables, evidence.variables, trial.size)
         if path is None or not len(path) or not np.array_equal(path[0], trial.start):
             return False
+        if seen is not None and len(path) > 2 and not (seen[:, None] == path[2:]).all(axis=2).any():
+            seen = None  # another vector that starts there, such as a look-ahead point
         true = distinct(path if seen is None else np.vstack([trial.start, seen]))
         # The variable may be one step behind what is stored.
         is_whole = np.array_equal(distinct(path)[: len(true)], true, equal_nan=True)

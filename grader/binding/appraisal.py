@@ -141,7 +141,8 @@ class ByChecks(Appraiser):
         if self.result:
             return Verdict(float(self._is_as_the_model(evidence)))
         self._hearings += 1
-        if self._hearings > _MOST_HEARINGS and not self._is_as_the_model(evidence):
+        is_heard = self._hearings <= _MOST_HEARINGS or evidence.layout.switch
+        if not is_heard and not self._is_as_the_model(evidence):
             return Verdict()
         return self.referee.verdict(self.task_id, Adapter(evidence))
 

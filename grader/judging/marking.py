@@ -16,7 +16,7 @@ from grader.judging.witnessing import is_unconfirmed, witness
 from grader.model.result import CheckResult, TaskResult
 
 _PUBLIC_DRAWS = 3
-_LEAST_APPLICABLE = 0.3  # the share of a task's checks that a mark must rest on
+LEAST_APPLICABLE = 0.3  # the share of a task's checks that a mark must rest on
 
 
 def choose(bench: Bench, task: Task, rivals: list[Bound]) -> Bound | Unbound:
@@ -104,7 +104,7 @@ class Marking:
             function=candidate.name,
             where=where,
         )
-        if sum(check.weight for check in applied) < _LEAST_APPLICABLE * sum(
+        if sum(check.weight for check in applied) < LEAST_APPLICABLE * sum(
             check.weight for check in blank.checks
         ):
             return replace(

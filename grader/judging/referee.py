@@ -9,6 +9,7 @@ from grader.author.task import Check
 from grader.binding.appraisal import Verdict, probe_request
 from grader.judging.attempt import Attempt, Bench, unmet
 from grader.judging.diagnosis import Diagnoser, same_behaviour
+from grader.judging.marking import LEAST_APPLICABLE
 
 
 @dataclass
@@ -30,6 +31,8 @@ class PublicReferee:
                 outcomes[check] = "passed" if attempt.passed else "inapplicable" if is_left_out else "failed"
         passed = sum(check.weight for check, outcome in outcomes.items() if outcome == "passed")
         whole = sum(check.weight for check, outcome in outcomes.items() if outcome != "inapplicable")
+        if whole < LEAST_APPLICABLE * sum(check.weight for check in outcomes if not check.own):
+            return Verdict()
         return Verdict(
             passed / whole if whole else 0.0, passed, self._is_known(task_id, list(attempts.values()))
         )

@@ -23,6 +23,6 @@ backtracking = Algorithm(
         (STEP, NEW_POINT),
         line_probe({"sigma0": 5.0, "rho": 0.3, "c1": 0.8}, sigma0=7.0, rho=0.7, c1=0.2),
     ),
-    names=r"backtr|retro|rebrou|armijo|rebours",
+    names=r"backtr|retourarr|retro|rebrou|armijo|rebours",
     unless=r"wolfe|cond|^grad|desc",
 )
