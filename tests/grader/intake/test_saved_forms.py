@@ -65,7 +65,7 @@ def test_a_jupytext_file_is_its_notebook(form):
     cells = [nbformat.v4.new_markdown_cell("Réponse"), *map(nbformat.v4.new_code_cell, sources)]
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     saved = jupytext.writes(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), form)
-    submission = parsed({"tp." + form.partition(":")[0]: saved})
+    submission = parsed({"tp." + form.partition(":")[0]: saved.replace("\n", " \r\n")})
     assert (run(submission)["f"](), submission.notices) == (3, ())
     assert submission.work.documents[0].cells[0].source == "Réponse"
 
@@ -77,6 +77,9 @@ def test_a_marimo_notebook_runs_in_the_order_of_its_needs():
     assert (names["y"], names["scaled"](1), names["double"](4)) == (2 * 5 * 3, 15, 8)
     assert source.split("\n")[names["scaled"].__code__.co_firstlineno - 1] == "    def scaled(x):"
     assert [part.defines for part in submission.unparsed] == [("draft",)]
+    retouched = parsed(edited(source, ("import marimo as mo", "mo = = 1"), ("_k = 3", "_k =\u00a03")))
+    assert ["A = math" in block.source for block in retouched.program.modules[0].blocks].count(True) == 1
+    assert [part.defines for part in retouched.unparsed] == [(), ("draft",)]
 
 
 @pytest.mark.parametrize(
@@ -162,7 +165,7 @@ def test_a_broken_import_is_told_and_not_the_errors_that_follow(line, tp3):
     )
     told = [(each.key, each.where) for each in result.notices if each.level != "info"]
     assert told == [("syntax-error-in-numerical-import", Location("tp.py", None, 2))]
-    assert (result.status, first_fix(result, Words("en")).where) == ("needs_review", told[0][1])
+    assert (result.status, "import" in first_fix(result, Words("en")).message) == ("needs_review", True)
 
 
 def test_a_broken_import_for_plots_holds_up_no_mark():
