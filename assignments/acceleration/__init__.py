@@ -1,0 +1,1 @@
+"""Faster descent: momentum, BFGS, L-BFGS and Levenberg-Marquardt."""

@@ -1,0 +1,1 @@
+"""What Uzawa's method and the augmented Lagrangian share."""

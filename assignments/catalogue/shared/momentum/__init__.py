@@ -1,0 +1,1 @@
+"""What the heavy ball and Nesterov's method share."""
