@@ -20,7 +20,7 @@ lint: $(VENV)/.test $(VENV)/.lint
 	$(BIN)/lint-imports --no-cache
 
 verify: $(VENV)/.product
-	for folder in $(dir $(wildcard assignments/*/assignment.toml)); do $(BIN)/optigrade verify $$folder || exit 1; done
+	for folder in $(dir $(wildcard assignments/*/assignment.toml)) tests/samples/studies; do $(BIN)/optigrade verify $$folder || exit 1; done
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "optigrade needs Python 3.11 or later: try make PYTHON=python3.11")'

@@ -8,7 +8,9 @@ from grader.labs.loading import built_in, load_assignment
 from tests.grading import SAMPLES, account
 
 
-@pytest.mark.parametrize("name", [name for name in built_in() if name != "tp3"])
+@pytest.mark.parametrize(
+    "name", [name for name in built_in() if name not in ("tp3", "acceleration", "duality")]
+)
 def test_the_right_ones_pass_and_each_bug_costs(name):
     folder = SAMPLES / "independent" / name.replace("-", "_")
     with Judge(load_assignment(name), b"a secret") as judge:

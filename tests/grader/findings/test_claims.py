@@ -138,6 +138,10 @@ def test_minimum(verdict, text):
         conjugate-gradient fletcher-reeves-claim yes $\beta_{FR} \approx 1$ et $\beta_{PR} \approx 0$.
         conjugate-gradient polak-ribiere-claim yes β vaut 1 pour Fletcher-Reeves, et pour Polak-Ribière β ≈ 0.
         conjugate-gradient polak-ribiere-claim no For Polak-Ribière, β is close to 1.
+        duality limit-claim yes La limite de ρ vaut 19,7.
+        duality limit-claim no The limit on rho is 0.5.
+        acceleration condition-claim yes Le conditionnement vaut 681.
+        acceleration condition-claim no The condition number is 26.
         trust-region iterations-claim yes Cauchy : 14 000 itérations ; CG tronqué : 27 itérations.
         trust-region iterations-claim no With cauchy_point it takes 25 iterations.
         """.strip().splitlines()

@@ -7,9 +7,10 @@ from grader.tools.scaffold import derive
 from tests.grading import edit
 
 
-def test_the_nine_assignments_are_each_out_of_20():
-    chapters = "conjugate-gradient constrained least-squares line-search numerics optimal-step quasi-newton"
-    assert list(built_in()) == [*chapters.split(), "tp3", "trust-region"]
+def test_the_built_in_assignments_are_each_out_of_20():
+    names = """acceleration conjugate-gradient constrained duality least-squares line-search numerics
+        optimal-step quasi-newton tp3 trust-region"""
+    assert list(built_in()) == names.split()
     for name in built_in():
         assignment = load_assignment(name)
         assert assignment.name == name
