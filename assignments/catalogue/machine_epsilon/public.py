@@ -7,7 +7,15 @@ from . import machine_epsilon, rounding
 
 def expect_epsilon(solver: Solver, bits: int) -> None:
     seen, expected = solver.run(rounding(bits)).result.number(), 2.0 ** (1 - bits)
-    expect(abs(seen / expected - 1) < 1e-6, "wrong-epsilon", seen=seen, expected=expected, bits=bits)
+    mistake = "halving-cut-short" if bits > 24 and seen > 2 * expected else None
+    expect(
+        abs(seen / expected - 1) < 1e-6,
+        "wrong-epsilon",
+        mistake=mistake,
+        seen=seen,
+        expected=expected,
+        bits=bits,
+    )
 
 
 @machine_epsilon.check(points=3, harm="answer")

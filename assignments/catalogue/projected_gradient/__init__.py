@@ -40,7 +40,7 @@ projected_gradient = Algorithm(
         (GRADIENT, PROJECTION, START, STEP, TOLERANCE, CAP, F_FROM_GRADIENT, LOWER, UPPER, *BESIDE_THE_START),
         (PATH,),
         iteration_probe(
-            (1.1, -1.2137, 1.8432),
+            (1.1, -1.2138, 1.8432),
             others={"step": 0.07},
             gradient=Bowl.gradient,
             projection=lambda x: np.maximum(x, [1.1, -3, -2]),
