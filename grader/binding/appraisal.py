@@ -141,7 +141,8 @@ class ByChecks(Appraiser):
         if self.result:
             return Verdict(float(self._is_as_the_model(evidence)))
         self._hearings += 1
-        if self._hearings > _MOST_HEARINGS and not self._is_as_the_model(evidence):
+        is_heard = self._hearings <= _MOST_HEARINGS or evidence.layout.switch
+        if not is_heard and not self._is_as_the_model(evidence):
             return Verdict()
         return self.referee.verdict(self.task_id, Adapter(evidence))
 
@@ -163,7 +164,7 @@ class ByChecks(Appraiser):
     def may_outdo(self, evidence: Evidence, best: Evidence, guesser: Guesser) -> bool:
         """Leaving a role out spares the checks on it, and a wrong order may pass one by luck."""
         new, old = verdict_of(evidence), verdict_of(best)
-        if old.works and Adapter(evidence).lacking > Adapter(best).lacking:
+        if (old.works or guesser.is_named(best.layout)) and Adapter(evidence).lacking > Adapter(best).lacking:
             return False
         if new.share < 1 and guesser.is_far_fetched(evidence.layout) > guesser.is_far_fetched(best.layout):
             return False
