@@ -8,6 +8,7 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
+from grader.binding.given import RoleWords
 from grader.cohort import remarks, settling
 from grader.cohort.bindings import TEMPLATE, read_bindings
 from grader.cohort.decisions.applied import Decided
@@ -21,9 +22,8 @@ from grader.cohort.opening import assemble
 from grader.cohort.secret import load_secret, secret_tag
 from grader.cohort.similarity import code_of, excerpt, find_matches
 from grader.cohort.state import ClassState, TeamState
-from grader.cohort.versions import digest_of
+from grader.cohort.versions import digest_of, source_digest
 from grader.errors import InputError
-from grader.judging.role_words import role_words
 from grader.labs.loading import Assignment, built_in
 from grader.labs.rubric import Rubric, read_rubric
 from grader.lms.classlist import ClassList, list_class
@@ -191,6 +191,15 @@ class _Run:
             yield remarks.more_similar(state.more_similar)
 
 
+def _role_words(assignment: Assignment, last: ClassState | None) -> dict[str, RoleWords]:
+    """A regrade with nothing to do must not wait for NumPy."""
+    if last and last.roles and last.roles_of == (source_digest("grader"), assignment.digest):
+        return last.roles
+    from grader.judging.role_words import role_words
+
+    return role_words(assignment)
+
+
 def _next_state(
     request: Request, record: ClassRecord, rubric: Rubric, secret: str, last: ClassState | None
 ) -> ClassState:
@@ -205,7 +214,8 @@ def _next_state(
         ),
         rubric=rubric,
         scheme=replace(assignment.scheme, parameters={}),
-        roles=role_words(assignment),
+        roles=_role_words(assignment, last),
+        roles_of=(source_digest("grader"), assignment.digest),
         language=request.language or (last.language if last else "fr"),
         secret=secret,
     )

@@ -44,6 +44,7 @@ class ClassState(Struct, kw_only=True):
     inputs: tuple[bytes, ...]  # where the hand-ins are
     scheme: Manifest
     roles: dict[str, RoleWords] = {}  # of the tasks that come from the catalogue
+    roles_of: tuple[str, ...] = ()  # the digests of the engine and the lab that `roles` were read from
     rubric: Rubric | None = None  # as in the lab's file; None if the run did not record it
     language: Language
     secret: str  # its tag, never the secret

@@ -45,7 +45,8 @@ def test_a_witness_shows_the_fault_and_not_on_mended_code(tp3):
 
 def test_a_witness_has_the_students_own_interface(cg):
     slip = edited(CG, ("x + t * d", "x + t * d / 2"))
-    task = grade_task(cg, "conjugate_gradient", slip)
+    given = GivenBinding("resoudre", ("start", "A", "b", "tolerance", "cap"), ("count", "point"))
+    task = grade_task(cg, "conjugate_gradient", slip, given={"conjugate_gradient": given})
     witness = next(check.witness for check in task.checks if check.outcome == "failed")
     assert "depart=" in witness
     assert not np.allclose(pasted(slip, witness)[1], pasted(CG, witness)[1])
