@@ -1,5 +1,6 @@
 PYTHON ?= python3
 VENV ?= .venv
+SECRETS ?= 1
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal
@@ -24,7 +25,7 @@ lint: $(VENV)/.test $(VENV)/.lint
 	$(BIN)/lint-imports --no-cache
 
 verify: $(VENV)/.product
-	for folder in $(dir $(wildcard assignments/*/assignment.toml)) tests/samples/studies; do $(BIN)/optigrade verify $$folder || exit 1; done
+	for folder in $(dir $(wildcard assignments/*/assignment.toml)) tests/samples/studies; do $(BIN)/optigrade verify $$folder --secrets $(SECRETS) || exit 1; done
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "optigrade needs Python 3.11 or later: try make PYTHON=python3.11")'

@@ -135,11 +135,9 @@ def expect_whole_path(run: Run) -> None:
         expect_close(point, true[-1], "loop-other-point", mistake=mistake)
     if path is None:
         raise Inapplicable
-    path = (
-        path[np.append(True, np.diff(path, axis=0).any(axis=1))] if is_close(path[1:2], true[1:2]) else path
-    )
     is_one_row = len(true) > 2 and len(path) > 1 and (path[1:] == path[-1]).all()
     expect(not is_one_row, "loop-same-rows", mistake="path-overwritten")
+    path = path[np.append(True, np.diff(path, axis=0).any(axis=1))]  # a refused step repeats a row
     mistake = (
         "start-missing" if is_close(path, true[1:]) else "last-missing" if is_close(path, true[:-1]) else None
     )

@@ -193,7 +193,9 @@ class _Run:
 
 def _role_words(assignment: Assignment, last: ClassState | None) -> dict[str, RoleWords]:
     """A regrade with nothing to do must not wait for NumPy."""
-    if last and last.roles and last.roles_of == (source_digest("grader"), assignment.digest):
+    if not assignment.algorithms:
+        return {}
+    if last and last.roles_of == (source_digest("grader"), assignment.digest):
         return last.roles
     from grader.judging.role_words import role_words
 

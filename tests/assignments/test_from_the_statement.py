@@ -7,6 +7,8 @@ from grader.judging.judge import Judge
 from grader.labs.loading import built_in, load_assignment
 from tests.grading import SAMPLES, account
 
+pytestmark = pytest.mark.corpus
+
 
 @pytest.mark.parametrize(
     "name", [name for name in built_in() if name not in ("tp3", "acceleration", "duality")]

@@ -8,6 +8,8 @@ from benchmarks.binding_accuracy import faults_of
 from benchmarks.programs import MISTAKES, generate
 from grader.labs.loading import load_assignment
 
+pytestmark = pytest.mark.corpus
+
 SLICE = generate(40)
 
 

@@ -7,6 +7,8 @@ import pytest
 from grader.intake.reading import read_bundle
 from tests.grading import SAMPLES, account, task_of
 
+pytestmark = pytest.mark.corpus
+
 SOLVERS = ("fixed_step", "adaptive_step", "newton", "hybrid")
 EXPECTED = {
     "misleading_names.py": {"fixed_step": "passed", "adaptive_step": {"accepts-increase"}},

@@ -19,6 +19,8 @@ from grader.tools.kit.student_wheel import student_wheel
 from grader.tools.kit.trial import try_wheel
 from tests.grader.kit.kits import bare_environment, run, write_files
 
+pytestmark = pytest.mark.corpus
+
 SAMPLES = Path(__file__).parent / "samples"
 MARKS = json.loads((SAMPLES / "marks.json").read_bytes())
 

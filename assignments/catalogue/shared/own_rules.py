@@ -59,4 +59,6 @@ def add_flag_check(algorithm: Algorithm, loop: Loop, own: str, after: Check) -> 
             run = loop.run(solver.with_own_rules(), cap, tol)
             norm = loop.norms(loop.rows(run))[-1]
             flag = run.result.items()[-1].flag()
+            if flag and len(loop.rows(run)) <= cap:
+                continue  # it stopped of its own accord: the stopping test has its own check
             expect_equal(flag, norm <= tol, "wrong-flag", mistake="wrong-flag", norm=norm, tol=tol, cap=cap)

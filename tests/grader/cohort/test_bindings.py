@@ -4,6 +4,8 @@ from grader.binding.given import USUAL_WORDS, GivenBinding
 from grader.cohort.bindings import TEMPLATE, read_bindings, write_binding
 from grader.errors import InputError
 
+pytestmark = pytest.mark.quick
+
 TASKS = dict.fromkeys(("fixed_step", "newton"), USUAL_WORDS)
 FILE = '[teams."Binôme 7".newton]\nfunction = "résous"  # ma note\narguments = ["start", 1e-8, 50]\n'
 GIVEN = {"Binôme 7": {"newton": GivenBinding("résous", ("start", 1e-8, 50.0))}}

@@ -5,6 +5,8 @@ import pytest
 from tests.grader.cohort.marking import Semester, optigrade
 from tests.grader.lms.moodle import fictional_class
 
+pytestmark = pytest.mark.quick
+
 ABSENT = '[teams."Binôme 1".slope]\nabsent = true\n'
 
 

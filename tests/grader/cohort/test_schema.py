@@ -8,6 +8,8 @@ import pytest
 from grader.cohort.schema import result_schema
 from tests.reports.results import typical
 
+pytestmark = pytest.mark.quick
+
 PUBLISHED = json.loads((Path(__file__).parents[3] / "docs" / "result.schema.json").read_text("utf-8"))
 
 

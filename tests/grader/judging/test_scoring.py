@@ -1,9 +1,12 @@
+import pytest
 from msgspec.structs import replace
 
 from grader.labs.manifest import Manifest, TaskEntry
 from grader.model.result import CheckResult, Lateness, Result, TaskResult
 from grader.model.text import Notice, Text
 from grader.scoring import score, total
+
+pytestmark = pytest.mark.quick
 
 WORDS = Text.same("words")
 SCHEME = Manifest(

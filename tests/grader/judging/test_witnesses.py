@@ -39,8 +39,8 @@ def test_a_witness_shows_the_fault_and_not_on_mended_code(tp3):
     climbing = edited(DESCENT, ("-alpha", "alpha"))
     witness = next(check.witness for check in grade_task(tp3, "fixed_step", FORMULAS, climbing).checks)
     wrong, right = (pasted(FORMULAS + source, witness)[0] for source in (climbing, DESCENT))
-    slopes = [np.linalg.norm(pasted(FORMULAS, f"print(gradJ({x.tolist()}))")) for x in (wrong, right)]
-    assert slopes[0] > 1 > 1e-3 > slopes[1]
+    heights = [pasted(FORMULAS, f"print(J({x.tolist()}))") for x in (wrong, right)]
+    assert heights[0] > 0 > heights[1]  # it climbs to a maximum; each minimum near the origin is below 0
 
 
 def test_a_witness_has_the_students_own_interface(cg):
@@ -83,6 +83,6 @@ def test_a_caller_is_charged_for_its_own_slip_alone():
     only = ["wolfe_conditions", "wolfe_search"]
     with Judge(lab, b"a secret") as judge:
         once = judge.grade(script(slip), only=only)
-        twice = judge.grade(script(edited(slip, ("sigma0=1.0", "sigma0=3.0"))), only=only)
+        twice = judge.grade(script(edited(slip, ("0.0, np.inf, sigma0", "0.0, np.inf, 2 * sigma0"))), only=only)
     assert [task_of(once, each).outcome for each in only] == ["failed", "passed"]
     assert [task_of(twice, each).outcome for each in only] == ["failed", "failed"]

@@ -18,6 +18,8 @@ from grader.tools.scaffold import derive
 from tests.grader.kit.kits import bare_environment, built, optigrade, pip, run, write_files
 from tests.grading import edit
 
+pytestmark = pytest.mark.corpus
+
 
 def test_kits_install_side_by_side_and_leave_one_by_one(own, tmp_path, capsys):
     derived, work = tmp_path / "own-2027", tmp_path / "work"

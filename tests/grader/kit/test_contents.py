@@ -49,6 +49,7 @@ def passages(source):
 
 
 @pytest.mark.parametrize("name", NAMES)
+@pytest.mark.corpus
 def test_a_kit_holds_nothing_private(name):
     checkbook, files = built(name)
     assignment, texts = checkbook.assignment, searchable(files)

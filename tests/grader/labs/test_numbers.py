@@ -3,6 +3,8 @@ import pytest
 
 from grader.labs.numbers import digits_to_tell_apart, in_words
 
+pytestmark = pytest.mark.quick
+
 
 @pytest.mark.parametrize(
     ("value", "french", "english"),

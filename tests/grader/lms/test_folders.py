@@ -12,6 +12,8 @@ from grader.lms.record import load_record, save_record
 from tests.grader.intake.hand_ins import keys, write_all
 from tests.grader.lms.moodle import download_names, fictional_class, kinds, zipped
 
+pytestmark = pytest.mark.quick
+
 CLASS = {
     "b07/tp3.py": b"7",
     "b07/lib/outils.py": b"7 too",
