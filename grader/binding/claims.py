@@ -208,6 +208,8 @@ class Claims:
             or not is_read
         ):
             return False
+        if layout.switch and names_it(self.algorithm, str(layout.fixed[layout.switch].get("value"))):
+            return True
         if self.is_named(candidate):
             return layout.is_declared or guesser.is_named(layout) or fit.forfeit is not None
         if (

@@ -25,7 +25,7 @@ _UNNAMED = "unnamed"  # in a wrong sample's name, for a fault that must be caugh
 
 
 @dataclass
-class Finding:
+class Assurance:
     """One claim about the assignment, and all that contradicts it."""
 
     claim: str
@@ -41,7 +41,7 @@ class Verification:
         self._is_assembled = is_assembled(self._assignment)
         self._passed: set[tuple[str, str]] = set()  # each task and check, by some correct solution
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[Assurance]:
         yield self._texts()
         correct = self.correct_solutions()  # first, to learn which checks for own rules apply
         yield from [self._edits()] if self._assignment.manifest.notebook else self._mistakes()
@@ -49,9 +49,9 @@ class Verification:
         yield self._starter()
         yield self._nonsense()
 
-    def correct_solutions(self) -> Finding:
+    def correct_solutions(self) -> Assurance:
         others = self._samples("correct")
-        finding = Finding(
+        finding = Assurance(
             f"the solution and {len(others)} others get every automatic point"
             f" under {len(self._secrets)} secrets"
         )
@@ -72,8 +72,8 @@ class Verification:
             }
         return finding
 
-    def _texts(self) -> Finding:
-        finding = Finding("the statement and the messages are complete")
+    def _texts(self) -> Assurance:
+        finding = Assurance("the statement and the messages are complete")
         if not self._is_assembled and not any(self._assignment.find(f"statement.{c}.md") for c in LANGUAGES):
             finding.problems.append("write statement.fr.md or statement.en.md")
         if is_behind_its_notebook(self._assignment):
@@ -89,20 +89,20 @@ class Verification:
         ]
         return finding
 
-    def _starter(self) -> Finding:
+    def _starter(self) -> Assurance:
         (tasks,) = self._grade([Grading(self._assignment.starter(), self._secrets[0])])
         # A notebook's starter may keep the lines of a function that are not marked as solution.
         idle = ("missing", "failed", "needs_review") if self._assignment.manifest.notebook else ("missing",)
         earned = [task for task in tasks if task.points or task.outcome not in idle]
-        return Finding("the starter gets no point", [_account(task) for task in earned])
+        return Assurance("the starter gets no point", [_account(task) for task in earned])
 
-    def _edits(self) -> Finding:
+    def _edits(self) -> Assurance:
         count, alive = survivors(self._graders, self._secrets[0])
         cure = ["if one of these is wrong, add a call or an assert that shows it to the notebook"]
         claim = f"{count - len(alive)} of {count} small edits of the solution are noticed"
-        return Finding(claim, advice=cure + alive if alive else [])
+        return Assurance(claim, advice=cure + alive if alive else [])
 
-    def _mistakes(self) -> Iterator[Finding]:
+    def _mistakes(self) -> Iterator[Assurance]:
         wrong = [
             (each.task, each.id, MISTAKES, self._only(each.task, source))
             for each, source in wrong_solutions(self._assignment, self._solution)
@@ -121,7 +121,7 @@ class Verification:
             (task, words[task].renamed.get(each, each), origin, code) for task, each, origin, code in wrong
         ]
         kinds = {mistake for _, mistake, _, _ in wrong} - {_UNNAMED}
-        named = Finding(
+        named = Assurance(
             f"{len(wrong)} wrong solutions, with {len(kinds)} mistakes, are caught and rightly named"
         )
         if unknown := sorted(
@@ -158,7 +158,7 @@ class Verification:
         yield named
         if self._is_assembled:
             return
-        yield Finding(
+        yield Assurance(
             f"each of the {count} checks is failed by some mistake",
             [
                 f"add to {MISTAKES}, or to samples/wrong/, a mistake that fails `{task}.{check}`"
@@ -166,9 +166,9 @@ class Verification:
             ],
         )
 
-    def _nonsense(self) -> Finding:
+    def _nonsense(self) -> Assurance:
         functions = [task.function for task in self._assignment.manifest.automatic.values()]
-        finding = Finding("no check crashes on a result that makes no sense")
+        finding = Assurance("no check crashes on a result that makes no sense")
         garbled = garbled_solutions(self._solution, functions)
         results = self._grade([Grading(source, self._secrets[0]) for source in garbled.values()])
         for name, tasks in zip(garbled, results, strict=True):
