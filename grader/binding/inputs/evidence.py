@@ -108,7 +108,11 @@ class Evidence:
         # From the same start, so that only the flag differs, and not whether the point is a minimum.
         capped = [{**probe.converging, TOLERANCE: _UNREACHABLE, CAP: cap} for cap in (1, 2)]
         if not self.obeys(CAP):  # then only a blow-up can show how it reports a failure
-            capped = [{"step": 300 * probe.values["step"]}] if "step" in probe.others and self.obeys("step") else []
+            capped = (
+                [{"step": 300 * probe.values["step"]}]
+                if "step" in probe.others and self.obeys("step")
+                else []
+            )
         converged = [probe.converging, {**probe.converging, TOLERANCE: probe.others[TOLERANCE]}]
         good, bad = ([self.run(followed, **each) for each in runs] for runs in (converged, capped))
         return learn_reader(

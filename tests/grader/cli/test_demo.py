@@ -42,6 +42,7 @@ def test_the_demo_grades_a_varied_class_and_names_the_page(demo):
     validator.validate(min(results.values(), key=lambda result: result["score"]))
 
 
+@pytest.mark.corpus
 def test_marks_depend_on_neither_the_jobs_nor_the_load(demo, tmp_path):
     everyone, teams, out = real.marks(demo[0]), tmp_path / "class", tmp_path / "out"
     chosen = sorted(everyone, key=lambda team: (everyone[team][1], team))[::2][:4]

@@ -7,12 +7,15 @@ from datetime import datetime
 from pathlib import Path
 
 import jsonschema
+import pytest
 
 from grader.cohort.opening import open_class
 from grader.frontends.publishing import pages
 from tests.grader.cohort import real
 from tests.grader.cohort.marking import Tab
 from tests.grader.lms.moodle import fictional_class, read_csv, write_download, write_worksheet
+
+pytestmark = pytest.mark.corpus
 
 SCHEMA = Path(__file__).parents[3] / "docs" / "result.schema.json"
 COURSE = """

@@ -7,6 +7,8 @@ import pytest
 
 from tests.grader.cohort import real
 
+pytestmark = pytest.mark.corpus
+
 
 @pytest.fixture
 def grading(tmp_path):

@@ -16,6 +16,8 @@ from grader.frontends.publishing import pages
 from grader.labs.loading import load_assignment
 from tests.grader.cohort import real
 
+pytestmark = pytest.mark.corpus
+
 distributed = pytest.importorskip("distributed")
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 

@@ -83,6 +83,8 @@ def test_a_caller_is_charged_for_its_own_slip_alone():
     only = ["wolfe_conditions", "wolfe_search"]
     with Judge(lab, b"a secret") as judge:
         once = judge.grade(script(slip), only=only)
-        twice = judge.grade(script(edited(slip, ("0.0, np.inf, sigma0", "0.0, np.inf, 2 * sigma0"))), only=only)
+        twice = judge.grade(
+            script(edited(slip, ("0.0, np.inf, sigma0", "0.0, np.inf, 2 * sigma0"))), only=only
+        )
     assert [task_of(once, each).outcome for each in only] == ["failed", "passed"]
     assert [task_of(twice, each).outcome for each in only] == ["failed", "failed"]

@@ -16,6 +16,8 @@ from grader.labs.variants import wrong_solutions
 from grader.tools.kit.engine import engine_files, engine_has
 from tests.grader.kit.kits import built, solution_of, write_files
 
+pytestmark = pytest.mark.corpus
+
 NAMES = list(built_in())
 # Parts of ∇J and ∇²J for tp3, in any spelling of the variables. J itself holds -5 sin(2x…) and no cosine.
 DERIVATIVES = r"\+5sin\(?2x|(2|10|20)(sin|cos)\(?2x|cos\(?2x|cos\(x_?[01]?-(x_?[12]|y)"
@@ -49,7 +51,6 @@ def passages(source):
 
 
 @pytest.mark.parametrize("name", NAMES)
-@pytest.mark.corpus
 def test_a_kit_holds_nothing_private(name):
     checkbook, files = built(name)
     assignment, texts = checkbook.assignment, searchable(files)

@@ -18,6 +18,8 @@ from tests.grader.intake.hand_ins import notebook, parsed
 from tests.grader.kit.kits import built, completed, executed, solution_of
 from tests.grading import FORMULAS
 
+pytestmark = pytest.mark.corpus
+
 
 @cache
 def starter():
