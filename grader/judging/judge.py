@@ -22,7 +22,7 @@ from grader.judging.checkbook import Checkbook, open_checkbook
 from grader.judging.crediting import credited
 from grader.judging.finding import Matching
 from grader.judging.marking import Marking
-from grader.judging.shared_slips import callers_of_slips, mended, settled
+from grader.judging.shared_slips import callers_of_slips, mended, settled, without_bystanders
 from grader.judging.verdicts import broken_task, unbound_task
 from grader.labs.loading import Assignment
 from grader.model.result import Result, TaskResult
@@ -165,6 +165,7 @@ class Judge:
         from grader.repair.locating import located  # right work never waits for this import
 
         with_faults, fixes = located(bench, markings, marked)
+        callers = without_bystanders(callers, markings, fixes.keys())
         return _Marked(with_faults if self.locates else marked, callers, fixes)
 
     def _with_slips_paid_once(self, first: _Marked, submission: Submission, given: Given) -> list[TaskResult]:

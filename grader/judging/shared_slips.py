@@ -1,7 +1,7 @@
 """A slip in a function that another task calls is paid once: the caller is marked with the slip mended."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
@@ -33,6 +33,24 @@ def _calls(caller: Marking, called: Marking) -> bool:
     own, other = caller.bound.candidate, called.bound.candidate
     reached = {each.where for each in caller.bench.inventory.reached(own)}
     return other.where in reached and other.where != own.where and not called.bound.forfeit
+
+
+def without_bystanders(
+    callers: Mapping[str, list[TaskResult]], markings: Sequence[Marking], mendable: Collection[str]
+) -> dict[str, list[TaskResult]]:
+    """A function whose steps are right, and which only misreports them, is no reason for a review."""
+    harms = {(each.task.id, check.id): check.harm for each in markings for check in each.task.checks}
+
+    def matters(task: TaskResult) -> bool:
+        failed = [check for check in task.checks if check.outcome == "failed"]
+        reports = [check for check in failed if harms.get((task.id, check.id)) == "report"]
+        named = {check.diagnosis for check in reports} - {None}
+        return task.id in mendable or any(
+            each not in reports and each.diagnosis not in named for each in failed
+        )
+
+    kept = {task_id: list(filter(matters, called)) for task_id, called in callers.items()}
+    return {task_id: called for task_id, called in kept.items() if called}
 
 
 def mended(program: Program, fixes: Sequence["Suspect"]) -> Program:

@@ -46,7 +46,7 @@ _MEANINGS = {
     "floor": r"(alpha|pas|step)min|min(alpha|pas|step)",
     "switch": r".*(switch|bascul|seuil|transition|grossier|approche|relais|coarse).*"
     r"|(eps|epsilon|tol|precision)(g|1|grad|gradient)",
-    "display": r".*(verb|plot|affich|show|trac|debug|draw|print|display|graph|dessin|disp|bavard).*",
+    "display": r".*(verb|plot|affich|show|trac|debug|draw|print|display|graph|dessin|disp|bavard|callback).*",
     "increment": r"h|eps|epsilon|delta|dx|pas",
     # Functions and results.
     "opposite": r".*(moins|oppos|neg|direction|descente|secondmembre|residu).*",

@@ -41,6 +41,10 @@ class Clues:
         is_function = self.example is not None and self.example.kind == "function"
         return is_function or "called" in self.use.ways or self.slot.place == "helper"
 
+    @property
+    def _is_for_show(self) -> bool:
+        return means(self.slot.name, "display") and not self.quantities
+
     def names(self, role: Role) -> bool:
         name = self.slot.name.rpartition(".")[2]
         return name == role.declared_name or matches(name, role.words)
@@ -53,6 +57,8 @@ class Clues:
     def score(self, source: Source, interface: Interface) -> float:
         role, entry = interface.roles[source.parts[0].role], source.parts[0].entry
         if "drawn on" in self.use.ways or (self.example and self.example.kind == "object"):
+            return IMPOSSIBLE
+        if role.kind == "field" and not self.is_required and self.slot.is_argument and self._is_for_show:
             return IMPOSSIBLE
         if role.kind in CALLABLE_KINDS:
             score = self._as_function(source, interface)
