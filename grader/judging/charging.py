@@ -12,7 +12,7 @@ from grader.model.result import CheckResult, TaskOutcome
 
 _INTERFACE = "has_the_stated_interface"
 _MOST_WITHOUT_ANSWER, _LEAST_WHEN_MISREPORTED = 0.5, 0.75
-_EARN_NOTHING = ("delegates-to-library", "hard-coded-result")
+EARN_NOTHING = ("delegates-to-library", "hard-coded-result")
 
 
 def charged(applied: Mapping[Check, CheckResult], bound: Bound, messages: Messages) -> list[CheckResult]:
@@ -21,7 +21,7 @@ def charged(applied: Mapping[Check, CheckResult], bound: Bound, messages: Messag
         mistake, explanation = bound.forfeit
         first = replace(_emptied(checks[0]), outcome="failed", message=explanation)
         checks = [with_diagnosis(messages, first, mistake, bound.candidate.where), *checks[1:]]
-    culprit = next((check for check in checks if check.diagnosis in _EARN_NOTHING), None)
+    culprit = next((check for check in checks if check.diagnosis in EARN_NOTHING), None)
     if culprit is None:
         return _by_harm(dict(zip(applied, _charged_once(checks), strict=True)), messages)
     reason = messages.say("forfeited", title=culprit.diagnosis_title)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from msgspec.structs import replace
 
 from grader.intake.submission import Block, Program
+from grader.judging.charging import EARN_NOTHING
 from grader.judging.marking import Marking
 from grader.labs.messages import Messages
 from grader.model.result import TaskResult
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 def callers_of_slips(markings: Sequence[Marking], tasks: Sequence[TaskResult]) -> dict[str, list[TaskResult]]:
     """By task that did not pass, the failed tasks whose functions it really runs."""
     results = {task.id: task for task in tasks}
+    # A function that hands its work to a library earns its callers nothing either.
+    markings = [each for each in markings if set(results[each.task.id].diagnoses).isdisjoint(EARN_NOTHING)]
     failed = [each for each in markings if results[each.task.id].outcome == "failed" and each.bound.evidence]
     callers = {
         caller.task.id: [results[each.task.id] for each in failed if _calls(caller, each)]
@@ -29,7 +32,6 @@ def callers_of_slips(markings: Sequence[Marking], tasks: Sequence[TaskResult]) -
 
 
 def _calls(caller: Marking, called: Marking) -> bool:
-    """A function that hands its work to a library earns its callers nothing either."""
     own, other = caller.bound.candidate, called.bound.candidate
     reached = {each.where for each in caller.bench.inventory.reached(own)}
     return other.where in reached and other.where != own.where and not called.bound.forfeit
