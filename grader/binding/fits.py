@@ -111,6 +111,8 @@ def _forfeit(search: Search, tried: Evidence, is_bound: bool) -> tuple[str, Text
 def constant_result(tried: Evidence) -> tuple[str, Text] | None:
     inventory, candidate, say = tried.caller.inventory, tried.candidate, tried.caller.inventory.messages.say
     takes_data = len(candidate.parameters) > (1 if tried.probe.problem else 0)
+    if candidate.where in inventory.sources.script_loops:
+        return None  # it has no `return` to judge by
     if not tried.short.failure and takes_data and returns_constant(inventory.definition(candidate)):
         return "hard-coded-result", say("hard-coded-result", name=candidate.name)
     return None

@@ -15,7 +15,7 @@ EXPECTED = {
     "success_on_nan.py": {"fixed_step": {"converged-on-nan"}},
     "newton_on_globals.py": {"hessian": "passed", "newton": "passed"},
     "unpacked_and_noisy.py": {"fixed_step": "passed"},
-    "bare_script.py": {"fixed_step": "needs_review"},
+    "bare_script.py": {"fixed_step": {"missing-flag"}},
     "updates_in_place.py": {"fixed_step": {"mutates-start", "integer-truncation", "wrong-path"}},
     "untidy.ipynb": {"fixed_step": "passed"},
     "windows_1252.py": {"fixed_step": "passed"},
