@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate
 from typing import Literal
 
@@ -81,7 +82,7 @@ def last_line(node: ast.expr | ast.stmt) -> int:
     return node.end_lineno or node.lineno
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Edit:
     """Puts `new` in the place of `span`. The lower its `rarity`, the more common the slip that it undoes."""
 
@@ -97,6 +98,10 @@ class Edit:
 
     def draft(self) -> str:
         """The edited source, quickly made: the new expression is in brackets, and keeps its lines."""
+        return self._draft
+
+    @cached_property
+    def _draft(self) -> str:
         if isinstance(self.new, str):
             return self._with(self.new)
         if isinstance(self.new, ast.Tuple) and any(isinstance(each, ast.Slice) for each in self.new.elts):

@@ -40,24 +40,24 @@ def edited_sources(source: str, function: str = "") -> Iterator[str]:
 def edits_of(code: Code, facts: Facts, is_wanted: Callable[[ast.stmt], bool]) -> list[Edit]:
     """By rising rarity. A few may not compile."""
     scope = Scope(code, facts)
-    edits: list[Edit] = []
-    for statement in code.nodes:
-        if not isinstance(statement, ast.stmt) or _is_inert(statement, code) or not is_wanted(statement):
-            continue
-        edits += statement_edits(statement, scope)
-        for node in own_expressions(statement):
-            span = code.span(node)
-            # An operator on a continued line stands by its right operand.
-            line = node.right.lineno if isinstance(node, ast.BinOp) else node.lineno
-            edits += [
-                Edit(code, kind, rarity, statement, line, span, new)
-                for kind, rarity, new in changes_of(node, scope)
-            ]
-            edits += [
-                Edit(code, kind, rarity, statement, node.lineno, span, new)
-                for kind, rarity, new in additions_to(node, scope)
-            ]
+    wanted = (node for node in code.nodes if isinstance(node, ast.stmt) and is_wanted(node))
+    edits = [edit for statement in wanted for edit in edits_to(statement, scope)]
     return sorted(edits, key=lambda edit: (edit.rarity, edit.span))
+
+
+def edits_to(statement: ast.stmt, scope: Scope) -> Iterator[Edit]:
+    code = scope.code
+    if _is_inert(statement, code):
+        return
+    yield from statement_edits(statement, scope)
+    for node in own_expressions(statement):
+        span = code.span(node)
+        # An operator on a continued line stands by its right operand.
+        line = node.right.lineno if isinstance(node, ast.BinOp) else node.lineno
+        for kind, rarity, new in changes_of(node, scope):
+            yield Edit(code, kind, rarity, statement, line, span, new)
+        for kind, rarity, new in additions_to(node, scope):
+            yield Edit(code, kind, rarity, statement, node.lineno, span, new)
 
 
 def own_expressions(node: ast.AST) -> Iterator[ast.expr]:

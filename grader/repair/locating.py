@@ -15,6 +15,7 @@ from grader.model.text import Text
 from grader.repair.model_clues import Agreement, agreement, suggested_kinds
 from grader.repair.passages import Passage, passages_of
 from grader.repair.rehearsal import NOTED, Allowance, Exercise, Rehearsal, Take
+from grader.repair.screen import Screen
 from grader.repair.search import Search
 from grader.repair.suspects import Clues, Suspect, suspects_of
 from grader.repair.wording import fault_words, joined, say
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
     from grader.judging.attempt import Bench
     from grader.judging.marking import Marking
 
-TASK_BUDGET, HAND_IN_BUDGET = 40_000, 100_000  # evaluations
+TASK_BUDGET, HAND_IN_BUDGET = 12_000, 30_000  # evaluations
 LAST_RESORT_SECONDS = 20.0  # of CPU, for code whose every line is slow
 _PUBLIC_DRAWS, _FAILURES_COMPARED = 3, 3
 
@@ -97,9 +98,9 @@ class _Locator:
         ]
         checkbook = self._bench.checkbook
         agreed = agreement(checkbook, result.id, failing)
-        search = Search(
-            self.rehearsal, failing, _quick(failing, agreed), [exercise, *others], self._bystanders
-        )
+        quick = _quick(failing, agreed)
+        screen = Screen(self.rehearsal, failing, quick, agreed)
+        search = Search(self.rehearsal, failing, quick, screen, [exercise, *others], self._bystanders)
         # A slip in a function that several tasks share is found once.
         again = {fix.edit: fix for fix in earlier}.values()
         fixes = [verdict for verdict in map(search.verdict, again) if isinstance(verdict, Suspect)]
@@ -155,7 +156,7 @@ def _quick(failing: Take, agreed: Agreement | None) -> Allowance:
     """Twice what the student's code or the model needs, unless the slip itself makes it need far more."""
     shown = 0 if failing.failure else failing.most_evaluations
     evaluations = max(2 * shown, 300)
-    if agreed:
+    if agreed and agreed.needed:
         evaluations = max(min(2 * shown, 6 * agreed.needed), 2 * agreed.needed, 40)
     return Allowance(max(2 * failing.most_lines, 12 * evaluations, 1000), evaluations)
 

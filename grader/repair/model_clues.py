@@ -1,5 +1,6 @@
 """What the model solution and its known mistakes say about where to look."""
 
+import sys
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
@@ -8,12 +9,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from grader.author.case import Case
+from grader.author.solver import Request
 from grader.labs.loading import RECORDING, Assignment
 from grader.labs.variants import Variant, wrong_solutions
 from grader.repair.code import Code, lines_of
 from grader.repair.edits import edits_of
-from grader.repair.rehearsal import Take
+from grader.repair.rehearsal import NOTED, Take
 from grader.repair.scope import Facts
+from grader.sandbox.guest.calling.plain import numbers_in
 
 if TYPE_CHECKING:
     from grader.judging.checkbook import Checkbook
@@ -28,22 +32,43 @@ class Agreement:
     length: int  # evaluations
     last_new: int  # the rank of the last of them that was made at a new point
     needed: int  # the most that the model makes in a call
+    numbers: list[Any]  # all that the model evaluates and gives
+    result: Any  # of its last call
 
 
 def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement | None:
-    runs = failing.attempt.case.runs if failing.attempt else []
-    if not runs or not failing.notes:
+    case = failing.attempt.case if failing.attempt else None
+    if not case or not failing.notes or not (case.runs or checkbook.assignment.algorithms.get(task_id)):
         return None
-    models = [checkbook.models.solution(task_id).call(request) for request, _ in runs]
-    model, (_, outcome) = models[-1], runs[-1]
-    if model.failure or not model.calls:
+    solution = checkbook.models.solution(task_id)
+    if not (runs := _runs_of(case, failing, solution.parameters)):
         return None
-    known = {(index, _rounded(given)) for index, given in model.calls}
-    shared = list(takewhile(known.__contains__, ((index, _rounded(given)) for index, given in outcome.calls)))
-    points = [point for _, point in shared]
+    models = [solution.call(request) for request, _ in runs]
+    model, (_, asked) = models[-1], runs[-1]
+    if model.failure:
+        return None
+    known = {_rounded(given) for _, given in model.calls}
+    points = list(takewhile(known.__contains__, map(_rounded, asked)))
     return Agreement(
-        len(shared), max(map(points.index, set(points)), default=0), max(len(each.calls) for each in models)
+        len(points) if model.calls else sys.maxsize,
+        max(map(points.index, set(points)), default=0),
+        max(len(each.calls) for each in models),
+        [[each.value, [given for _, given in each.calls]] for each in models],
+        model.value,
     )
+
+
+def _runs_of(case: Case, failing: Take, parameters: tuple[str, ...]) -> list[tuple[Request, list[tuple[Any, ...]]]]:
+    """Each call as the model would take it, with what the student's code evaluated."""
+    if case.runs:
+        return [(request, [given for _, given in outcome.calls]) for request, outcome in case.runs]
+    runs = []
+    for trial in case.trials[-1:] if failing.recorded else ():
+        values = {role.declared_name: trial.values.get(role.name) for role in trial.caller.interface.declared}
+        if all(values.get(name) is not None for name in parameters):
+            request = Request("", {name: values[name] for name in parameters}, NOTED.evaluations)
+            runs.append((request, [(numbers_in(given),) for _, given, _ in failing.recorded[-1][1]]))
+    return runs
 
 
 def _rounded(arguments: tuple[Any, ...]) -> bytes:

@@ -1,5 +1,6 @@
 """Runs a check again with an edit in force, and counts the work in a way that load cannot change."""
 
+import copy
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
@@ -12,17 +13,16 @@ from grader.author.case import Inapplicable, OutOfTime
 from grader.author.task import Check
 from grader.binding.outcome import Bound
 from grader.repair.passages import Passage
-from grader.sandbox.guest.calling.plain import plain, same
+from grader.sandbox.guest.calling.plain import plain
 from grader.sandbox.protocol.contract import Asking, Failure, Reply
 
 if TYPE_CHECKING:
     from grader.judging.attempt import Attempt, Bench
 
 # Work is counted in evaluations. These weights make the other costs comparable with one.
-_A_CALL, _A_LINE, _A_NUMBER, _A_LOST_PROCESS = 15, 0.04, 0.001, 5000
-_FEW_LINES, _HURRIED_SECONDS = 15_000, 0.5
+_A_CALL, _A_REPLAY, _A_LINE, _A_NUMBER, _A_LOST_PROCESS = 15, 4, 0.04, 0.001, 3000
+_FEW_LINES, _HURRIED_SECONDS, _SCREENING_SECONDS = 15_000, 0.5, 4.0
 _A_NEW_PROCESS = 300
-_MOST_COMPARED = 60
 _ENDLESS = Reply(failure=Failure("evaluations"))
 
 
@@ -68,7 +68,9 @@ class Take:
     overran: bool = False
     most_lines: int = 0  # in one call
     most_evaluations: int = 0
-    asked: list[tuple[Any, ...]] = field(default_factory=list)  # the arguments of each evaluation
+    evaluations: int = 0
+    # With notes: the job of each call, and its evaluations with their answers.
+    recorded: list[tuple[dict[str, Any], list[Any]]] = field(default_factory=list)
     work: float = 0.0
     replies: list[Reply] = field(default_factory=list)
     notes: list[Notes] = field(default_factory=list)
@@ -83,15 +85,6 @@ class Take:
     @property
     def failure(self) -> Failure | None:
         return self.replies[-1].failure if self.replies else None
-
-    def is_like(self, other: "Take") -> bool:
-        """As far as both ran."""
-        shared = min(len(self.asked), len(other.asked), _MOST_COMPARED)
-        if not _are_same(self.asked[:shared], other.asked[:shared]):
-            return False
-        return (self.overran and (other.overran or len(other.asked) > len(self.asked))) or _are_same(
-            *([reply.value for reply in each.replies] for each in (self, other))
-        )
 
 
 class Rehearsal:
@@ -109,6 +102,18 @@ class Rehearsal:
             raise OutOfTime
         return take
 
+    def ask_aside(self, job: dict[str, Any]) -> Any:
+        """The value of a job that belongs to no check, and needs no evaluation."""
+        reply = self._ask(job, (), 0, _SCREENING_SECONDS)
+        self.bench.inventory.session.reset()
+        if reply.failure and reply.failure.kind == "total":
+            raise OutOfTime
+        self.work += _A_LOST_PROCESS if reply.failure else _A_CALL
+        return reply.value
+
+    def charge(self, replays: int, lines: int) -> None:
+        self.work += _A_REPLAY * replays + _A_LINE * max(lines, 0)
+
     @contextmanager
     def reading(self, bound: Bound, afresh: bool = False) -> Iterator[None]:
         """How a result is read was learnt from faulty runs, and a fix may call for learning it `afresh`."""
@@ -120,24 +125,29 @@ class Rehearsal:
     def relay(self, ask: Asking) -> Asking:
         """The edit goes with every call, since the student's process forgets it at each reset."""
 
+        self._ask = ask
+
         def relayed(
             job: dict[str, Any], functions: Sequence[Callable[..., Any]], budget: int, seconds: float | None
         ) -> Reply:
             take = self._take
             if take.overran:
                 return _ENDLESS
-            edit = take.text and [take.text[0].name, take.text[0].first, take.text[0].last, take.text[1]]
+            if take.noting:  # no answer may come from the guest's memory, or the tape would lack it
+                job = job | {"pure": [None] * len(job["pure"])} if "pure" in job else job
+                take.recorded.append((job, []))
+            edit = take.text and edit_job(take.text)
             is_further = take.further and len(take.replies) >= take.further[0]
             lines, evaluations = (take.further[1] if take.further and is_further else take.allowance) or (
                 0,
                 budget,
             )
             outer = {"op": "edited", "job": job, "edit": edit, "lines": lines, "notes": take.noting}
-            counted = [_counted(function, take) for function in functions]
+            counted = [_counted(index, function, take) for index, function in enumerate(functions)]
             seconds = _HURRIED_SECONDS if 0 < lines < _FEW_LINES else None
-            before = len(take.asked)
+            before = take.evaluations
             reply = _unwrapped(ask(outer, counted, min(budget, evaluations), seconds), take, lines)
-            take.most_evaluations = max(take.most_evaluations, len(take.asked) - before)
+            take.most_evaluations = max(take.most_evaluations, take.evaluations - before)
             take.overran |= evaluations < budget and bool(
                 reply.failure and reply.failure.kind == "evaluations"
             )
@@ -149,19 +159,24 @@ class Rehearsal:
         return relayed
 
 
-def _are_same(one: Any, other: Any) -> bool:
-    return same(plain(one), plain(other))
+def edit_job(text: tuple[Passage, str]) -> list[Any]:
+    passage, edited = text
+    return [passage.name, passage.first, passage.last, edited]
 
 
-def _counted(function: Callable[..., Any], take: Take) -> Callable[..., Any]:
+def _counted(index: int, function: Callable[..., Any], take: Take) -> Callable[..., Any]:
     def call(*arguments: Any) -> Any:
-        take.asked.append(arguments)
+        take.evaluations += 1
         take.work += 1 + _A_NUMBER * sum(getattr(each, "size", 0) for each in arguments)
+        given = copy.deepcopy(arguments) if take.noting else ()
         try:
-            return function(*arguments)
+            answer = function(*arguments)
         except Exception:
             take.work += _A_NEW_PROCESS  # an error in one of the judge's functions ends the case
             raise
+        if take.noting:
+            take.recorded[-1][1].append([index, list(given), answer if type(answer) is bytes else plain(answer)])
+        return answer
 
     return call
 

@@ -5,6 +5,7 @@ import builtins
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 
 from grader.repair.code import Code, last_line
 
@@ -30,6 +31,7 @@ class Scope:
     def __init__(self, code: Code, facts: Facts) -> None:
         self.code, self.facts = code, facts
         self.numbers = sorted({node.value for node in code.nodes if is_number(node)})  # type: ignore[attr-defined]
+        self.visible, self.sorts = cache(self._visible), cache(self._sorts)
         self._reads: Counter[str] = Counter()
         self._bound: dict[ast.AST | None, dict[str, int]] = {}  # by function: where each is first set
         self._parameters = {node.arg for node in code.nodes if isinstance(node, ast.arg)}
@@ -45,7 +47,7 @@ class Scope:
                 line = 0 if isinstance(node, ast.arg) or "." in name else node.lineno
                 own[name] = min(line, own.get(name, line))
 
-    def visible(self, node: ast.expr | ast.stmt) -> list[str]:
+    def _visible(self, node: ast.expr | ast.stmt) -> list[str]:
         """Those that are set before it runs, if only by an earlier turn of its loop."""
         names, reach = dict(self._bound.get(None, {})), node.lineno - 1
         for outer in self.code.ancestors(node):
@@ -57,7 +59,7 @@ class Scope:
                 reach = len(self.code.lines)
         return list(names)
 
-    def sorts(self, node: ast.AST | str) -> frozenset[str]:
+    def _sorts(self, node: ast.AST | str) -> frozenset[str]:
         """Empty when unknown."""
         match node:
             case str():

@@ -1,14 +1,15 @@
 """Tries the suspects in turn, on public draws, until one makes every check pass or the budget is spent."""
 
-import ast
 import heapq
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import count, islice
 from typing import NamedTuple
 
 from grader.repair.passages import Passage
 from grader.repair.rehearsal import Allowance, Exercise, Rehearsal, Take
+from grader.repair.screen import Glimpse, Screen, are_alike
 from grader.repair.suspects import Suspect
 
 _MARGIN = 0.65  # of rarity: two slips that are closer than this are as likely as each other
@@ -16,29 +17,17 @@ _COMMON = 1.6  # the rarity up to which an edit is worth learning to read its re
 _CLEARLY_LATER = 2.0  # than the turn of a fix
 _USUAL, _AMPLE = Allowance(12_000, 3000), Allowance(400_000, 100_000)
 # How much later an edit that seemed endless is given longer: soon, if it has passed the check that failed.
-_SECOND_CHANCE, _EARLY_SECOND_CHANCE = 2.2, 0.6
-_IDLE, _MOST_IDLE, _PROMISING = 0.5, 3.0, -1.0
+_SECOND_CHANCE, _EARLY_SECOND_CHANCE = 2.2, 0.3
+_DELAYS = {"nearer": -1.5, "open": 0.0, "astray": 2.0}
+_FIRST_BATCH, _LARGEST_BATCH = 12, 48
 
 
 class _Waiting(NamedTuple):
     turn: float
     rank: int
-    is_patient: bool
     suspect: Suspect
-
-
-@dataclass
-class _Lead:
-    """The edits of one statement, and what those that were tried say about it."""
-
-    waiting: list[_Waiting] = field(default_factory=list)
-    idle: int = 0  # edits that left the failing run as it was
-    sways: bool = False  # one did not
-    is_promising: bool = False  # one passed the check that failed
-
-    def next_turn(self) -> float:
-        delay = _PROMISING * self.is_promising if self.sways else min(_MOST_IDLE, _IDLE * self.idle)
-        return self.waiting[0].turn + delay
+    glimpse: Glimpse
+    is_patient: bool = False
 
 
 @dataclass
@@ -46,34 +35,67 @@ class Search:
     rehearsal: Rehearsal
     failing: Take
     quick: Allowance  # enough for right code on the exercise that failed, as far as is known
+    screen: Screen
     exercises: list[Exercise]  # the one that failed, then all the others
     bystanders: Callable[[Passage], list[Exercise]]  # of the tasks that pass, and use that passage
-    _leads: dict[ast.stmt, _Lead] = field(default_factory=dict)
+    _found: list[_Waiting] = field(default_factory=list)
+    _waiting: list[_Waiting] = field(default_factory=list)
+    _ranks: Iterator[int] = field(default_factory=count)
 
-    def fixes(self, suspects: list[Suspect], budget: float) -> list[Suspect]:
-        """The likeliest fix, then those on other lines that are about as likely."""
-        end = self.rehearsal.work + budget
-        for rank, suspect in enumerate(suspects):
-            heapq.heappush(self._lead(suspect).waiting, _Waiting(suspect.turn, rank, False, suspect))
-        found: list[Suspect] = []
-        tried: set[tuple[Passage, str, bool]] = set()
-        while self.rehearsal.work < end and (
-            leads := [each for each in self._leads.values() if each.waiting]
-        ):
-            lead = min(leads, key=_Lead.next_turn)
-            turn, rank, is_patient, suspect = heapq.heappop(lead.waiting)
-            if found and (is_patient or not _could_rival(suspect, found)):
+    def fixes(self, suspects: Iterator[Suspect], budget: float) -> list[Suspect]:
+        """The likeliest fix, then those on other lines that are about as likely. `suspects` come in turn."""
+        end, size, reached = self.rehearsal.work + budget, _FIRST_BATCH, -float("inf")
+        hopeless: set[bytes] = set()  # results that the first check has refused
+        wanted = self._worth_screening(suspects)
+        while self.rehearsal.work < end and (self._waiting or reached < float("inf")):
+            if not self._waiting or self._waiting[0].turn > reached:
+                reached, size = self._screen(list(islice(wanted, size))), min(2 * size, _LARGEST_BATCH)
                 continue
-            if (key := (*suspect.draft(), is_patient)) in tried:
+            each = heapq.heappop(self._waiting)
+            if each.glimpse.digest in hopeless or (self._found and not self._is_rival(each)):
                 continue
-            tried.add(key)
-            verdict = self.verdict(suspect, is_patient)
+            verdict = self.verdict(each.suspect, each.is_patient)
             if isinstance(verdict, Suspect):
-                found = sorted([*found, verdict], key=lambda each: each.edit.rarity)
-            elif verdict.overran and not is_patient:
+                self._found.append(each._replace(suspect=verdict))
+                self._found.sort(key=lambda fix: fix.suspect.edit.rarity)
+                end = max(end, self.rehearsal.work + budget / 4)  # a line is not blamed with no look at others
+            elif verdict.overran and not each.is_patient:
                 wait = _SECOND_CHANCE if verdict.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
-                heapq.heappush(lead.waiting, _Waiting(turn + wait, rank, True, suspect))
+                heapq.heappush(self._waiting, each._replace(turn=each.turn + wait, is_patient=True))
+            elif verdict.exercise is self.exercises[0] and each.glimpse.ending == "returns":
+                hopeless |= {each.glimpse.digest} if len(self.failing.recorded) == len(verdict.replies) == 1 else set()
+        found = [each.suspect for each in self._found]
         return [each for each in found if each.edit.rarity <= found[0].edit.rarity + _MARGIN]
+
+    def _worth_screening(self, suspects: Iterator[Suspect]) -> Iterator[Suspect]:
+        seen = set()
+        for suspect in suspects:
+            if self._found and suspect.turn > self._found[0].suspect.turn + _CLEARLY_LATER:
+                return
+            if self._is_as_likely(suspect) and suspect.draft() not in seen:
+                seen.add(suspect.draft())
+                yield suspect
+
+    def _screen(self, batch: list[Suspect]) -> float:
+        """Gives the turn up to which every suspect has been screened."""
+        if not batch:
+            return float("inf")
+        for suspect, prospect in zip(batch, self.screen.prospects(batch), strict=True):
+            if prospect.outlook != "useless":
+                turn = suspect.turn + _DELAYS[prospect.outlook]
+                heapq.heappush(self._waiting, _Waiting(turn, next(self._ranks), suspect, prospect.glimpse))
+        return batch[-1].turn
+
+    def _is_as_likely(self, suspect: Suspect) -> bool:
+        """As the fixes that have been found, and on another line."""
+        return not self._found or (
+            suspect.edit.rarity <= self._found[0].suspect.edit.rarity + _MARGIN
+            and all(suspect.where != each.suspect.where for each in self._found)
+        )
+
+    def _is_rival(self, each: _Waiting) -> bool:
+        is_due = self._found[0].is_patient or not each.is_patient
+        return is_due and self._is_as_likely(each.suspect) and are_alike(self._found[0].glimpse, each.glimpse)
 
     def verdict(self, suspect: Suspect, is_patient: bool = False) -> Suspect | Take:
         """The fix, or else the first run that fails with this edit."""
@@ -102,7 +124,6 @@ class Search:
         # Nothing is known of the calls that the failing run never got to.
         further = len(self.failing.replies), others
         take = self.rehearsal.run(self.exercises[0], Take(text, first, further=further))
-        self._learn(self._lead(suspect), take)
         if not take.passed or not (take.attempt and take.attempt.passed):  # it must still apply
             return take
         for exercise in [*self.exercises[1:], *self.bystanders(suspect.passage)]:
@@ -112,22 +133,6 @@ class Search:
                     self.exercises.insert(1, exercise)
                 return take
         return None
-
-    def _lead(self, suspect: Suspect) -> _Lead:
-        return self._leads.setdefault(suspect.edit.statement, _Lead())
-
-    def _learn(self, lead: _Lead, take: Take) -> None:
-        lead.is_promising |= take.passed
-        if lead.sways or (take.failure and not take.overran and take.failure != self.failing.failure):
-            return
-        lead.sways = not take.is_like(self.failing)
-        lead.idle += 1
-
-
-def _could_rival(suspect: Suspect, found: list[Suspect]) -> bool:
-    is_elsewhere = all(suspect.where != each.where for each in found)
-    is_cleared = suspect.turn > found[0].turn + _CLEARLY_LATER
-    return is_elsewhere and not is_cleared and suspect.edit.rarity <= found[0].edit.rarity + _MARGIN
 
 
 def _complaint(take: Take) -> list[str]:

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Iterator
+from functools import lru_cache
 
 from grader.repair.code import Code, Edit, Kind, last_line
 from grader.repair.expression_edits import OPERATORS, changed
@@ -23,11 +24,13 @@ def statement_edits(statement: ast.stmt, scope: Scope) -> Iterator[Edit]:
             yield from _forgotten_updates(statement, block, scope)
 
 
+@lru_cache(maxsize=512)
 def names_set(node: ast.AST) -> set[str]:
     stored = (each for each in ast.walk(node) if isinstance(getattr(each, "ctx", None), ast.Store))
     return {variable_name(each.value if isinstance(each, ast.Subscript) else each) for each in stored} - {""}
 
 
+@lru_cache(maxsize=512)
 def names_used(node: ast.AST) -> set[str]:
     return set(map(variable_name, ast.walk(node))) - {""}
 
@@ -148,9 +151,14 @@ def _moved(
 
 def _interferes(one: ast.stmt, other: ast.stmt) -> bool:
     """Whether their order can matter."""
-    if any(isinstance(node, _EXITS) for each in (one, other) for node in ast.walk(each)):
+    if _may_exit(one) or _may_exit(other):
         return not isinstance(other, _EXITS)
     return bool(_written(one) & names_used(other) or _written(other) & names_used(one))
+
+
+@lru_cache(maxsize=512)
+def _may_exit(statement: ast.stmt) -> bool:
+    return any(isinstance(node, _EXITS) for node in ast.walk(statement))
 
 
 def _written(statement: ast.stmt) -> set[str]:

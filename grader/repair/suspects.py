@@ -1,28 +1,32 @@
 """Which edits to try, and in what order: what the failing run says about each statement."""
 
 import ast
+import heapq
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import count
+from operator import itemgetter
 
 from grader.intake.submission import Program
 from grader.model.text import Location
 from grader.repair.code import Edit, last_line
-from grader.repair.edits import edits_of
+from grader.repair.edits import edits_to
 from grader.repair.model_clues import Agreement
 from grader.repair.passages import Passage, numpy_prefix
 from grader.repair.rehearsal import Take
-from grader.repair.scope import Facts
+from grader.repair.scope import Facts, Scope
 from grader.repair.statement_edits import names_set, names_used
 
 # Added to an edit's rarity, to give its turn.
 _RAISED, _FED_THE_ERROR, _SUGGESTED = -1.5, -0.5, -0.8
 _MADE_RIGHT_POINTS, _AFTER_DEPARTURE, _NEVER_RAN, _CLEARED = 0.9, 0.9, 1.5, 3.0
 _DEFAULTS = 1.0  # few checks rely on the default of a parameter
+_COMMONEST = 1.0  # about the lowest rarity
 _LONGEST_PASSAGE = 400  # lines
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Suspect:
     passage: Passage
     edit: Edit
@@ -44,28 +48,50 @@ class Clues:
     cleared: Collection[Location]  # the functions of the tasks that passed
 
 
-def suspects_of(program: Program, passages: list[Passage], failing: Take, clues: Clues) -> list[Suspect]:
-    agreement, suggested = clues.agreement, clues.suggested
+def suspects_of(program: Program, passages: list[Passage], failing: Take, clues: Clues) -> Iterator[Suspect]:
+    """By rising turn. A statement's edits are listed only when the first of them may be due."""
     visits = [visit for notes in failing.notes for visit in notes.visits]
     ran = [each for each in passages if _lines_in(each, visits) and not each.is_constant]
     read = {name for each in ran for name in names_used(each.node) - names_set(each.node)}
     constants = [each for each in passages if each.is_constant and names_set(each.node) & read]
+    leads = [
+        lead
+        for passage in (*ran, *constants)
+        if passage.last - passage.first < _LONGEST_PASSAGE
+        for lead in _leads(passage, _facts(program, passages, passage, failing), failing, clues)
+    ]
+    listed: list[tuple[float, int, Suspect]] = []
+    ranks = count()
+    for earliest, suspects in sorted(leads, key=itemgetter(0)):
+        while listed and listed[0][0] < earliest:
+            yield heapq.heappop(listed)[2]
+        for suspect in suspects:
+            heapq.heappush(listed, (suspect.turn, next(ranks), suspect))
+    while listed:
+        yield heapq.heappop(listed)[2]
+
+
+def _leads(
+    passage: Passage, facts: Facts, failing: Take, clues: Clues
+) -> Iterator[tuple[float, Iterator[Suspect]]]:
+    """For each statement, the turn at which its edits begin, and those edits."""
+    agreement, scope = clues.agreement, Scope(passage.code, facts)
     compared = failing.notes[-1].visits if agreement else []
-    early = [visit for visit in compared if agreement and visit[3] < agreement.last_new]
-    late = [visit for visit in compared if agreement and visit[3] > agreement.length]
-    suspects = []
-    for passage in (each for each in [*ran, *constants] if each.last - each.first < _LONGEST_PASSAGE):
-        lines = _lines_in(passage, visits)
-        delays = _delays(passage, lines, _lines_in(passage, late), failing, clues.cleared)
-        sound = _lines_in(passage, early)
-        facts = _facts(program, passages, passage, failing)
-        for edit in edits_of(passage.code, facts, delays.__contains__):
-            turn = edit.rarity + delays[edit.statement] + _SUGGESTED * (edit.kind in suggested)
+    sound = _lines_in(passage, [visit for visit in compared if agreement and visit[3] < agreement.last_new])
+    late = _lines_in(passage, [visit for visit in compared if agreement and visit[3] > agreement.length])
+    lines = _lines_in(passage, [visit for notes in failing.notes for visit in notes.visits])
+
+    def suspects(statement: ast.stmt, delay: float, never_ran: bool) -> Iterator[Suspect]:
+        for edit in edits_to(statement, scope):
+            turn = edit.rarity + delay + _SUGGESTED * (edit.kind in clues.suggested)
             # A statement that is wrongly indented may never run.
-            turn -= _NEVER_RAN * (edit.kind == "indentation" and lines.isdisjoint(_span(edit.statement)))
-            is_sound = edit.statement.lineno in sound and _only_computes(edit, facts)
-            suspects.append(Suspect(passage, edit, turn + _MADE_RIGHT_POINTS * is_sound))
-    return suspects
+            turn -= _NEVER_RAN * (edit.kind == "indentation" and never_ran)
+            is_sound = statement.lineno in sound and _only_computes(edit, facts)
+            yield Suspect(passage, edit, turn + _MADE_RIGHT_POINTS * is_sound)
+
+    for statement, delay in _delays(passage, lines, late, failing, clues.cleared).items():
+        never_ran = lines.isdisjoint(_span(statement))
+        yield delay + _COMMONEST - _NEVER_RAN * never_ran, suspects(statement, delay, never_ran)
 
 
 def _only_computes(edit: Edit, facts: Facts) -> bool:

@@ -97,6 +97,10 @@ def edited(job: Job, history: History, evaluate: Evaluator, perform: Callable[[J
     return [value, follower.count]
 
 
+def lines_run() -> int:
+    return _latest[-1].count
+
+
 def notes() -> dict[str, Any]:
     follower = _latest.pop()
     return {

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from grader.sandbox.guest import editing
+from grader.sandbox.guest import editing, screening
 from grader.sandbox.guest.calling.call import call
 from grader.sandbox.guest.calling.survey import own_calls, survey
 from grader.sandbox.guest.evaluator import Evaluator
@@ -15,6 +15,8 @@ def perform(job: dict[str, Any], history: History, evaluate: Evaluator) -> Any:
     """Gives plain data."""
     if job["op"] == "edited":
         return editing.edited(job, history, evaluate, partial(perform, history=history, evaluate=evaluate))
+    if job["op"] == "screen":
+        return screening.screen(job, history, perform)
     if job["op"] == "notes":
         return editing.notes()
     if job["op"] == "survey":

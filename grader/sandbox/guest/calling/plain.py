@@ -112,3 +112,20 @@ def same(before: Any, after: Any) -> bool:
     if isinstance(before, np.ndarray) and isinstance(after, np.ndarray):
         return before.shape == after.shape and before.tobytes() == after.tobytes()
     return type(before) is type(after) and repr(before) == repr(after)
+
+
+def numbers_in(value: Any, most: int | None = 400) -> np.ndarray:
+    """All the real numbers of plain data, or the first and the last. Bytes hold packed numbers."""
+    parts, loose, pending = [], [], [value]
+    while pending:
+        item = pending.pop()
+        if isinstance(item, int | float) and not isinstance(item, bool):
+            loose.append(item)
+        elif isinstance(item, np.ndarray) and item.dtype.kind in "iufc":
+            parts.append(item.real.ravel())
+        elif isinstance(item, bytes) and not len(item) % _FLOAT.itemsize:
+            parts.append(np.frombuffer(item))
+        elif isinstance(item, list | tuple | dict):
+            pending += item.values() if isinstance(item, dict) else item
+    numbers = np.concatenate([np.array(loose, float), *parts])
+    return numbers if most is None or len(numbers) <= most else np.r_[numbers[: most // 2], numbers[-most // 2 :]]
