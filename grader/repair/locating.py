@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 TASK_BUDGET, HAND_IN_BUDGET = 12_000, 30_000  # evaluations
 LAST_RESORT_SECONDS = 20.0  # of CPU, for code whose every line is slow
 _PUBLIC_DRAWS, _FAILURES_COMPARED = 3, 3
+_CHEAP = 200  # a failing run that takes less work is not worth comparing with others
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,8 @@ class _Locator:
         others = [
             each for each in _exercises(marking, result) if (each.check, 0) != (exercise.check, exercise.draw)
         ]
+        if exercise.check.is_secret:  # one draw lets through a near miss, which the secret case would refuse
+            others += [Exercise(result.id, exercise.check, marking.bound, _PUBLIC_DRAWS + n) for n in (0, 1)]
         checkbook = self._bench.checkbook
         agreed = agreement(checkbook, result.id, failing)
         quick = _quick(failing, agreed)
@@ -127,7 +130,7 @@ class _Locator:
                 if take.attempt and isinstance(take.attempt.ending, Failed) and take.notes:
                     failures.append((exercise, take))
                     break
-            if len(failures) == _FAILURES_COMPARED:
+            if len(failures) == _FAILURES_COMPARED or any(take.work < _CHEAP for _, take in failures):
                 break
         return failures
 

@@ -14,12 +14,13 @@ from grader.repair.suspects import Suspect
 
 _MARGIN = 0.65  # of rarity: two slips that are closer than this are as likely as each other
 _COMMON = 1.6  # the rarity up to which an edit is worth learning to read its result again
-_CLEARLY_LATER = 2.0  # than the turn of a fix
+_CLEARLY_LATER = 1.0  # than the turn of a fix
 _USUAL, _AMPLE = Allowance(12_000, 3000), Allowance(400_000, 100_000)
 # How much later an edit that seemed endless is given longer: soon, if it has passed the check that failed.
 _SECOND_CHANCE, _EARLY_SECOND_CHANCE = 2.2, 0.3
 _DELAYS = {"nearer": -1.5, "open": 0.0, "astray": 2.0}
-_FIRST_BATCH, _LARGEST_BATCH = 12, 48
+_FIRST_BATCH, _LARGEST_BATCH = 12, 32
+_FOR_RIVALS = 900  # the budget, once a fix is found, for looking at the other lines
 
 
 class _Waiting(NamedTuple):
@@ -58,12 +59,13 @@ class Search:
             if isinstance(verdict, Suspect):
                 self._found.append(each._replace(suspect=verdict))
                 self._found.sort(key=lambda fix: fix.suspect.edit.rarity)
-                end = max(end, self.rehearsal.work + budget / 4)  # a line is not blamed with no look at others
+                end = self.rehearsal.work + _FOR_RIVALS
             elif verdict.overran and not each.is_patient:
                 wait = _SECOND_CHANCE if verdict.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
                 heapq.heappush(self._waiting, each._replace(turn=each.turn + wait, is_patient=True))
             elif verdict.exercise is self.exercises[0] and each.glimpse.ending == "returns":
-                hopeless |= {each.glimpse.digest} if len(self.failing.recorded) == len(verdict.replies) == 1 else set()
+                if len(verdict.replies) == 1 == len(self.failing.recorded):
+                    hopeless.add(each.glimpse.digest)
         found = [each.suspect for each in self._found]
         return [each for each in found if each.edit.rarity <= found[0].edit.rarity + _MARGIN]
 
