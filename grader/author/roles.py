@@ -40,6 +40,7 @@ class Role:
     words: str = ""  # a pattern for the names that students give it, in lower case with no underscore
     parameter: str = ""  # its name in the solution, if that is another
     optional: bool = False  # the method can do without it
+    splits: bool = False  # of a vector that always has the probe's length: each entry may be an argument
     order: int = 0  # of a field: 0 if it gives a number, 1 a vector, 2 a matrix
     takes: tuple[str, ...] = ()  # of a rule or a function: the names of its arguments
     shape: tuple[int, ...] = ()  # of a result, on the probe

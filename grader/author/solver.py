@@ -181,8 +181,8 @@ class Solver:
         return tolerant
 
     def writes_own(self, *rules: str) -> bool:
-        """Whether the student's code writes one of these rules itself, and does not take it."""
-        return not set(rules).isdisjoint(getattr(self._callee, "own_rules", ()))
+        """Whether the student's code decides one of these itself, and does not take it."""
+        return not set(rules).isdisjoint(getattr(self._callee, "lacking", ()))
 
     @property
     def has_own_rules(self) -> bool:

@@ -13,6 +13,7 @@ from grader.author.value import ABSENT, as_array
 from grader.binding.inputs.evidence import Evidence
 from grader.binding.inputs.trial import Trial
 from grader.binding.outputs.items import Items, is_plain
+from grader.binding.outputs.learning import learn_variables
 from grader.binding.outputs.paths import distinct, path_of_variables
 from reference.problems.base import Matrix
 
@@ -24,6 +25,12 @@ class Adapter:
     @property
     def interface(self) -> Interface:
         return self.evidence.caller.interface
+
+    @property
+    def way(self) -> object:
+        """Equal for two adapters that call a function, and read its result, in the same way."""
+        items = self.evidence.items
+        return self.evidence, items and (items.is_plain, *items.keys.items())
 
     @cached_property
     def parameters(self) -> tuple[str, ...]:
@@ -82,6 +89,7 @@ class Adapter:
             given = {name: each for name, each in evidence.probe.values.items() if not callable(each)} | given
         is_plain = self.gives_plain_result
         names = None if is_plain or not self.interface.is_iteration else list(self._variables) or None
+        names = [] if self._withholds_history else names
         trial = evidence.caller.run(evidence.layout, given, request.budget, variables=names)
         trial.originals = values
         outcome.trial, outcome.output, outcome.library = trial, trial.output, trial.returned.library
@@ -98,6 +106,12 @@ class Adapter:
             results = [*self._read(trial, outcome).values()]
             outcome.value = results[0] if len(results) == 1 else results
         return outcome
+
+    @cached_property
+    def _withholds_history(self) -> bool:
+        items = self.evidence.items
+        histories = (role for role in self.interface.results if role.kind == "history")
+        return bool(items and not items.is_plain and not all(map(items.gives, histories)))
 
     @cached_property
     def _is_always_silent(self) -> bool:
@@ -118,6 +132,10 @@ class Adapter:
     def _read(self, trial: Trial, outcome: Outcome) -> dict[str, Any]:
         items, results = self.evidence.items or Items({}), self.interface.results
         found = items.read(trial, results, [arguments for _, arguments in outcome.calls])
+        if self._withholds_history:
+            seen = path_of_variables(trial.returned.variables, learn_variables([trial]), trial.size)
+            if seen is not None:
+                outcome.reported = Reported(distinct(np.vstack([trial.start, seen])), None, None, True)
         if self.interface.is_iteration:
             reader = self.evidence.reader
             reading = reader.read(trial)

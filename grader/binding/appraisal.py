@@ -14,7 +14,7 @@ from grader.binding.inputs.guessing import Guesser
 from grader.binding.inputs.search import Appraiser, Search
 from grader.binding.outputs.items import Items, is_plain, readings
 
-_RUNS, _ALL_CHECKS, _KNOWN_MISTAKE = 1.0, 9.0, 2.0
+_RUNS, _ALL_CHECKS, _KNOWN_MISTAKE = 1.0, 9.0, 0.3
 _WORKS = 0.5  # a share of the checks that no wrong reading of a function would pass
 _CLEAR_GAIN = 0.25
 _MOST_HEARINGS = 8  # for layouts whose result is not the model's
@@ -29,6 +29,11 @@ class Verdict(NamedTuple):
     @property
     def works(self) -> bool:
         return self.share >= _WORKS or self.is_known_mistake
+
+    @property
+    def merit(self) -> float:
+        """From 0 to 1. A known mistake makes up for some of what is lost, and never for all."""
+        return self.share + _KNOWN_MISTAKE * self.is_known_mistake * (1 - self.share)
 
 
 class Referee(Protocol):
@@ -135,7 +140,7 @@ class ByChecks(Appraiser):
                 break
         assert best is not None
         evidence.notes["verdict"], evidence.items = best
-        return _RUNS + _ALL_CHECKS * best[0].share + _KNOWN_MISTAKE * best[0].is_known_mistake
+        return _RUNS + _ALL_CHECKS * best[0].merit
 
     def _hear(self, evidence: Evidence) -> Verdict:
         if self.result:

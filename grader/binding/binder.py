@@ -70,6 +70,7 @@ class Binder:
         own = self._claims[task_id]
         if (
             len(own.namesakes) == 1
+            and not own.successors
             and (fits := own.fits(own.namesakes[0]))
             and Adapter(fits[0].evidence).is_declared
         ):
@@ -199,13 +200,12 @@ class Binder:
                 or mentions(candidate.name, own.algorithm.unless)
             ):
                 return False
+            search = own.searches[candidate.index]
+            if search.first is None or search.guesser.is_foreign(search.first.layout):
+                return False
             if own.algorithm.interface.is_iteration:
-                return (
-                    moves_in_a_loop(code_of(self.inventory, candidate))
-                    and own.searches[candidate.index].first is not None
-                )
-            is_field = own_field(self.inventory, candidate) is not None and len(candidate.parameters) < 2
-            return not is_field and own.searches[candidate.index].first is not None
+                return moves_in_a_loop(code_of(self.inventory, candidate))
+            return own_field(self.inventory, candidate) is None or len(candidate.parameters) > 1
 
         candidates = [each for each in own.written if own.is_named(each) or each.index in own.searches]
         return [own.searches.get(each.index) or own.search(each) for each in candidates if may_attempt(each)]
@@ -354,5 +354,6 @@ class Binder:
             evidence=evidence,
             is_declared=callee.is_declared,
             own_rules=frozenset(adapters[0].own_rules),
+            way=None if fit.others or instructed else adapters[0].way,
             is_instructed=instructed,
         )

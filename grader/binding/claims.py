@@ -21,14 +21,7 @@ from grader.binding.inputs.search import Search
 from grader.binding.outputs.items import Items, is_plain
 
 # What a claim's strength is made of.
-_ALL_CHECKS, _KNOWN_MISTAKE, _TRAIT, _NAMED, _NAMED_FOR_ANOTHER, _DECLARED_NAME = (
-    10.0,
-    3.0,
-    3.0,
-    4.0,
-    -4.0,
-    20.0,
-)
+_ALL_CHECKS, _TRAIT, _NAMED, _NAMED_FOR_ANOTHER, _DECLARED_NAME = 10.0, 3.0, 4.0, -4.0, 20.0
 _PLAUSIBLE, _FOR_EACH_CHECK, _SHADOWED, _SWITCHED, _LATER = 1.0, 0.02, -0.3, -0.1, 0.001
 _DEEP_PATIENCE, _DEEP_EXPANSIONS, _MOST_A_RESULT = 900, 40_000, 3
 
@@ -113,6 +106,8 @@ class Claims:
             return []
         evidence = Evidence(search.caller, search.guesser.declared_layout())
         search.first = evidence
+        if self.successors:
+            return []
         if not evidence.short.failure and not evidence.short.returned.library:
             results = self.algorithm.interface.results
             is_formula = not self.algorithm.interface.is_iteration
@@ -131,11 +126,9 @@ class Claims:
         if is_namesake and first and first.layout.is_declared and candidate.own_call != "worked":
             return [Fit(first)]
         is_sure = first and search.guesser.is_named(first.layout) and candidate.own_call != "worked"
-        return (
-            [Fit(first)]
-            if first and is_sure and (first.layout.is_declared or self.is_named(candidate))
-            else []
-        )
+        if not first or not is_sure or isinstance(first.short.returned.value, list | dict):
+            return []  # the answer may be among those items, in a form that we cannot read
+        return [Fit(first)] if first.layout.is_declared or self.is_named(candidate) else []
 
     @cached_property
     def candidates(self) -> list[Candidate]:
@@ -150,10 +143,26 @@ class Claims:
         ]
         return sorted(free, key=lambda each: (not self.is_named(each), each.shadowed, len(each.reaches)))
 
+    @cached_property
+    def successors(self) -> list[Candidate]:
+        """Those that may be the function written again, after a draft with the statement's name."""
+        draft = self.namesakes[0]
+        return [
+            each
+            for each in self.candidates
+            if each.index > draft.index
+            and draft.index not in each.reaches
+            and not any(rival.is_named(each) for rival in self.rivals)
+            and (self.is_named(each) or len(each.parameters) == len(draft.parameters))
+        ]
+
     def claims(self) -> list[Claim]:
         found = [claim for each in self.namesakes for fit in self.fits(each) if (claim := self._claim(fit))]
-        if found and (found[0].is_sure or found[0].fit.evidence.layout.is_declared):
+        if found and found[0].is_sure:
             return found
+        if found and found[0].fit.evidence.layout.is_declared:
+            later = (self._claim(fit) for each in self.successors for fit in self.fits(each))
+            return [each for each in later if each and each.is_sure] or found
         for candidate in (each for each in self.candidates if each not in self.namesakes):
             working = [each for each in found if verdict_of(each.fit.evidence).works]
             if not self.is_named(candidate) and any(self.is_named(each.fit.candidate) for each in working):
@@ -171,7 +180,9 @@ class Claims:
     def _claim(self, fit: Fit) -> Claim | None:
         candidate, verdict = fit.candidate, verdict_of(fit.evidence)
         is_named = self.is_named(candidate)
-        if not verdict.share and not verdict.is_known_mistake and not self._is_plausible(fit):
+        # A few checks can be passed by luck, above all by code that is fed with data of its own.
+        is_lucky = not is_named and any("own" in each for each in fit.evidence.layout.fixed.values())
+        if not verdict.works and (is_lucky or not verdict.share) and not self._is_plausible(fit):
             return None
         is_another = not is_named and any(rival.is_named(candidate) for rival in self.rivals)
         if is_another and not verdict.works and not fit.evidence.layout.switch:
@@ -238,7 +249,9 @@ class Claims:
             if len({each.candidate.where for each in choice}) == len(choice)
         ]
         for verdict, (first, *others) in sorted(heard, key=lambda each: each[0], reverse=True):
-            if verdict.share or verdict.is_known_mistake:
+            if verdict.works or (
+                verdict.share and all(self.is_named(each.candidate) for each in (first, *others))
+            ):
                 first.notes["verdict"] = verdict
                 yield Claim(Fit(first, others=tuple(others)), _strength(verdict) + _NAMED, verdict.share == 1)
 
@@ -263,12 +276,7 @@ class Claims:
 
 
 def _strength(verdict: Verdict) -> float:
-    return (
-        _PLAUSIBLE
-        + _ALL_CHECKS * verdict.share
-        + _FOR_EACH_CHECK * verdict.weight
-        + _KNOWN_MISTAKE * verdict.is_known_mistake
-    )
+    return _PLAUSIBLE + _ALL_CHECKS * verdict.merit + _FOR_EACH_CHECK * verdict.weight
 
 
 def _has_options(candidate: Candidate) -> bool:

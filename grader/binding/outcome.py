@@ -25,6 +25,7 @@ class Bound:
     is_declared: bool = True  # it has the statement's interface
     own_rules: frozenset[str] = frozenset()  # that it writes itself, and does not take
     is_instructed: bool = False
+    way: object = None  # `Adapter.way`
 
     def forget(self) -> None:
         """Drops the runs that were remembered, for when the student's code has been changed."""

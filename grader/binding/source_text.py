@@ -38,20 +38,17 @@ def vector_text(form: str, vector: Vector) -> str:
     return value_text({"column": vector[:, None], "row": vector[None]}.get(form, vector))
 
 
-def function_text(function: Callable[..., Any], size: int) -> str:
-    """A function of a point that is affine, or a quadratic form, is found again from its values."""
+def fitted_text(function: Callable[..., Any], size: int) -> str:
+    """An affine function of a point, or a quadratic form, is found again from its values; any other is ""."""
     if not 0 < size <= _LARGEST:
-        raise Unwritable
+        return ""
     try:
         text = _fitted(function, size)
         written = eval(text, {"np": np})  # our own text, made of numbers
         trials = np.random.default_rng(0).normal(size=(3, size)) * [[0.1], [1], [30]]
-        is_same = all(np.allclose(written(x), function(x.copy()), 1e-9, 0) for x in trials)
-    except Exception as error:
-        raise Unwritable from error
-    if not is_same:
-        raise Unwritable
-    return text
+        return text if all(np.allclose(written(x), function(x.copy()), 1e-9, 0) for x in trials) else ""
+    except Exception:
+        return ""
 
 
 def _fitted(function: Callable[..., Any], size: int) -> str:

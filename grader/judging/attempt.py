@@ -3,7 +3,7 @@
 import hashlib
 import traceback
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -36,6 +36,8 @@ class Bench:
     checkbook: Checkbook
     inventory: Inventory
     secret: bytes | None  # None for a self-check
+    # The public checks that binding has already run, by task, check and way of calling.
+    heard: dict[tuple[str, Check, object], Attempt] = field(default_factory=dict)
     _has_seen_secret: bool = False
 
     def attempt(self, task_id: str, check: Check, bound: Bound, public_draw: int | None = None) -> Attempt:

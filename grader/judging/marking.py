@@ -73,7 +73,8 @@ class Marking:
             if other.outcome == "failed":
                 return replace(blank, outcome="blocked", message=messages.say("blocked", title=other.title))
             return replace(blank, outcome=other.outcome, message=other.message)
-        attempt = self.bench.attempt(self.task.id, check, self.bound)
+        heard = self.bench.heard.get((self.task.id, check, self.bound.way)) if self.bound.way else None
+        attempt = heard or self.bench.attempt(self.task.id, check, self.bound)
         if isinstance(attempt.ending, Inapplicable):
             return None
         self._attempts[check] = attempt

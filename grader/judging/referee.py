@@ -42,6 +42,7 @@ class PublicReferee:
         attempt = self.bench.run(task_id, check, lambda case: Solver(callee, solution, case))
         if isinstance(attempt.ending, OutOfTime):
             raise attempt.ending
+        self.bench.heard[task_id, check, getattr(callee, "way", None)] = attempt
         return attempt
 
     def _is_known(self, task_id: str, attempts: list[Attempt]) -> bool:

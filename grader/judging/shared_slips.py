@@ -26,9 +26,26 @@ def callers_of_slips(markings: Sequence[Marking], tasks: Sequence[TaskResult]) -
     callers = {
         caller.task.id: [results[each.task.id] for each in failed if _calls(caller, each)]
         for caller in markings
-        if results[caller.task.id].outcome != "passed" and not caller.bound.forfeit
+        if results[caller.task.id].outcome != "passed"
+        and not caller.bound.forfeit
+        and not (_only_misreports(caller, results[caller.task.id]) and _uses_only_parts(caller, failed))
     }
     return {task_id: called for task_id, called in callers.items() if called}
+
+
+def _uses_only_parts(caller: Marking, failed: Sequence[Marking]) -> bool:
+    """A formula or a search reports nothing of the caller's run, as a whole method may."""
+    called = (each.bound.evidence[0].caller.interface for each in failed if _calls(caller, each))
+    return not any(each.is_iteration for each in called)
+
+
+def _only_misreports(marking: Marking, task: TaskResult) -> bool:
+    """Its steps are right."""
+    harms = {check.id: check.harm for check in marking.task.checks}
+    failed = [check for check in task.checks if check.outcome == "failed"]
+    reports = [check for check in failed if harms.get(check.id) == "report"]
+    named = {check.diagnosis for check in reports} - {None}
+    return task.outcome == "failed" and all(each in reports or each.diagnosis in named for each in failed)
 
 
 def _calls(caller: Marking, called: Marking) -> bool:
@@ -41,15 +58,10 @@ def without_bystanders(
     callers: Mapping[str, list[TaskResult]], markings: Sequence[Marking], mendable: Collection[str]
 ) -> dict[str, list[TaskResult]]:
     """A function whose steps are right, and which only misreports them, is no reason for a review."""
-    harms = {(each.task.id, check.id): check.harm for each in markings for check in each.task.checks}
+    by_task = {each.task.id: each for each in markings}
 
     def matters(task: TaskResult) -> bool:
-        failed = [check for check in task.checks if check.outcome == "failed"]
-        reports = [check for check in failed if harms.get((task.id, check.id)) == "report"]
-        named = {check.diagnosis for check in reports} - {None}
-        return task.id in mendable or any(
-            each not in reports and each.diagnosis not in named for each in failed
-        )
+        return task.id in mendable or not _only_misreports(by_task[task.id], task)
 
     kept = {task_id: list(filter(matters, called)) for task_id, called in callers.items()}
     return {task_id: called for task_id, called in kept.items() if called}

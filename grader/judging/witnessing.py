@@ -11,14 +11,14 @@ from grader.judging.diagnosis import Diagnoser
 def witness(case: Case, bound: Bound, diagnoser: Diagnoser) -> str:
     """The last call whose result is not the solution's."""
     for request, outcome in (diagnoser.telling(case.runs) or case.runs)[-1:]:
-        return (
-            witness_of(outcome.trial) if outcome.trial else witness_of_request(bound.candidate.name, request)
-        )
+        if outcome.trial:
+            return witness_of(outcome.trial, case.secret)
+        return witness_of_request(bound.candidate.name, request, case.secret)
     calls = case.trials
     if not calls or isinstance(calls[-1], Trial):
-        return witness_of(calls[-1]) if calls else ""
+        return witness_of(calls[-1], case.secret) if calls else ""
     # A formula is asked at several points before any is compared.
-    texts = [witness_of(each) for each in calls[:3]]
+    texts = [witness_of(each, case.secret) for each in calls[:3]]
     return (
         "\n".join(dict.fromkeys(line for text in texts for line in text.splitlines())) if all(texts) else ""
     )

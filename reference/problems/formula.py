@@ -8,6 +8,7 @@ import keyword
 import math
 import unicodedata
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -72,6 +73,8 @@ def from_formula(text: str, variables: Sequence[str], *, name: str | None = None
     def hessian(x: Vector) -> Matrix:
         return np.array(hessians(x)).reshape(n, n)
 
+    for function, terms, shape in ((f, [value], ()), (gradient, first, (n,)), (hessian, second, (n, n))):
+        vars(function)["as_text"] = partial(tape.as_lambda, terms, shape)
     return Problem(name or text, f, gradient, hessian, f_on_arrays=lambda *arrays: on_arrays(*arrays)[0])
 
 
@@ -166,6 +169,23 @@ class _Tape:
         exec(source, namespace)
         evaluate: Callable[..., Any] = namespace["evaluate"]
         return evaluate
+
+    def as_lambda(self, outputs: list[_Term], shape: tuple[int, ...]) -> str:
+        """Python for people to read, as a function of a point."""
+        nested = str(np.reshape(np.array([*map(self._spelt, outputs)], object), shape).tolist())
+        text = nested.replace("'", "")
+        return ast.unparse(ast.parse(f"lambda x: np.array({text})" if shape else f"lambda x: {text}"))
+
+    def _spelt(self, term: _Term) -> str:
+        if isinstance(term, float):
+            return f"({term})"
+        if term in self.inputs:
+            return f"x[{self.inputs.index(term)}]"
+        operation, arguments = self._operations[term]
+        parts = [*map(self._spelt, arguments)]
+        if operation in _DERIVATIVES:
+            return f"np.{_NUMPY_NAMES.get(operation, operation)}({parts[0]})"
+        return f"({f' {operation} '.replace('pow', '**').join(parts)})"
 
     def _apply(self, operation: str, *arguments: _Term) -> _Term:
         if all(isinstance(argument, float) for argument in arguments):

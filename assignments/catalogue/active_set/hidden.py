@@ -6,6 +6,7 @@ import numpy as np
 from numpy.random import Generator
 
 from grader.author import Solver, expect, expect_close
+from grader.author.catalogue import Inapplicable
 from reference import active_set_qp
 from reference.constrained.subspaces import null_space
 from reference.problems.base import Matrix, Vector
@@ -77,8 +78,33 @@ def puts_each_multiplier_in_its_place(solver: Solver, rng: Generator) -> None:
 
 @active_set.hidden_check(points=1, after=finds_the_solution)
 def drops_the_most_negative_multiplier(solver: Solver, rng: Generator) -> None:
-    require_first_set(solver)
-    for polytope in (Polytope(rng), Polytope(rng)):
-        history = history_of(solver.with_own_rules().run(*polytope.arguments(), budget=BUDGET), N)
-        for before, after in pairwise(working_sets(polytope.working0, history)):
+    for polytope in (Polytope(rng), Polytope(rng), Polytope(rng)):
+        run = solver.with_own_rules().run(*polytope.arguments(), budget=BUDGET)
+        if run.reported:
+            expect_first_move(solver, polytope, run.reported.iterates)
+            continue
+        history = history_of(run, N)
+        first = history[0][1] if solver.writes_own("working0") else polytope.working0
+        for before, after in pairwise(working_sets(first, history)):
             polytope.expect_right_change(before, after)
+
+
+def expect_first_move(solver: Solver, polytope: Polytope, iterates: Matrix) -> None:
+    """With no history, the edge by which it leaves the vertex shows which constraint it dropped."""
+    require_first_set(solver)
+    H, C, x0, working = polytope.H, polytope.C, polytope.x0, polytope.working0
+    mu = solve_qp(H, H @ x0 + polytope.c, C[working], np.zeros(N))[1]
+    move = next((x - x0 for x in iterates if np.abs(x - x0).max() > 1e-6), np.zeros(N))
+    left = np.flatnonzero(np.abs(C[working] @ move) > 1e-8)
+    if not len(left):
+        raise Inapplicable
+    after = [each for place, each in enumerate(working) if place not in left]
+    is_right = left.tolist() == [np.argmin(mu)]
+    expect(
+        is_right,
+        "wrong-drop",
+        mistake="wrong-constraint-dropped",
+        mu=mu,
+        before=str(working),
+        after=str(after),
+    )

@@ -10,7 +10,7 @@ decay_residual = Algorithm(
     "decay-residual",
     Interface(
         (
-            POINT,
+            POINT.but(splits=True),
             Role("t", "vector", r"t\w{0,5}|temps|times?|instants"),
             Role("y", "vector", r"y\w{0,5}|mesures?|donnees|data|obs\w*"),
         ),

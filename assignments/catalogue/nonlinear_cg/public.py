@@ -11,6 +11,7 @@ from grader.author import (
     add_loop_checks,
     expect,
 )
+from grader.author.catalogue import Inapplicable
 from reference.problems.base import Vector
 
 from ..shared.own_rules import accurate_step, angle, own_path
@@ -116,3 +117,27 @@ def restarts_with_its_own_rules(solver: Solver) -> None:
         each and not other for each, other in zip(memories(solver, None)[:3], seen, strict=False)
     )
     expect(not seen[3] and not is_shifted, "restart-missed", restart=3)
+
+
+def before_a_wall(distance: float) -> Loop:
+    """A slope that turns steeply upwards. A step that ends just past the turn still lowers f."""
+
+    def slope(x: Vector) -> Vector:
+        return np.array([3 * (x[0] / distance) ** 15 - 1, x[1] / 10 + 0.05])
+
+    return Loop(
+        (slope, lambda x, d: 1.02 * distance, lambda g_new, g: 10.0), np.zeros(2), slope, {"restart": None}
+    )
+
+
+@nonlinear_cg.check(points=2, after=remembers_its_last_direction, own="step beta")
+def refuses_to_climb_with_its_own_rules(solver: Solver) -> None:
+    """The wall is moved to where its first step ends."""
+    reach = own_path(solver, before_a_wall(0.3), 1, least=1)[1, 0]
+    loop = before_a_wall(reach / 1.02)
+    first = own_path(solver, loop, 1, least=1)[1]
+    if loop.gradient(first)[0] < 1.5:
+        raise Inapplicable  # its search is accurate, and either formula then descends
+    path = loop.path(solver.with_own_rules(), 2)
+    move = np.diff(path[1:3], axis=0).sum(axis=0)
+    expect(angle(move, -loop.gradient(first)) < 1e-6, "climbs-the-wall", mistake="no-safeguard", x=first)

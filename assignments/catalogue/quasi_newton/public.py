@@ -11,6 +11,7 @@ from grader.author import (
     add_loop_checks,
     expect,
 )
+from grader.author.catalogue import Inapplicable
 from reference.problems.base import Matrix, Vector
 
 from ..shared.own_rules import accurate_step, angle, expect_along, own_path
@@ -79,11 +80,22 @@ def own_loop(x0: Vector, gradient: Callable[[Vector], Vector], rule: Callable[..
     return Loop((gradient, accurate_step(gradient), rule), x0, gradient)
 
 
+def turns(path: Matrix, gradient: Callable[[Vector], Vector]) -> list[float]:
+    """How far each step but the first departs from the steepest descent."""
+    return [angle(move, -gradient(x)) for x, move in zip(path[1:], np.diff(path[1:], axis=0), strict=False)]
+
+
 @quasi_newton.check(points=4, after=loop_works, own="step update", harm="answer")
 def departs_from_the_gradient_method(solver: Solver) -> None:
     path = own_path(solver, own_loop(Bowl.start, Bowl.gradient), 4)
     expect_along(path[:2], [-Bowl.gradient(path[0])], "other-direction")
-    turns = [
-        angle(move, -Bowl.gradient(x)) for x, move in zip(path[1:], np.diff(path[1:], axis=0), strict=False)
-    ]
-    expect(min(turns) > 1e-6, "never-learns")
+    expect(min(turns(path, Bowl.gradient)) > 1e-6, "never-learns")
+
+
+@quasi_newton.check(points=1, after=departs_from_the_gradient_method, own="step update")
+def learns_from_its_own_tiny_steps(solver: Solver) -> None:
+    loop = own_loop(1e-9 * BOWL.x0, grad)
+    path = loop.path(solver.with_own_rules(), 2, tol=1e-14)[:3]
+    if len(path) < 3:
+        raise Inapplicable  # its tolerance is its own, or its search has a floor
+    expect(min(turns(path, grad)) > 1e-6, "never-learns-when-small", mistake="threshold", x=loop.x0)

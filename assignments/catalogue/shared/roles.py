@@ -39,9 +39,7 @@ PATH, CONVERGED = Role("path", "path"), Role("converged", "flag", optional=True)
 def _potential(values: Arguments) -> Callable[[Vector], float]:
     """The integral of the gradient along the ray from 0: exact for a polynomial of degree 16."""
     gradient = values["gradient"]
-    return lambda x: float(
-        sum(weight * gradient((1 + t) / 2 * x) @ x for t, weight in zip(_NODES, _WEIGHTS, strict=True)) / 2
-    )
+    return lambda x: float(_WEIGHTS @ [gradient(point) for point in np.outer((1 + _NODES) / 2, x)] @ x / 2)
 
 
 F_FROM_GRADIENT = F.but(derive=_potential)

@@ -9,7 +9,14 @@ TAKES = (
     Role("A", "matrix", r"a|x|m1"),
     Role("B", "matrix", r"b|y|m2"),
     Role("multiply", "rule", r".*(mul|prod|dot).*", takes=("A", "B")),
-    Role("leaf", "number", r".*(leaf|feuille|seuil|min|base|cut).*|n0", usual=(1, 256), use="compared"),
+    Role(
+        "leaf",
+        "number",
+        r".*(leaf|feuille|seuil|min|base|cut).*|n0",
+        optional=True,
+        usual=(1, 256),
+        use="compared",
+    ),
 )
 strassen = Algorithm(
     "strassen",

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.random import Generator
 
 from grader.author import Solver, expect_below, expect_equal
+from grader.author.catalogue import Inapplicable
 from reference.problems.base import Matrix
 
 from . import strassen
@@ -12,6 +13,8 @@ from .public import block_orders, doubled_product, makes_seven_products, multipl
 
 @strassen.hidden_check(points=3, after=(makes_seven_products, multiplies_larger_matrices))
 def makes_seven_products_at_every_level(solver: Solver, rng: Generator) -> None:
+    if solver.writes_own("leaf"):
+        raise Inapplicable
     for n, levels in ((4, 2), (8, 3)):
         X, Y = rng.standard_normal((2, n, n))
         run = solver.run(X, Y, doubled_product, 1)

@@ -23,7 +23,7 @@ _CALLS_A_STEP, _LEAST_BUDGET = 10, 1500
 _UNREACHABLE = 1e-11  # a tolerance
 
 
-@dataclass
+@dataclass(eq=False)
 class Evidence:
     """Each probe runs only when it is needed."""
 

@@ -150,7 +150,15 @@ class Guesser:
         sources = [Source.of(role.name) for role in self.interface.takes]
         size = len(self._probe.values.get(START, ())) if self._probe.problem else 0
         sources += filter(None, map(self._source_for, patterns(size) if size else patterns(99)))
-        return list(dict.fromkeys([*sources, *(Source.of(START, axis) for axis in range(size) if size <= 3)]))
+        entries = range(len(self._probe.values[self._split])) if self._split else ()
+        return list(dict.fromkeys([*sources, *(Source.of(self._split, axis) for axis in entries)]))
+
+    @cached_property
+    def _split(self) -> str:
+        """The vector whose entries may be given one by one."""
+        if self._probe.problem:
+            return START if len(self._probe.values.get(START, ())) in (1, 2, 3) else ""
+        return next((role.name for role in self.interface.takes if role.splits), "")
 
     def _source_for(self, quantities: Quantities) -> Source | None:
         by_order = {role.order: role.name for role in reversed(self.interface.fields)}
@@ -277,16 +285,18 @@ class Guesser:
         return given | {name for role in given for name in self.interface.roles[role].replaces}
 
     def _is_whole(self, taken: dict[Slot, Source]) -> bool:
-        """A start given as numbers has them all, in order unless a name says otherwise."""
+        """A point given as numbers has them all, in order unless a name says otherwise."""
         axes = [
-            (source.parts[0].entry, slot) for slot, source in taken.items() if source.parts[0].role == START
+            (source.parts[0].entry, slot)
+            for slot, source in taken.items()
+            if source.parts[0].role == self._split
         ]
         if axes and axes[0][0] is not None:
             in_order = all(
                 (first or 0) < (second or 0) or means(slot.name, f"x{(first or 0) + 1}")
                 for (first, slot), (second, _) in combinations(axes, 2)
             )
-            if len(axes) < len(self._probe.values[START]) or not in_order:
+            if len(axes) < len(self._probe.values[self._split]) or not in_order:
                 return False
         return self._covers({part.role for source in taken.values() for part in source.parts})
 
@@ -418,6 +428,13 @@ class Guesser:
             and self._source_for(self.clues(slot).quantities) != source
             for slot, source in layout.sources.items()
         )
+
+    def is_foreign(self, layout: Layout) -> bool:
+        """Whether it needs a function, or an array, for which this algorithm has no role."""
+        spare = [self.clues(slot) for slot in layout.fixed if slot.is_argument]
+        if self.interface.fields or any(role.kind == "rule" for role in self.interface.declared):
+            return False
+        return any(each.is_called or (each.example and len(each.example.lengths) > 1) for each in spare)
 
     def is_named(self, layout: Layout) -> bool:
         """Whether a name vouches for every role, and no value had to be made up."""

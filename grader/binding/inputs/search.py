@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
-from grader.author.roles import Probe, Role
+from grader.author.roles import CAP, TOLERANCE, Probe, Role
 from grader.binding.candidates.inventory import Candidate, Inventory
 from grader.binding.inputs.evidence import Evidence
 from grader.binding.inputs.guessing import Guesser
@@ -158,6 +158,9 @@ class Search:
             largest_first = -(slot.literal or 0) if is_loose and role.use == "counted" else 0
             return not clues.names(role), is_loose, slot.place == "literal", largest_first
 
+        unused = (slot for slot in self.guesser.arguments if slot not in layout.sources)
+        if role.name in (CAP, TOLERANCE) and any(self._stands_for(slot, role) for slot in unused):
+            return
         taken = {slot.literal for slot in layout.sources if slot.line is None}
         for slot in sorted([*self.guesser.globals, *self.guesser.literals], key=rank):
             clues = self.guesser.clues(slot)
@@ -168,6 +171,10 @@ class Search:
             is_possible = role.is_possible(value) and not (is_loose_integer and role.use != "counted")
             if is_possible or (clues.names(role) and value):
                 yield slot
+
+    def _stands_for(self, slot: Slot, role: Role) -> bool:
+        clues = self.guesser.clues(slot)
+        return not self.caller.probe.problem and clues.names(role) and bool(clues.use.ways)
 
 
 def _with(evidence: Evidence, slot: Slot, role: str) -> Evidence:

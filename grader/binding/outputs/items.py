@@ -107,7 +107,7 @@ def _nodes(tree: dict[str, Any]) -> Iterator[tuple[Key, Any]]:
     level: list[tuple[Key, Any]] = [((top,), node) for top, node in tree.items()]
     for _ in range(2):
         wide = [
-            (key, _children(node)) for key, node in level if not isinstance(node, np.ndarray) or len(key) == 1
+            (key, _children(node)) for key, node in level if len(key) == 1 or getattr(node, "ndim", 1) == 1
         ]
         level = [
             ((*key, step), item)

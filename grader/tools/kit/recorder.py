@@ -92,7 +92,7 @@ def _requests(checkbook: Checkbook, task: Task, models: list[_Remembering]) -> l
         def solver(case: Case, model: Callee = model) -> Solver:
             return Solver(model, models[0], case)
 
-        for check in (check for check in task.checks if not check.hidden and not check.own):
+        for check in (check for check in task.checks if not check.hidden):
             for request, _ in bench.run(task.id, check, solver).case.runs:
                 if not matching(seen.setdefault(request.key, []), request):
                     seen[request.key].append(Exchange(arguments_of(request), ()))
