@@ -141,8 +141,8 @@ def iterations(study: Study) -> Answer:
 
     fixed, newton = counts("fixed_step"), counts("newton")
     truth = worded(
-        "avec leurs arguments, le pas fixe prend {fixed} itérations, et Newton {newton}",
-        "with their arguments, the fixed step takes {fixed} iterations, and Newton {newton}",
+        "avec leurs arguments, le pas fixe prend {fixed} itération(s), et Newton {newton}",
+        "with their arguments, the fixed step takes {fixed} iteration(s), and Newton {newton}",
         fixed=listed(fixed or ["?"], most=12),
         newton=listed(newton or ["?"], most=12),
     )

@@ -15,6 +15,7 @@ from grader.findings import prose
 from grader.findings.attachments import Attachment, read_attachments
 from grader.findings.prose import Sentence
 from grader.intake.submission import Submission
+from grader.labs.messages import fill
 from grader.labs.numbers import in_words
 from grader.model.findings import FindingVerdict
 from grader.model.plot import Line
@@ -44,10 +45,7 @@ class Answer:
 
 def worded(fr: str, en: str, /, **values: object) -> Text:
     """Fills each `{name}`, with numbers and points written as each language writes them."""
-    return Text(
-        fr.format(**{name: in_words(value, "fr") for name, value in values.items()}),
-        en.format(**{name: in_words(value, "en") for name, value in values.items()}),
-    )
+    return fill(Text(fr, en), values)
 
 
 def listed(items: Sequence[object], most: int = 6) -> Text:

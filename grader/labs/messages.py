@@ -10,6 +10,7 @@ from msgspec import Struct
 
 from grader.labs.files import convert, in_both_languages, overlay, read_toml
 from grader.labs.numbers import in_words
+from grader.labs.plurals import agreed
 from grader.model.text import Language, Text
 
 MESSAGES = "messages.toml"
@@ -44,7 +45,7 @@ class Messages(Struct, frozen=True, forbid_unknown_fields=True):
 def fill(template: Text, values: Mapping[str, object], digits: int = 4) -> Text:
     def filled(language: Language) -> str:
         words = {name: in_words(value, language, digits) for name, value in values.items()}
-        return template.to(language).format_map(words)
+        return agreed(template.to(language), values, language).format_map(words)
 
     return Text(filled("fr"), filled("en"))
 
