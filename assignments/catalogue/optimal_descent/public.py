@@ -19,6 +19,7 @@ from reference.problems.base import Vector
 from ..shared.own_rules import FlaggedLoop, accurate_step, add_flag_check, expect_along, own_path
 from ..shared.roles import Bowl
 from ..shared.steepest.loop import BOWL, add_zigzag_checks, path_of
+from ..shared.steepest.quadratics import show_angles
 from ..shared.steepest.step import X, grad
 from . import optimal_descent
 
@@ -68,5 +69,7 @@ def zigzag_cosines(solver: Solver, loop: Loop) -> Vector:
 def takes_its_own_optimal_steps(solver: Solver) -> None:
     """Its own search is only as accurate as it chooses."""
     angles = zigzag_cosines(solver, OWN_STEP)
+    if angles.max() > 0.02:
+        show_angles(own_path(solver, OWN_STEP, 4))
     k = int(np.argmax(angles))
     expect_below(angles, 0.02, "not-orthogonal", k=k, next=k + 1)

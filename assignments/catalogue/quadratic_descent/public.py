@@ -3,12 +3,12 @@
 import numpy as np
 
 from grader.author import Run, Solver, expect_above, expect_below, expect_close, line, show
-from reference.measures import cosines, errors
+from reference.measures import errors
 from reference.problems.base import Matrix, Vector
 from reference.problems.quadratics import Quadratic, quadratic
 
 from ..shared.steepest.loop import BOWL, add_zigzag_checks, path_of
-from ..shared.steepest.quadratics import NEVER, expect_right_angles
+from ..shared.steepest.quadratics import NEVER, expect_right_angles, show_angles
 from . import quadratic_descent
 
 
@@ -35,15 +35,7 @@ def expect_within_the_bound(distances: Vector, rho: float) -> None:
 @quadratic_descent.check(points=3, after=quadratic_works)
 def turns_at_right_angles(solver: Solver) -> None:
     path = descend(solver, TILTED, START, NEVER, 10)[:11]
-    steps = np.diff(path, axis=0)
-    successive = np.abs(cosines(steps))
-    two_apart = np.abs([cosines(steps[[k, k + 2]])[0] for k in range(len(steps) - 2)])
-    show(
-        "cosines",
-        line(np.arange(len(successive)), successive, "student", "successive", markers=True),
-        line(np.arange(len(two_apart)), two_apart, "other", "two-apart", markers=True),
-        y_range=(-0.05, 1.05),
-    )
+    show_angles(path)
     expect_right_angles(TILTED, path)
 
 

@@ -13,6 +13,8 @@ from grader.author.catalogue import Algorithm, expect_whole_path
 from reference.problems.base import Matrix
 from reference.problems.quadratics import quadratic
 
+from .quadratics import show_angles
+
 Start = Callable[..., Run]  # solver, x0, then tol and max_iter if they are given
 BOWL = quadratic(np.diag([1.0, 10.0]))
 ZIGZAG = np.array(
@@ -40,6 +42,22 @@ def steps_made(run: Run) -> int:
     return k
 
 
+def expect_the_optimal_step(path: Matrix) -> None:
+    """Blames the step of a run that ends off the zigzag, if it left it along the right direction."""
+    if np.abs(ZIGZAG - path[-1]).max(axis=1).min() < 1e-4:
+        return
+    path = path[:13] if np.array_equal(path[0], X0) else np.vstack([X0, path[:12]])
+    k = next((k for k, x in enumerate(path) if not np.allclose(x, ZIGZAG[k])), 0)
+    if k == 0:
+        return
+    d, move = -BOWL.gradient(path[k - 1]), path[k] - path[k - 1]
+    sigma = float(move @ d / (d @ d))
+    if sigma > 0 and np.allclose(move, sigma * d):
+        if len(path) > 2:
+            show_angles(path)
+        expect_close(sigma, 2 / 11, "wrong-step", x=path[k - 1])
+
+
 def add_zigzag_checks(task: Algorithm, start: Start) -> Check:
     """Returns the check that shows a basically working descent."""
 
@@ -48,6 +66,7 @@ def add_zigzag_checks(task: Algorithm, start: Start) -> Check:
         run = start(solver, X0, met_at(12), 12)
         if task.id == "quadratic-descent":
             show_zigzag(path_of(run, 2))
+        expect_the_optimal_step(path_of(run, 2))
         expect(steps_made(run) >= 2, "hardly-moves")
 
     @task.check(points=1, after=follows_the_zigzag, harm="report")
