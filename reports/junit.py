@@ -16,6 +16,7 @@ VERDICTS = {
     "failed": "failure",
     "partial": "failure",
     "missing": "failure",
+    "todo": "failure",
     "needs_review": "failure",
     "grader_error": "error",
     "blocked": "skipped",

@@ -68,7 +68,7 @@ def task_state(task: TaskResult, public_only: bool = False) -> str:
     """The outcome, refined for display: the key of a phrase, and a CSS class."""
     if task.manual and public_only:
         return "by_hand"
-    if task.outcome == "missing" and public_only:
+    if task.outcome == "missing" and (public_only or task.unwritten):
         return "todo"
     if task.outcome == "failed" and task.manual:
         return "marked"
@@ -93,7 +93,7 @@ def check_heading(check: CheckResult, words: Words) -> str:
 
 
 def task_reason(task: TaskResult, words: Words) -> str:
-    if task.reason is None and task_state(task) in ("missing", "needs_review"):
+    if task.reason is None and task_state(task) in ("missing", "todo", "needs_review"):
         return words(f"task_{task.outcome}")
     return words.plain(task.reason)
 
@@ -212,7 +212,7 @@ def _task_fix(task: TaskResult, result: Result, words: Words) -> FirstFix | None
         return None
     if task.computed_points is not None and task.points >= task.max_points:
         return None
-    check = None if state == "missing" else _check_to_fix(task)
+    check = None if task.outcome == "missing" else _check_to_fix(task)
     unclear = (check.outcome if check else state) == "needs_review"
     to_do = task_state(task, result.public_only) == "todo"
     key = "review_first" if unclear else "todo_next" if to_do else "fix_first"

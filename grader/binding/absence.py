@@ -33,7 +33,8 @@ def why_not(
     if review := next(_reviews(inventory, algorithm, function, leftovers, explained), None):
         return review
     stub = next((name for name in inventory.stubs() if name == function or names_it(algorithm, name)), None)
-    return Unbound("missing", say("no-such-function", name=stub) if stub else say("no-such-method"))
+    reason = say("no-such-function", name=stub) if stub else say("no-such-method")
+    return Unbound("missing", reason, is_unwritten=bool(stub))
 
 
 def _reviews(

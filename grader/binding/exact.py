@@ -45,7 +45,7 @@ class ByName:
             return [self._bind(inventory, candidate, must_pass=True) for candidate in fitting[:6]]
         if nested := nested_definition(inventory, name):
             return nested
-        return Unbound("missing", say("no-such-function", name=name))
+        return Unbound("missing", say("no-such-function", name=name), is_unwritten=name in inventory.stubs())
 
     def _bind(self, inventory: Inventory, candidate: Candidate, must_pass: bool = False) -> Bound:
         say = inventory.messages.say

@@ -154,7 +154,7 @@ class ProblemFinder:
                 return Unbound("needs_review", say("formula-shape", name=each.name), each.where)
         for name in inventory.stubs():
             if named_quantities(name) == (Quantity(self.order),):
-                return Unbound("missing", say("no-such-function", name=name))
+                return Unbound("missing", say("no-such-function", name=name), is_unwritten=True)
         return Unbound("missing", say("no-such-formula"))
 
 

@@ -46,6 +46,7 @@ class Unbound:
     reason: Text
     where: Location | None = None
     settled: bool = False  # by the instructor
+    is_unwritten: bool = False  # the starter's function is there, as it was handed out
 
 
 @dataclass(frozen=True)

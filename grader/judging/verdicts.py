@@ -29,7 +29,11 @@ def blank_task(checkbook: Checkbook, task: Task) -> TaskResult:
 
 def unbound_task(checkbook: Checkbook, task: Task, unbound: Unbound) -> TaskResult:
     return replace(
-        blank_task(checkbook, task), outcome=unbound.outcome, reason=unbound.reason, where=unbound.where
+        blank_task(checkbook, task),
+        outcome=unbound.outcome,
+        reason=unbound.reason,
+        where=unbound.where,
+        unwritten=unbound.is_unwritten,
     )
 
 

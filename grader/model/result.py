@@ -77,6 +77,7 @@ class TaskResult(Struct, kw_only=True):
     fault: Location | None = None  # the faulty line, when it is known
     fault_words: Text | None = None  # what that line computes, and what it should
     patch: str = ""  # a verified fix, as a unified diff; for the instructor only, unless `patches_released`
+    unwritten: bool = False  # it is missing because the starter's function was left as it came
 
 
 class Lateness(Struct, frozen=True):

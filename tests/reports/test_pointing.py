@@ -136,6 +136,13 @@ def test_in_a_self_check_what_is_not_written_yet_is_to_do(render):
     assert "Not found" in render(replace(starter, public_only=False), "en")
 
 
+@pytest.mark.parametrize("render", [render_report, render_inline, terminal, render_summary])
+def test_an_untouched_starter_is_to_do_when_it_is_graded_too(render):
+    output = render(result(task("t", outcome="missing", max_points=1.0, unwritten=True)), "en")
+    assert "To do" in output
+    assert not re.search("Not found|state missing|✗|❌", output)
+
+
 @pytest.mark.parametrize("key", ["syntax-error", "dropped-statement"])
 def test_a_statement_that_did_not_run_comes_before_the_name_error_that_it_causes(key):
     source = "def solve(x):\n    return np.sin(x)\nprint(np.pi))\nimport numpy as np)"
