@@ -1,6 +1,6 @@
 """How often the faulty line of a hand-in with one slip is found, and at what cost.
 
-python -m benchmarks.faulty_line benchmarks/slips/fresh.toml [--self-check] [--only WORD] [--verbose]
+python -m benchmarks.faulty_line benchmarks/slips/samples/two/slips.toml [--self-check] [--only WORD]
 """
 
 import statistics
@@ -13,12 +13,15 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import click
 import psutil
 
 from grader.intake.submission import Bundle
+from grader.judging.attempt import Bench
 from grader.judging.judge import Judge
+from grader.judging.marking import Marking
 from grader.labs.loading import load_assignment
 from grader.model.result import Result, TaskResult
 from grader.tuning import tune_process
@@ -39,7 +42,11 @@ def slips_in(path: Path) -> Iterator[Slip]:
     """Under a lab and a right solution, each is [line, old text, new text], then any other right lines."""
     for lab, files in tomllib.loads(path.read_text("utf-8")).items():
         for file, slips in files.items():
-            lines = (ROOT / file).read_text("utf-8").splitlines(keepends=True)
+            lines = (
+                (ROOT / file if "/" in file else path.parent / file)
+                .read_text("utf-8")
+                .splitlines(keepends=True)
+            )
             for line, old, new, *others in slips:
                 rest = "".join(lines[line - 1 :])
                 if not 0 <= rest.find(old) < len(lines[line - 1]):
@@ -65,28 +72,33 @@ def _cpu_seconds() -> float:
     return total
 
 
-def _graded(judge: Judge, source: str, locates: bool = False) -> Result:
-    judge.locates = locates
+class _TimedJudge(Judge):
+    locates, examines = True, False
+    searching = 0.0  # seconds of CPU
+
+    def _located(self, bench: Bench, markings: list[Marking], marked: list[TaskResult]) -> Any:
+        began = _cpu_seconds()
+        located = super()._located(bench, markings, marked)
+        self.searching += _cpu_seconds() - began
+        return located
+
+
+def _graded(judge: Judge, source: str) -> Result:
     return judge.grade(Bundle({"slip.py": source.encode()}))
 
 
 @cache
-def _passed_by(judge: Judge, right: str) -> set[str]:
-    return {task.id for task in _graded(judge, right).tasks if task.outcome == "passed"}
+def _points_of(judge: Judge, right: str) -> dict[str, float]:
+    return {task.id: task.points for task in _graded(judge, right).tasks}
 
 
-def _measured(judge: Judge, slip: Slip) -> tuple[list[TaskResult], float]:
-    """The tasks that the slip fails, and the CPU time that the search adds for each."""
-    passed = _passed_by(judge, slip.right)
-    began, plain = _cpu_seconds(), _graded(judge, slip.source)
-    if not any(task.outcome == "failed" and task.id in passed for task in plain.tasks):
-        return [], 0.0
-    between, result = _cpu_seconds(), _graded(judge, slip.source, locates=True)
-    added = _cpu_seconds() - between - (between - began)
-    if [task.points for task in result.tasks] != [task.points for task in plain.tasks]:
-        raise click.ClickException(f"{slip.name}: the search changed a mark")
-    failed = [task for task in result.tasks if task.outcome == "failed"]
-    return [task for task in failed if task.id in passed], added / len(failed)
+def _measured(judge: _TimedJudge, slip: Slip) -> tuple[list[TaskResult], float]:
+    """The failed tasks in which the slip costs points, and the CPU time that the search takes for each."""
+    before = _points_of(judge, slip.right)
+    judge.searching = 0.0
+    tasks = _graded(judge, slip.source).tasks
+    failed = [task for task in tasks if task.outcome == "failed" and task.points < before[task.id]]
+    return failed, judge.searching / max(len(failed), 1)
 
 
 @click.command(help=__doc__)
@@ -102,7 +114,7 @@ def main(path: Path, self_check: bool, only: tuple[str, ...], verbose: bool) -> 
     verdicts: Counter[str] = Counter()
     costs: list[float] = []
     for lab, own in groupby(slips, key=lambda slip: slip.lab):
-        with Judge(load_assignment(lab), None if self_check else b"benchmark") as judge:
+        with _TimedJudge(load_assignment(lab), None if self_check else b"benchmark") as judge:
             for slip in own:
                 failed, cost = _measured(judge, slip)
                 if not failed:

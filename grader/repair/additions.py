@@ -8,6 +8,7 @@ from grader.repair.scope import ARRAYS, NUMBERS, Scope, is_number, variable_name
 
 _VALUES = (ast.Name, ast.Attribute, ast.Subscript, ast.Call, ast.BinOp, ast.UnaryOp, ast.Constant)
 _NUMERIC = NUMBERS | {"vector", "matrix"}
+_STEPS = (ast.Add(), ast.Sub())
 _ONE, _TWO = ast.Constant(1), ast.Constant(2)
 
 
@@ -125,7 +126,7 @@ def _to_number(node: ast.expr, parent: ast.AST, scope: Scope) -> Iterator[Change
         return
     is_offset = any(is_number(getattr(each, "right", each)) for each in (node, parent))
     if not is_offset and (is_count or isinstance(node, ast.BinOp) or not (is_factor or aside)):
-        for step in (ast.Add(), ast.Sub()):
+        for step in _STEPS:
             yield "constant", 2.1 if is_count else 3.8, ast.BinOp(node, step, _ONE)
     rare = aside + is_count
     yield "power", 2.7 + rare, ast.BinOp(node, ast.Pow(), _TWO)
@@ -133,6 +134,8 @@ def _to_number(node: ast.expr, parent: ast.AST, scope: Scope) -> Iterator[Change
         yield "power", 3 + rare, ast.BinOp(node, ast.Pow(), ast.Constant(0.5))
     is_compared = isinstance(parent, ast.Compare) or "max" in ast.unparse(getattr(parent, "func", _ONE))
     yield "function", (2.3 if is_compared else 3.4) + 1.5 * is_count, ast.Call(ast.Name("abs"), [node], [])
+    if isinstance(parent, ast.Assign | ast.Return | ast.Call) and not is_count:
+        yield "function", 3.3 + aside, scope.numpy("maximum", node, ast.Constant(0))
     if is_factor:
         return
     yield "factor", 2.7 + rare, ast.BinOp(_TWO, ast.Mult(), node)
@@ -140,18 +143,36 @@ def _to_number(node: ast.expr, parent: ast.AST, scope: Scope) -> Iterator[Change
     for factor in scope.measures(node) if not aside and not is_count else ():
         yield "factor", 3.7, ast.BinOp(node, ast.Div(), factor)
         yield "factor", 3.8, ast.BinOp(node, ast.Mult(), factor)
-    for name in scope.visible(node):
-        rarity = (2.2 if scope.is_unused(name) else 3.9) + aside + is_count
-        if scope.may_be(name, _NUMERIC):
-            is_scalar = scope.may_be(name, NUMBERS)
-            yield "factor", rarity + 0.6 * (not is_scalar), ast.BinOp(ast.Name(name), ast.Mult(), node)
-            if is_scalar:
-                yield "factor", rarity + 0.2, ast.BinOp(node, ast.Div(), ast.Name(name))
-            if "matrix" in scope.sorts(name) and scope.may_be(node, ARRAYS):
-                yield "factor", rarity, ast.BinOp(ast.Name(name), ast.MatMult(), node)
-            if operator is None and scope.may_be(node, scope.sorts(name) or _NUMERIC):
-                for step in (ast.Add(), ast.Sub()):
-                    yield "term", rarity + 0.1, ast.BinOp(node, step, ast.Name(name))
+    yield from _with_variables(node, operator is None, aside + is_count, scope)
+
+
+def _with_variables(node: ast.expr, is_whole: bool, rare: float, scope: Scope) -> Iterator[Change]:
+    """`is_whole`: it is no operand."""
+    names = [name for name in scope.visible(node) if scope.may_be(name, _NUMERIC)]
+    is_result = isinstance(scope.code.parents[node], ast.Assign | ast.Return)
+    for name in names:
+        variable, is_scalar = ast.Name(name), scope.may_be(name, NUMBERS)
+        is_odd = name in scope.bounds or scope.sorts(name) == {"integer"}
+        rarity = (2.2 if scope.is_unused(name) else 3.9 + 0.5 * is_odd) + rare
+        is_usual = is_scalar and not is_odd and not scope.is_unused(name)
+        is_paired = bool(variable_name(node)) and {name, variable_name(node)} in scope.factors
+        likelier = 1.7 if is_paired else 0.7 * is_usual
+        yield "factor", rarity - likelier + 0.4 * (not is_scalar), ast.BinOp(variable, ast.Mult(), node)
+        if is_scalar:
+            yield "factor", rarity - 0.3 * is_usual + 0.1, ast.BinOp(node, ast.Div(), variable)
+        if "matrix" in scope.sorts(name) and scope.may_be(node, ARRAYS):
+            for matrix in (variable, ast.Attribute(variable, "T")):
+                yield "factor", rarity - 0.8, ast.BinOp(matrix, ast.MatMult(), node)
+        if is_whole and scope.may_be(node, scope.sorts(name) or _NUMERIC):
+            yield from (("term", rarity + 0.1, ast.BinOp(node, step, variable)) for step in _STEPS)
+        if is_result and is_scalar and scope.may_be(node, NUMBERS):
+            for bound in ("min", "max"):
+                yield "term", rarity + 0.2, ast.Call(ast.Name(bound), [node, variable], [])
+        # A coefficient that is computed and never used has lost its whole term.
+        for other in names if is_result and is_scalar and scope.is_unused(name) else ():
+            if other != name and scope.sorts(other) & scope.sorts(node):
+                term = ast.BinOp(variable, ast.Mult(), ast.Name(other))
+                yield from (("term", 2.6 + rare, ast.BinOp(node, step, term)) for step in _STEPS)
 
 
 def _negated(node: ast.expr) -> ast.expr:

@@ -30,6 +30,7 @@ Kind = Literal[
     "surplus",
     "omission",
 ]
+MOVES: tuple[Kind, ...] = ("indentation", "sequence", "omission")  # they change what runs, and when
 _ATOMS = (ast.Call, ast.Constant, ast.Subscript, ast.Attribute, ast.List)
 
 

@@ -76,6 +76,8 @@ def changes_of(node: ast.expr, scope: Scope) -> Iterator[Change]:
             yield "variable", (2.5 if is_read else 3.2) + rarity, ast.Name(other)
         if is_read and scope.sorts(node) & NUMBERS:
             yield from (("constant", 4.2, ast.Constant(number)) for number in (0, 1))
+        if is_read:
+            yield from _of_place(node, scope)
         return
     match node:
         case ast.BinOp():
@@ -90,6 +92,10 @@ def changes_of(node: ast.expr, scope: Scope) -> Iterator[Change]:
                 for meant, rarity in _COMPARISONS[type(typed)].items():
                     ops = [*operators[:place], meant(), *operators[place + 1 :]]
                     yield "comparison", rarity, changed(node, ops=ops)
+            yield from _other_tests(node, scope)
+            if isinstance(operators[0], ast.Eq | ast.GtE) and scope.sorts(node.left) == {"integer"}:
+                remainder = ast.BinOp(node.left, ast.Mod(), node.comparators[0])
+                yield "comparison", 2.6, ast.Compare(remainder, [ast.Eq()], [ast.Constant(0)])
         case ast.BoolOp(operator, values):
             yield (
                 "comparison",
@@ -121,6 +127,28 @@ def changes_of(node: ast.expr, scope: Scope) -> Iterator[Change]:
             if lower is None or upper is None:
                 ends = (ast.Slice(ast.Constant(1)), ast.Slice(None, ast.Constant(-1)))
                 yield from (("constant", 2.8, changed(node, slice=end)) for end in ends)
+
+
+def _of_place(node: ast.expr, scope: Scope) -> Iterator[Change]:
+    """A variable may stand for a formula of it, and an index may run the wrong way."""
+    parent, name = scope.code.parents[node], variable_name(node)
+    if node in getattr(parent, "args", ()) or getattr(parent, "value", None) is node:
+        for formula in scope.formulas if not isinstance(parent, ast.Attribute | ast.Subscript) else ():
+            if isinstance(formula, ast.BinOp) and variable_name(formula.left) == name:
+                yield "term", 2.6, copy.deepcopy(formula)
+    holder = scope.code.parents[parent] if isinstance(parent, ast.Tuple) else parent
+    if getattr(holder, "slice", None) in (node, parent) and scope.sorts(node) == {"integer"}:
+        for last in (-1, -2):
+            yield "order", 2.8, ast.BinOp(_literal(last), ast.Sub(), node)
+
+
+def _other_tests(node: ast.expr, scope: Scope) -> Iterator[Change]:
+    """A flag may be set from the wrong one of the loop's conditions."""
+    if isinstance(scope.code.parents[node], ast.Return | ast.Assign | ast.Tuple | ast.Call):
+        for test in scope.formulas:
+            if isinstance(test, ast.Compare) and test is not node:
+                yield "comparison", 2.4, copy.deepcopy(test)
+                yield "comparison", 2.4, ast.UnaryOp(ast.Not(), copy.deepcopy(test))
 
 
 def _of_operation(node: ast.BinOp, scope: Scope) -> Iterator[Change]:
@@ -178,6 +206,7 @@ def _of_constant(node: ast.Constant, scope: Scope) -> Iterator[Change]:
     value = node.value
     if isinstance(value, bool):
         yield "constant", 1.2, ast.Constant(not value)
+        yield from _other_tests(node, scope)
         for name in scope.visible(node):
             if "flag" in scope.sorts(name):
                 yield "variable", 3, ast.Name(name)
@@ -200,7 +229,8 @@ def _of_constant(node: ast.Constant, scope: Scope) -> Iterator[Change]:
             yield "constant", 3.2, ast.Call(ast.Name("float"), [ast.Constant("inf")], [])
         for name in scope.visible(node):
             if scope.may_be(name, NUMBERS):
-                yield "variable", 1.6 if scope.is_unused_parameter(name) else 3.9, ast.Name(name)
+                is_likely = scope.is_unused_parameter(name) or (name, value) in scope.starting_values
+                yield "variable", 1.8 if is_likely else 3.7, ast.Name(name)
 
 
 def _literal(number: float) -> ast.expr:

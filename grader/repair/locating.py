@@ -127,7 +127,12 @@ class _Locator:
             for draw in range(_PUBLIC_DRAWS if check.is_secret else 1):
                 exercise = Exercise(result.id, check, marking.bound, draw)
                 take = self.rehearsal.run(exercise, Take(None, NOTED, noting=True))
-                if take.attempt and isinstance(take.attempt.ending, Failed) and take.notes:
+                if (
+                    take.attempt
+                    and isinstance(take.attempt.ending, Failed)
+                    and take.notes
+                    and not take.is_refused
+                ):
                     failures.append((exercise, take))
                     break
             if len(failures) == _FAILURES_COMPARED or any(take.work < _CHEAP for _, take in failures):

@@ -11,6 +11,8 @@ import numpy as np
 
 from grader.author.case import Case
 from grader.author.solver import Request
+from grader.binding.formula_finder import FormulaCall
+from grader.binding.inputs.trial import Trial
 from grader.labs.loading import RECORDING, Assignment
 from grader.labs.variants import Variant, wrong_solutions
 from grader.repair.code import Code, lines_of
@@ -33,7 +35,7 @@ class Agreement:
     last_new: int  # the rank of the last of them that was made at a new point
     needed: int  # the most that the model makes in a call
     numbers: list[Any]  # all that the model evaluates and gives
-    result: Any  # of its last call
+    result: Any  # of the call that failed
 
 
 def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement | None:
@@ -54,16 +56,21 @@ def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement 
         max(map(points.index, set(points)), default=0),
         max(len(each.calls) for each in models),
         [[each.value, [given for _, given in each.calls]] for each in models],
-        model.value,
+        model.value if case.runs else [each.value for each in models],
     )
 
 
-def _runs_of(case: Case, failing: Take, parameters: tuple[str, ...]) -> list[tuple[Request, list[tuple[Any, ...]]]]:
+def _runs_of(
+    case: Case, failing: Take, parameters: tuple[str, ...]
+) -> list[tuple[Request, list[tuple[Any, ...]]]]:
     """Each call as the model would take it, with what the student's code evaluated."""
     if case.runs:
         return [(request, [given for _, given in outcome.calls]) for request, outcome in case.runs]
-    runs = []
-    for trial in case.trials[-1:] if failing.recorded else ():
+    points = [each.point for each in case.trials if isinstance(each, FormulaCall) and len(parameters) == 1]
+    runs: list[tuple[Request, list[tuple[Any, ...]]]] = [
+        (Request("", {parameters[0]: np.array(point)}, 0), []) for point in points
+    ]
+    for trial in (each for each in case.trials[-1:] if isinstance(each, Trial) and failing.recorded):
         values = {role.declared_name: trial.values.get(role.name) for role in trial.caller.interface.declared}
         if all(values.get(name) is not None for name in parameters):
             request = Request("", {name: values[name] for name in parameters}, NOTED.evaluations)

@@ -1,6 +1,7 @@
 """Runs a check again with an edit in force, and counts the work in a way that load cannot change."""
 
 import copy
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
@@ -20,9 +21,10 @@ if TYPE_CHECKING:
     from grader.judging.attempt import Attempt, Bench
 
 # Work is counted in evaluations. These weights make the other costs comparable with one.
-_A_CALL, _A_REPLAY, _A_LINE, _A_NUMBER, _A_LOST_PROCESS = 15, 4, 0.04, 0.001, 3000
+_A_CALL, _A_REPLAY, _A_LINE, _A_NUMBER, _A_LOST_PROCESS = 15, 5, 0.04, 0.001, 3000
 _FEW_LINES, _HURRIED_SECONDS, _SCREENING_SECONDS = 15_000, 0.5, 4.0
 _A_NEW_PROCESS = 300
+_NO_DEFAULT = re.compile(r"\) missing \d+ required")
 _ENDLESS = Reply(failure=Failure("evaluations"))
 
 
@@ -80,7 +82,13 @@ class Take:
         """A check that was blocked, and turns out not to apply, holds nothing up."""
         if self.attempt is None or self.overran:
             return False
-        return self.attempt.passed or isinstance(self.attempt.ending, Inapplicable)
+        return self.attempt.passed or isinstance(self.attempt.ending, Inapplicable) or self.is_refused
+
+    @property
+    def is_refused(self) -> bool:
+        """The function lacks a default that the call relies on: a fault of its own, which no line made."""
+        failure = self.failure
+        return bool(failure and not failure.where and _NO_DEFAULT.search(failure.message))
 
     @property
     def failure(self) -> Failure | None:
@@ -175,7 +183,9 @@ def _counted(index: int, function: Callable[..., Any], take: Take) -> Callable[.
             take.work += _A_NEW_PROCESS  # an error in one of the judge's functions ends the case
             raise
         if take.noting:
-            take.recorded[-1][1].append([index, list(given), answer if type(answer) is bytes else plain(answer)])
+            take.recorded[-1][1].append(
+                [index, list(given), answer if type(answer) is bytes else plain(answer)]
+            )
         return answer
 
     return call

@@ -5,7 +5,7 @@ import builtins
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 
 from grader.repair.code import Code, last_line
 
@@ -13,6 +13,7 @@ _FUNCTIONS = (ast.FunctionDef, ast.Lambda)
 _COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 _ELEMENTWISE = frozenset({"sin", "cos", "exp", "log", "sqrt", "abs", "copy"})
 _ROWS = {"matrix": "vector", "vector": "number"}
+_LONGEST_FORMULA = 50  # characters
 NUMBERS = frozenset({"integer", "number"})
 ARRAYS = frozenset({"vector", "matrix", "list"})
 
@@ -109,6 +110,40 @@ class Scope:
         ends = [ast.Subscript(ast.Name(name), ast.Constant(-1)) for name in sorted(own & self._parameters)]
         return [*norms, *ends]
 
+    @cached_property
+    def formulas(self) -> list[ast.expr]:
+        """The short sums and the comparisons of the code, once each: what is typed twice can differ once."""
+        nodes = (
+            node
+            for node in self.code.nodes
+            if isinstance(node, ast.Compare)
+            or (isinstance(node, ast.BinOp) and isinstance(self.code.parents[node], ast.Call | ast.Assign))
+        )
+        texts = {self.code.text(node): node for node in nodes}
+        return [node for text, node in texts.items() if len(text) <= _LONGEST_FORMULA]
+
+    @cached_property
+    def factors(self) -> set[frozenset[str]]:
+        """The pairs of variables that are multiplied by one another somewhere."""
+        products = (each for each in self.code.nodes if isinstance(getattr(each, "op", None), ast.Mult))
+        return {frozenset(map(variable_name, ast.iter_child_nodes(each))) - {""} for each in products}
+
+    @cached_property
+    def bounds(self) -> set[str]:
+        """The variables that are only ever compared, as a tolerance is."""
+        reads = [each for each in self.code.nodes if isinstance(getattr(each, "ctx", None), ast.Load)]
+        computed = (each for each in reads if not isinstance(self.code.parents[each], ast.Compare))
+        return set(map(variable_name, reads)) - set(map(variable_name, computed))
+
+    @cached_property
+    def starting_values(self) -> set[tuple[str, object]]:
+        assignments = (each for each in self.code.nodes if isinstance(each, ast.Assign))
+        return {
+            (variable_name(each.targets[0]), each.value.value)
+            for each in assignments
+            if isinstance(each.value, ast.Constant)
+        }
+
     def is_unused(self, name: str) -> bool:
         return not self._reads[name]
 
@@ -135,6 +170,7 @@ class Scope:
             rarity = 0.9 * bool(own and theirs and not own & theirs) - 0.6 * _are_kin(name, other)
             # A starting value is often left where the current one was meant, and seldom the reverse.
             rarity += 0.8 * (other in self._parameters and name not in self._parameters and is_read)
+            rarity += 1.2 * (other in self._parameters and not is_read)
             if self.is_local(other) and self.is_unused(other):
                 rarity += -1.6 if is_read else 1
             elif not self.is_local(other):

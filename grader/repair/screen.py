@@ -42,7 +42,9 @@ class Prospect:
 
 
 class Screen:
-    def __init__(self, rehearsal: Rehearsal, failing: Take, quick: Allowance, agreed: Agreement | None) -> None:
+    def __init__(
+        self, rehearsal: Rehearsal, failing: Take, quick: Allowance, agreed: Agreement | None
+    ) -> None:
         self._rehearsal = rehearsal
         # A check ends at the call that fails it, so the last comes first.
         calls = failing.recorded[::-1][:_MOST_CALLS]
@@ -52,7 +54,7 @@ class Screen:
             {"job": job, "tape": tape[:evaluations], "lines": quick.lines, "evaluations": evaluations}
             for job, tape in calls
         ]
-        self._taped = _rounded([each[1:] for call in self._calls for each in call["tape"]])
+        self._taped = _rounded([each[1:] for _, tape in calls for each in tape[:evaluations]])
         self._modelled = _rounded(agreed.numbers) if agreed else set()
         self._results = _rounded(agreed.result) if agreed else set()
 
@@ -60,7 +62,9 @@ class Screen:
         job = {"op": "screen", "calls": self._calls, "edits": [edit_job(each.draft()) for each in suspects]}
         try:
             seen = msgspec.convert(self._rehearsal.ask_aside(job), _Screened)
-            prospects = [Prospect(self._outlook(each, seen.unedited[each.call]), each) for each in seen.glimpses]
+            prospects = [
+                Prospect(self._outlook(each, seen.unedited[each.call]), each) for each in seen.glimpses
+            ]
             _ = prospects[len(suspects) - 1]
         except (msgspec.ValidationError, IndexError):  # one of them took its process down
             return [Prospect("open", Glimpse())] * len(suspects)

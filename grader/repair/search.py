@@ -1,12 +1,15 @@
 """Tries the suspects in turn, on public draws, until one makes every check pass or the budget is spent."""
 
+import ast
 import heapq
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import count, islice
 from typing import NamedTuple
 
+from grader.repair.code import MOVES, Edit
 from grader.repair.passages import Passage
 from grader.repair.rehearsal import Allowance, Exercise, Rehearsal, Take
 from grader.repair.screen import Glimpse, Screen, are_alike
@@ -14,13 +17,15 @@ from grader.repair.suspects import Suspect
 
 _MARGIN = 0.65  # of rarity: two slips that are closer than this are as likely as each other
 _COMMON = 1.6  # the rarity up to which an edit is worth learning to read its result again
+_RARE = 2.8  # past which an edit that seems to go astray is not checked
 _CLEARLY_LATER = 1.0  # than the turn of a fix
 _USUAL, _AMPLE = Allowance(12_000, 3000), Allowance(400_000, 100_000)
 # How much later an edit that seemed endless is given longer: soon, if it has passed the check that failed.
 _SECOND_CHANCE, _EARLY_SECOND_CHANCE = 2.2, 0.3
 _DELAYS = {"nearer": -1.5, "open": 0.0, "astray": 2.0}
 _FIRST_BATCH, _LARGEST_BATCH = 12, 32
-_FOR_RIVALS = 900  # the budget, once a fix is found, for looking at the other lines
+_IDLE_VALUE, _IDLE_TEST = 6, 16  # edits of a statement that change nothing, after which it is left alone
+_FOR_RIVALS = 700  # the budget, once a fix is found, for looking at the other lines
 
 
 class _Waiting(NamedTuple):
@@ -41,6 +46,8 @@ class Search:
     bystanders: Callable[[Passage], list[Exercise]]  # of the tasks that pass, and use that passage
     _found: list[_Waiting] = field(default_factory=list)
     _waiting: list[_Waiting] = field(default_factory=list)
+    _idle: Counter[ast.stmt] = field(default_factory=Counter)  # its edits that changed nothing
+    _swaying: set[ast.stmt] = field(default_factory=set)  # one did
     _ranks: Iterator[int] = field(default_factory=count)
 
     def fixes(self, suspects: Iterator[Suspect], budget: float) -> list[Suspect]:
@@ -63,9 +70,8 @@ class Search:
             elif verdict.overran and not each.is_patient:
                 wait = _SECOND_CHANCE if verdict.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
                 heapq.heappush(self._waiting, each._replace(turn=each.turn + wait, is_patient=True))
-            elif verdict.exercise is self.exercises[0] and each.glimpse.ending == "returns":
-                if len(verdict.replies) == 1 == len(self.failing.recorded):
-                    hopeless.add(each.glimpse.digest)
+            elif each.glimpse.ending == "returns" and self._is_one_call(verdict):
+                hopeless.add(each.glimpse.digest)
         found = [each.suspect for each in self._found]
         return [each for each in found if each.edit.rarity <= found[0].edit.rarity + _MARGIN]
 
@@ -74,7 +80,7 @@ class Search:
         for suspect in suspects:
             if self._found and suspect.turn > self._found[0].suspect.turn + _CLEARLY_LATER:
                 return
-            if self._is_as_likely(suspect) and suspect.draft() not in seen:
+            if self._is_as_likely(suspect) and self._may_sway(suspect.edit) and suspect.draft() not in seen:
                 seen.add(suspect.draft())
                 yield suspect
 
@@ -83,10 +89,26 @@ class Search:
         if not batch:
             return float("inf")
         for suspect, prospect in zip(batch, self.screen.prospects(batch), strict=True):
-            if prospect.outlook != "useless":
+            if prospect.glimpse.ending == "same":
+                self._idle[suspect.edit.statement] += 1
+            elif prospect.glimpse.ending != "breaks" and suspect.edit.kind not in MOVES:
+                self._swaying.add(suspect.edit.statement)
+            is_long_shot = prospect.outlook == "astray" and suspect.edit.rarity > _RARE
+            if prospect.outlook != "useless" and not is_long_shot:
                 turn = suspect.turn + _DELAYS[prospect.outlook]
                 heapq.heappush(self._waiting, _Waiting(turn, next(self._ranks), suspect, prospect.glimpse))
         return batch[-1].turn
+
+    def _is_one_call(self, setback: Take) -> bool:
+        """Whether the glimpse showed all that the check refused."""
+        return setback.exercise is self.exercises[0] and len(setback.replies) == 1 == len(
+            self.failing.recorded
+        )
+
+    def _may_sway(self, edit: Edit) -> bool:
+        patience = _IDLE_TEST if isinstance(edit.statement, ast.If | ast.While) else _IDLE_VALUE
+        is_idle = edit.statement not in self._swaying and self._idle[edit.statement] >= patience
+        return not is_idle or edit.kind in MOVES or edit.rarity <= _COMMON
 
     def _is_as_likely(self, suspect: Suspect) -> bool:
         """As the fixes that have been found, and on another line."""

@@ -49,6 +49,8 @@ def _rewritings(statement: ast.stmt, scope: Scope) -> Iterator[tuple[Kind, float
             if names_set(target) <= set(scope.visible(statement)) - names_used(value):
                 for symbol in "+-*":
                     yield "operator", 2.7, f"{text(target)} {symbol}= {ast.unparse(value)}"
+            if variable_name(target) and variable_name(value):
+                yield from _of_handover(text(target), text(value), scope.visible(statement))
             if isinstance(target, ast.Subscript) and isinstance(target.slice, ast.Slice):
                 yield "copy", 2.1, f"{text(target.value)} = {ast.unparse(value)}"
         case ast.If(orelse=[]) if text(statement).startswith("if") and not isinstance(
@@ -72,6 +74,16 @@ def _rewritings(statement: ast.stmt, scope: Scope) -> Iterator[tuple[Kind, float
                 yield "omission", rarity, f"{name} = {text(statement)}"
     if isinstance(statement, ast.Assign | ast.AugAssign | ast.Expr | ast.Break | ast.Continue):
         yield "surplus", 3.6, "pass"
+
+
+def _of_handover(target: str, value: str, names: list[str]) -> Iterator[tuple[Kind, float, str]]:
+    """`a = b` may be the wrong way round, or lack its companion `fa = fb`."""
+    if target in names:
+        yield "order", 1.9, f"{value} = {target}"
+    for name in names:
+        for other in (value + name.removeprefix(target), name.removesuffix(target) + value):
+            if name != target and other in names and other != name:
+                yield "term", 2.3, f"{target}, {name} = {value}, {other}"
 
 
 def _moves(statement: ast.stmt, block: list[ast.stmt], code: Code) -> Iterator[Edit]:

@@ -16,13 +16,13 @@ from grader.repair.model_clues import Agreement
 from grader.repair.passages import Passage, numpy_prefix
 from grader.repair.rehearsal import Take
 from grader.repair.scope import Facts, Scope
-from grader.repair.statement_edits import names_set, names_used
+from grader.repair.statement_edits import names_set, names_used, statement_edits
 
 # Added to an edit's rarity, to give its turn.
 _RAISED, _FED_THE_ERROR, _SUGGESTED = -1.5, -0.5, -0.8
 _MADE_RIGHT_POINTS, _AFTER_DEPARTURE, _NEVER_RAN, _CLEARED = 0.9, 0.9, 1.5, 3.0
 _DEFAULTS = 1.0  # few checks rely on the default of a parameter
-_COMMONEST = 1.0  # about the lowest rarity
+_COMMONEST = -0.5  # the lowest rarity, of a kind that is suggested
 _LONGEST_PASSAGE = 400  # lines
 
 
@@ -82,7 +82,8 @@ def _leads(
     lines = _lines_in(passage, [visit for notes in failing.notes for visit in notes.visits])
 
     def suspects(statement: ast.stmt, delay: float, never_ran: bool) -> Iterator[Suspect]:
-        for edit in edits_to(statement, scope):
+        is_dead = never_ran and bool(lines) and not isinstance(statement, ast.FunctionDef)
+        for edit in statement_edits(statement, scope) if is_dead else edits_to(statement, scope):
             turn = edit.rarity + delay + _SUGGESTED * (edit.kind in clues.suggested)
             # A statement that is wrongly indented may never run.
             turn -= _NEVER_RAN * (edit.kind == "indentation" and never_ran)

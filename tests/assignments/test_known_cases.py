@@ -19,11 +19,7 @@ CASES = {
 
 
 @pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
-def test_each_task_has_its_right_result(path, request):
-    if path.stem == "tp3_newton_star":
-        request.applymarker(
-            pytest.mark.xfail(reason="no edit is found for Newton, so its caller goes to review")
-        )
+def test_each_task_has_its_right_result(path):
     with Judge(load_assignment(CASES[path]["assignment"]), b"a secret") as judge:
         tasks = {task.id: task for task in judge.grade(read_bundle([path])).tasks}
     for task_id, label in CASES[path]["tasks"].items():

@@ -69,3 +69,18 @@ def test_the_commonest_slip_comes_first():
 def test_brackets_are_added_where_the_meaning_needs_them():
     sources = list(edited_sources("def f(a, b, c):\r\n    return a / b * c\r\n"))
     assert "def f(a, b, c):\n    return a / (b * c)\n" in sources
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("fb = fa", "fa = fb"),
+        ("a = b", "a, fa = b, fb"),
+        ("y = f(x + t * d)\n    return f(x), y", "y = f(x + t * d)\n    return f(x + t * d), y"),
+        ("while a > b: a /= t\n    return True", "while a > b: a /= t\n    return not a > b"),
+        ("return x - t", "return np.maximum(x - t, 0)"),
+    ],
+)
+def test_a_slip_of_several_tokens_is_one_edit(typed, meant):
+    heading = "def search(f, x, t, d, a, b, fa, fb):\n    "
+    assert f"{heading}{meant}\n" in edited_sources(heading + typed)

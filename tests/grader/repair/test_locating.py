@@ -9,6 +9,7 @@ from grader.judging.judge import Judge
 from grader.labs.loading import load_assignment
 from grader.model.text import Location
 from grader.repair import locating
+from grader.repair.screen import Screen
 from tests.grading import SAMPLES, edited, grade_task, script, task_of
 
 SLIPS = tomllib.loads((SAMPLES / "slips" / "lines.toml").read_text("utf-8"))
@@ -144,3 +145,39 @@ def test_a_fault_in_the_search_is_told_to_staff_and_costs_nothing(judge, monkeyp
     task = ratio(judge, UPSIDE_DOWN)
     assert (task.outcome, task.points) == ("failed", points)
     assert any("ZeroDivisionError" in check.staff_note for check in task.checks)
+
+
+LOOP = """\
+import numpy as np
+
+def nonlinear_cg(grad, step, beta, x0, restart, tol, max_iter):
+    x = np.array(x0, dtype=float)
+    g = grad(x)
+    d, path = -g, [x]
+    for k in range(1, max_iter + 1):
+        if np.linalg.norm(g) <= tol:
+            break
+        x = x + step(x, d) * d
+        path.append(x)
+        g, old = grad(x), g
+        d = -g - beta(g, old) * d
+        if (restart is not None and k % restart == 0) or g @ d >= 0:
+            d = -g
+    return np.array(path)
+"""
+
+
+def test_a_replay_tells_the_edits_that_are_worth_a_check(judge, monkeypatch):
+    outlooks, prospects = {}, Screen.prospects
+
+    def noted(screen, suspects):
+        found = prospects(screen, suspects)
+        for suspect, prospect in zip(suspects, found, strict=True):
+            outlooks[suspect.edit.source().splitlines()[suspect.edit.line - 1].strip()] = prospect.outlook
+        return found
+
+    monkeypatch.setattr(Screen, "prospects", noted)
+    assert grade_task(judge, "nonlinear_cg", LOOP).fault.line == 13
+    assert outlooks["d = -g + beta(g, old) * d"] == "nearer"
+    assert outlooks["x = x - step(x, d) * d"] == "astray"
+    assert outlooks["if np.linalg.norm(g) < tol:"] == "useless"

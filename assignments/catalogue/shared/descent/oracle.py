@@ -167,7 +167,7 @@ def _newton_start(problem: Problem, minimum: Vector) -> Vector:
 def adapt(source: str, parameters: Parameters) -> str:
     """Puts another J, and its derivatives, into a solution written for the usual one."""
     size = parameters.get("n", 2)
-    if "".join(parameters["J"].split()) == "".join(FORMULA.split()) and size == 2:
+    if "".join(parameters["J"].replace("**", "^").split()) == "".join(FORMULA.split()) and size == 2:
         return source
     if not re.search(r"(?m)^ +(value|d1|d11) = ", source):
         return source

@@ -128,4 +128,8 @@ def numbers_in(value: Any, most: int | None = 400) -> np.ndarray:
         elif isinstance(item, list | tuple | dict):
             pending += item.values() if isinstance(item, dict) else item
     numbers = np.concatenate([np.array(loose, float), *parts])
-    return numbers if most is None or len(numbers) <= most else np.r_[numbers[: most // 2], numbers[-most // 2 :]]
+    return (
+        numbers
+        if most is None or len(numbers) <= most
+        else np.r_[numbers[: most // 2], numbers[-most // 2 :]]
+    )
