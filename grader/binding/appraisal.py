@@ -12,6 +12,7 @@ from grader.binding.candidates.vocabulary import matches
 from grader.binding.inputs.evidence import Evidence
 from grader.binding.inputs.guessing import Guesser
 from grader.binding.inputs.search import Appraiser, Search
+from grader.binding.inputs.slots import Layout
 from grader.binding.outputs.items import Items, is_plain, readings
 
 _RUNS, _ALL_CHECKS, _KNOWN_MISTAKE = 1.0, 9.0, 0.3
@@ -166,8 +167,15 @@ class ByChecks(Appraiser):
     def is_clean(self, evidence: Evidence) -> bool:
         return self.score(evidence) > 0 and verdict_of(evidence).share == 1
 
+    def is_hopeless(self, layout: Layout, best: Evidence, guesser: Guesser) -> bool:
+        """Leaving out a role that it has an argument for only spares it the checks on that role."""
+        declared = {role.name for role in guesser.interface.declared}
+        given, before = (guesser.covered(each.roles) & declared for each in (layout, best.layout))
+        is_trusted = verdict_of(best).works or guesser.is_named(best.layout)
+        return is_trusted and given < before and all(slot.is_argument for slot in best.layout.sources)
+
     def may_outdo(self, evidence: Evidence, best: Evidence, guesser: Guesser) -> bool:
-        """Leaving a role out spares the checks on it, and a wrong order may pass one by luck."""
+        """A wrong order may pass a check by luck."""
         new, old = verdict_of(evidence), verdict_of(best)
         if (old.works or guesser.is_named(best.layout)) and Adapter(evidence).lacking > Adapter(best).lacking:
             return False

@@ -133,7 +133,11 @@ class Binder:
                 or chosen[task_id].fit.evidence.layout.is_declared
             ):
                 others = [claim.fit for key, claim in chosen.items() if key != task_id]
-                if leftovers := self._leftovers(task_id, others)[:2]:
+                helpers = chosen[task_id].fit.candidate.reaches if task_id in chosen else ()
+                leftovers = self._leftovers(task_id, others)
+                if leftovers := [each for each in leftovers if each.caller.candidate.index not in helpers][
+                    :2
+                ]:
                     for search in leftovers:
                         own.deepen(search.caller.candidate)
                     self._found[task_id] = own.claims()

@@ -167,7 +167,9 @@ class Claims:
             working = [each for each in found if verdict_of(each.fit.evidence).works]
             if not self.is_named(candidate) and any(self.is_named(each.fit.candidate) for each in working):
                 break
-            if working and not self.is_named(candidate) and self._is_anothers(candidate):
+            named = (each.fit.candidate for each in found if self.is_named(each.fit.candidate))
+            is_helper = any(candidate.index in each.reaches for each in named)
+            if not self.is_named(candidate) and (is_helper or (working and self._is_anothers(candidate))):
                 continue
             found += [claim for fit in self.fits(candidate) if (claim := self._claim(fit))]
         if self.algorithm.interface.separable and not any(each.is_sure for each in found):

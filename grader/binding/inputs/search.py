@@ -38,6 +38,10 @@ class Appraiser(ABC):
         """The layout, with whatever its first runs show that it needs."""
         return evidence
 
+    def is_hopeless(self, layout: Layout, best: Evidence, guesser: Guesser) -> bool:
+        """Whether it could not outdo `best`, whatever its runs showed."""
+        return False
+
     def may_outdo(self, evidence: Evidence, best: Evidence, guesser: Guesser) -> bool:
         return True
 
@@ -93,6 +97,8 @@ class Search:
                 and self._weight(best) > appraiser.ceiling + _PRIOR_WEIGHT * layout.prior
             ):
                 break
+            if best and appraiser.is_hopeless(layout, best, self.guesser):
+                continue
             tries[outline] += 1
             evidence = self._in_best_form(layout)
             if appraiser.score(evidence) and (best is None or self._outdoes(evidence, best)):
