@@ -190,7 +190,7 @@ class Solver:
 
     def require_declared(self) -> None:
         """For a check that presupposes the statement's signature, such as one of its default values."""
-        if not getattr(self._callee, "is_declared", True):
+        if not getattr(self._callee, "has_stated_defaults", True):
             raise Inapplicable
 
     def run(self, *arguments: Any, budget: int = 20_000, may_raise: bool = False, **keywords: Any) -> Run:

@@ -85,8 +85,7 @@ class Adapter:
         self._require_roles(values, request.own_rules)
         recorders = dict(zip(request.functions, recording(request.functions, outcome), strict=True))
         given = {name: _recorded(value, recorders) for name, value in values.items()}
-        if not self.is_declared:
-            given = {name: each for name, each in evidence.probe.values.items() if not callable(each)} | given
+        given = {name: evidence.probe.values[name] for name in self._not_left_to_a_default} | given
         is_plain = self.gives_plain_result
         names = None if is_plain or not self.interface.is_iteration else list(self._variables) or None
         names = [] if self._withholds_history else names
@@ -106,6 +105,16 @@ class Adapter:
             results = [*self._read(trial, outcome).values()]
             outcome.value = results[0] if len(results) == 1 else results
         return outcome
+
+    @cached_property
+    def _not_left_to_a_default(self) -> list[str]:
+        """Only the statement's interface is held to the statement's default values."""
+        values = self.evidence.probe.values
+        return [] if self.has_stated_defaults else [name for name in values if not callable(values[name])]
+
+    @cached_property
+    def has_stated_defaults(self) -> bool:
+        return self.is_declared and any(each.optional for each in self.evidence.candidate.named_parameters)
 
     @cached_property
     def _withholds_history(self) -> bool:
@@ -195,7 +204,7 @@ class Several:
     """One function for each result."""
 
     adapters: list[Adapter]
-    is_declared = False
+    is_declared = has_stated_defaults = False
 
     @property
     def parameters(self) -> tuple[str, ...]:

@@ -184,7 +184,8 @@ class Claims:
         is_named = self.is_named(candidate)
         # A few checks can be passed by luck, above all by code that is fed with data of its own.
         is_lucky = not is_named and any("own" in each for each in fit.evidence.layout.fixed.values())
-        if not verdict.works and (is_lucky or not verdict.share) and not self._is_plausible(fit):
+        is_shown = verdict.is_known_mistake or (verdict.share == 1 if is_lucky else verdict.share > 0)
+        if not is_shown and not self._is_plausible(fit):
             return None
         is_another = not is_named and any(rival.is_named(candidate) for rival in self.rivals)
         if is_another and not verdict.works and not fit.evidence.layout.switch:

@@ -151,7 +151,10 @@ def diverges_at_the_threshold(solver: FreeSolver, parameters: Parameters, rng: G
     threshold = 2 / curvatures[-1]
     start = minimum + 0.01 * axes[:, -1]  # along the direction that becomes unstable first
     low, high = threshold * rng.uniform(0.5, 0.7), threshold * rng.uniform(1.3, 1.5)
-    for _ in range(_BISECTIONS):
+    bracket = (0.98 * threshold, 1.02 * threshold)
+    is_bracketed = [_contracts(solver, problem, start, minimum, each) for each in bracket] == [True, False]
+    low, high = bracket if is_bracketed else (low, high)
+    for _ in range(0 if is_bracketed else _BISECTIONS):
         middle = (low + high) / 2
         low, high = (middle, high) if _contracts(solver, problem, start, minimum, middle) else (low, middle)
     measured = (low + high) / 2
