@@ -8,20 +8,21 @@ import pkgutil
 import re
 import sys
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from types import ModuleType
 from typing import Any
 
-from grader.author.algorithm import Algorithm
 from grader.author.solver import Outcome
 from grader.author.task import Parameters, Task
 from grader.errors import InputError
+from grader.judging.entries import declared_algorithm
 from grader.judging.models import LiveModels, Models
+from grader.judging.posing import LEFT_OUT, leave_out, unsuited
 from grader.judging.recorded import RecordedModels, add_hidden_stand_ins, read_recording, thaw
 from grader.judging.tailoring import tailor
-from grader.labs.catalogue import new_package, package_of
+from grader.labs.catalogue import POSED, SHARED, new_package, package_of
 from grader.labs.files import read_text, suggest
 from grader.labs.loading import RECORDING, Assignment
 from grader.labs.manifest import MANIFEST
@@ -36,12 +37,12 @@ class Checkbook:
     words: dict[str, Messages]  # by task, with its algorithm's
     parameters: Parameters
     models: Models
-    oracle: ModuleType | None = None
+    oracles: Sequence[ModuleType] = ()
     probed: dict[str, Outcome] = field(default_factory=dict)  # by task, the solution's result on its probe
 
     def adapt(self, source: str) -> str:
         """A solution written for the built-in parameters, rewritten for this assignment's."""
-        return _adapt(self.oracle, source, self.parameters)
+        return _adapt(self.oracles, source, self.parameters)
 
     def solution(self) -> str:
         source = self.assignment.solution()
@@ -53,13 +54,13 @@ def open_checkbook(assignment: Assignment) -> Checkbook:
     with _blaming_author(assignment):
         package, entries = new_package(assignment.folders), new_package(assignment.catalogue.roots)
         tasks = _tasks(assignment, package, entries, is_kit)
-        oracle = None if is_kit else _oracle(assignment, package, entries)
+        oracles = [] if is_kit else _oracles(assignment, package, entries)
         parameters: dict[str, Any] = dict(assignment.manifest.parameters)
-        if oracle and hasattr(oracle, "prepare"):
+        for oracle in (each for each in oracles if hasattr(each, "prepare")):
             parameters |= oracle.prepare(parameters)
     # A notebook's functions have their author's signatures, and the catalogue's checks have the catalogue's.
     modelled = assignment.catalogue_part() if assignment.manifest.notebook else assignment
-    models: Models = LiveModels(modelled, lambda: _adapt(oracle, modelled.solution(), parameters))
+    models: Models = LiveModels(modelled, lambda: _adapt(oracles, modelled.solution(), parameters))
     if is_kit:
         recording = read_recording(assignment.require(RECORDING))
         parameters, models = parameters | thaw(recording.prepared), RecordedModels(recording)
@@ -77,13 +78,20 @@ def open_checkbook(assignment: Assignment) -> Checkbook:
         task_id: load_messages(assignment.message_folders(task_id)) if entry.algorithm else messages
         for task_id, entry in assignment.manifest.automatic.items()
     }
+    if assignment.is_posed:
+        if not is_kit:
+            with _blaming_author(assignment):
+                parameters[LEFT_OUT] = dict(unsuited(tasks, words, parameters, models))
+        leave_out(tasks, parameters[LEFT_OUT])
     return Checkbook(
-        assignment, _checked(tasks, assignment, words), messages, words, parameters, models, oracle
+        assignment, _checked(tasks, assignment, words), messages, words, parameters, models, oracles
     )
 
 
-def _adapt(oracle: ModuleType | None, source: str, parameters: Parameters) -> str:
-    return str(oracle.adapt(source, parameters)) if oracle and hasattr(oracle, "adapt") else source
+def _adapt(oracles: Sequence[ModuleType], source: str, parameters: Parameters) -> str:
+    for oracle in (each for each in oracles if hasattr(each, "adapt")):
+        source = str(oracle.adapt(source, parameters))
+    return source
 
 
 def _has(assignment: Assignment, name: str) -> bool:
@@ -103,32 +111,31 @@ def _import_all(package: str, name: str, assignment: Assignment) -> Iterator[Mod
             yield importlib.import_module(f"{module.__name__}.{part}")
 
 
-def _oracle(assignment: Assignment, package: str, entries: str) -> ModuleType | None:
+def _oracles(assignment: Assignment, package: str, entries: str) -> list[ModuleType]:
+    """A lab's own takes the place of the catalogue's."""
     catalogue = assignment.catalogue
-    shared = (name for each in assignment.algorithms.values() for name in catalogue.shared(each))
-    inherited = (
-        f"{entries}.{name.replace('/', '.')}.oracle" for name in shared if catalogue.find(f"{name}/oracle.py")
-    )
-    return next(
-        itertools.chain(_import_all(package, "oracle", assignment), map(importlib.import_module, inherited)),
-        None,
-    )
+    shared = dict.fromkeys(name for each in assignment.algorithms.values() for name in catalogue.shared(each))
+    if not assignment.manifest.parameters.get("n"):  # it has no `[problem]`
+        shared.pop(f"{SHARED}/{POSED}", None)
+    return list(itertools.islice(_import_all(package, "oracle", assignment), 1)) or [
+        importlib.import_module(f"{entries}.{name.replace('/', '.')}.oracle")
+        for name in shared
+        if catalogue.find(f"{name}/oracle.py")
+    ]
 
 
 def _tasks(assignment: Assignment, package: str, entries: str, is_kit: bool) -> dict[str, Task]:
     """A lab's own public or hidden checks take the place of the catalogue's."""
-    halves = ["public"] + ["hidden"] * (not is_kit and not _has(assignment, "hidden"))
+    has_hidden = not is_kit and not _has(assignment, "hidden")
     tasks: dict[str, Task] = {}
     for task_id, name in assignment.algorithms.items():
-        declaration = importlib.import_module(f"{entries}.{package_of(name)}")
-        algorithm = next(
-            each for each in vars(declaration).values() if isinstance(each, Algorithm) and each.id == name
-        )
-        for half in halves:
+        algorithm = declared_algorithm(entries, name)
+        is_posed = assignment.is_posed and assignment.catalogue.takes_a_problem(name)
+        for half in ["public", *[POSED] * is_posed, *["hidden"] * has_hidden]:
             known = len(algorithm.checks)
-            importlib.import_module(f"{declaration.__name__}.{half}")
-            if half == "public" and any(check.hidden for check in algorithm.checks[known:]):
-                raise InputError(f"`{name}` has a hidden check in public.py, which students receive")
+            importlib.import_module(f"{entries}.{package_of(name)}.{half}")
+            if half != "hidden" and any(check.hidden for check in algorithm.checks[known:]):
+                raise InputError(f"`{name}` has a hidden check in {half}.py, which students receive")
         tasks[task_id] = task = Task(task_id)
         task.algorithm, task.checks = algorithm, list(algorithm.checks)
     if tasks and not _has(assignment, "public"):

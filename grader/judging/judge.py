@@ -84,6 +84,8 @@ class Judge:
         )
         try:
             submission = parse(bundle)
+            data = self.assignment.given_files | submission.program.data
+            submission = replace(submission, program=replace(submission.program, data=data))
             result = replace(result, work=submission.work, notices=submission.notices)
             with np.errstate(all="ignore"):
                 result = self._run(result, submission, tasks, given or {})

@@ -17,6 +17,8 @@ from grader.errors import InputError
 from grader.labs.files import read_text, read_toml, suggest
 
 CATALOGUE, ENTRY, SHARED = "catalogue", "algorithm.toml", "shared"
+POSED = "posed"  # an entry's module with its check on a lab's own problem, and the folder that these share
+_NEEDS_A_PROBLEM = "needs_problem"
 Edits = tuple[tuple[str, str], ...]  # (old text, new text)
 _package_numbers = itertools.count()
 BUILT_IN = Path(grader.__file__).resolve().parent.parent / "assignments" / CATALOGUE
@@ -65,7 +67,20 @@ class Catalogue:
 
     def defaults(self, algorithm: str) -> dict[str, Any]:
         """What a task's table may leave out."""
-        return {key: value for key, value in _entry(self.folder(algorithm)).items() if key != SHARED}
+        entry = _entry(self.folder(algorithm))
+        return {key: value for key, value in entry.items() if key not in (SHARED, _NEEDS_A_PROBLEM)}
+
+    def needs_a_problem(self, algorithm: str) -> bool:
+        """Whether all its checks run on the lab's problem, which is the first family if the lab gives none."""
+        return bool(algorithm and _entry(self.folder(algorithm)).get(_NEEDS_A_PROBLEM))
+
+    def takes_a_problem(self, algorithm: str) -> bool:
+        """Whether it has one more check if the lab gives a problem."""
+        return bool(algorithm and self.find(f"{package_of(algorithm)}/{POSED}.py"))
+
+    def families(self) -> dict[str, Any]:
+        path = self.find(f"{SHARED}/{POSED}/families.toml")
+        return read_toml(path) if path else {}
 
     def folders(self, algorithm: str) -> list[Path]:
         """Its own, then those that it shares."""
@@ -78,7 +93,8 @@ class Catalogue:
 
     def shared(self, algorithm: str) -> list[str]:
         """The folders whose checks and sentences it shares with other algorithms."""
-        return [f"{SHARED}/{name}" for name in _entry(self.folder(algorithm)).get(SHARED, ())]
+        names = [*_entry(self.folder(algorithm)).get(SHARED, ()), *[POSED] * self.takes_a_problem(algorithm)]
+        return [f"{SHARED}/{name}" for name in names]
 
     def files(self) -> dict[str, bytes]:
         return {name: content for root in reversed(self.roots) for name, content in _files(root).items()}

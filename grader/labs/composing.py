@@ -9,6 +9,7 @@ from grader.labs.catalogue import Catalogue
 from grader.labs.conventions import conventions_of
 from grader.labs.files import read_text
 from grader.labs.manifest import Manifest, TaskEntry
+from grader.labs.problem_text import function_text
 from grader.model.text import Language, Text
 
 _FREE = Text(
@@ -28,7 +29,6 @@ _COST = Text(
     " Une autre signature est corrigée elle aussi, mais coûte {:g}\u00a0% des points de la partie.",
     " Another signature is graded too, but costs {:g}% of that part's points.",
 )
-_PROBLEM = Text("La fonction étudiée est", "The function to study is")
 _FORBIDDEN = Text("Interdit ici : {}.", "Forbidden here: {}.")
 _MARKS = Text("Barème", "Marks")
 
@@ -48,15 +48,12 @@ class Composer:
         return re.sub(
             r"\{\{statement:([\w-]+)\}\}",
             lambda found: self._paragraph(tasks[found[1]]) if found[1] in tasks else "",
-            markdown.replace("{{interface}}", self._interface()),
+            markdown.replace("{{interface}}", self._interface()).replace("{{problem}}", self._problem()),
         )
 
     def _blocks(self) -> Iterator[str]:
         yield self._interface()
-        if size := self.manifest.parameters.get("n", 2) * ("J" in self.manifest.parameters):
-            names = [f"x_{{{place}}}" for place in range(1, size + 1)]
-            listed = ", ".join(names if size <= 4 else [names[0], r"\dots", names[-1]])
-            yield f"{_PROBLEM.to(self.language)}\n\n$$J({listed}) = {{{{J|maths}}}}.$$"
+        yield self._problem()
         introduced: set[Path] = set()
         for number, task in enumerate(self.manifest.tasks.values(), 1):
             yield f"## {number}. {task.title.to(self.language)}"
@@ -67,6 +64,12 @@ class Composer:
             if task.forbid:
                 yield _FORBIDDEN.to(self.language).format(", ".join(f"`{name}`" for name in task.forbid))
         yield f"## {_MARKS.to(self.language)}\n\n{{{{marks}}}}"
+
+    def _problem(self) -> str:
+        parameters = self.manifest.parameters
+        if "posed" in parameters:
+            return str(parameters["posed"]["text"][self.language])
+        return function_text(parameters.get("n", 2), "{{J|maths}}", self.language) * ("J" in parameters)
 
     def _interface(self) -> str:
         manifest = self.manifest

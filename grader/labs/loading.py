@@ -2,6 +2,7 @@
 
 import hashlib
 import importlib.util
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PurePosixPath
@@ -54,6 +55,17 @@ class Assignment:
     def algorithms(self) -> dict[str, str]:
         """By task, for those that come from the catalogue."""
         return {key: task.algorithm for key, task in self.manifest.automatic.items() if task.algorithm}
+
+    @property
+    def is_posed(self) -> bool:
+        """Whether its author gave it a problem."""
+        return "posed" in self.manifest.parameters
+
+    @property
+    def given_files(self) -> dict[str, bytes]:
+        """The data that students receive, and that their code may open without handing it in."""
+        files = self.manifest.parameters["posed"]["files"] if self.is_posed else {}
+        return {name: text.encode() for name, text in files.items()}
 
     def message_folders(self, task_id: str) -> list[Path]:
         """Where the sentences of a task from the catalogue lie; the first have the last word."""
@@ -151,20 +163,21 @@ class Assignment:
         return {f"0/{CATALOGUE}/{name}": content for name, content in entries.items()} | {
             f"{depth}/{name}": (folder / name).read_bytes()
             for depth, folder in enumerate(self.folders)
-            for name in _own_files(folder)
+            for name in _own_files(folder, str(self.manifest.problem.get("data", "")))
         }
 
 
-def _own_files(folder: Path) -> list[str]:
+def _own_files(folder: Path, data: str) -> list[str]:
     """Instructors keep hand-ins and results beside their assignment: those are not part of it."""
     packages = [path for path in folder.iterdir() if path.name in ("public", "hidden", "data")]
     paths = [*folder.iterdir(), *(path for package in packages for path in package.rglob("*"))]
+    kept = {
+        path for path in paths if path.parent != folder or path.suffix in (".py", ".toml", ".md", ".json")
+    }
     return sorted(
         path.relative_to(folder).as_posix()
-        for path in paths
-        if path.is_file()
-        and "__pycache__" not in path.parts
-        and (path.parent != folder or path.suffix in (".py", ".toml", ".md", ".json"))
+        for path in {*kept, folder / data}
+        if path.is_file() and "__pycache__" not in path.parts
     )
 
 
@@ -210,7 +223,7 @@ def unpack_assignment(files: dict[str, bytes], folder: Path) -> Assignment:
     return _assemble([folder / str(depth) for depth in depths])
 
 
-def _assemble(folders: list[Path]) -> Assignment:
+def _assemble(folders: list[Path], values: Mapping[str, float] | None = None) -> Assignment:
     table: dict[str, Any] = {}
     for folder in reversed(folders):
         table = overlay(table, read_toml(folder / MANIFEST))
@@ -228,7 +241,7 @@ def _assemble(folders: list[Path]) -> Assignment:
     try:
         for task_id, task in manifest.tasks.items():
             require_offered(catalogue, task_id, task)
-        return Assignment(with_problem(manifest, catalogue), tuple(folders))
+        return Assignment(with_problem(manifest, catalogue, folders, values or {}), tuple(folders))
     except InputError as error:
         raise InputError(f"{folders[0] / MANIFEST}: {error}") from None
 

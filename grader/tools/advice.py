@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from grader.judging.checkbook import Checkbook
 from grader.judging.examples import read_examples
+from grader.judging.posing import LEFT_OUT
 from grader.labs.loading import Assignment
-from grader.labs.problem import posed_tasks
 from grader.tools.notebook_lab.markers import digest_of
 
 
@@ -20,12 +20,17 @@ def is_assembled(assignment: Assignment) -> bool:
 
 
 def on_the_problem(checkbook: Checkbook) -> Iterator[str]:
-    assignment = checkbook.assignment
-    if not assignment.manifest.parameters.get("is_stated") or not assignment.manifest.problem:
+    assignment, catalogue = checkbook.assignment, checkbook.assignment.catalogue
+    if not assignment.is_posed:
         return
-    posed = posed_tasks(assignment.manifest, assignment.catalogue)
-    if others := [f"`{key}`" for key in assignment.manifest.automatic if key not in posed]:
-        yield f"the checks of {', '.join(others)} run on problems of their own, and not on `problem`"
+    reasons: dict[str, list[str]] = {}
+    for task_id, name in assignment.algorithms.items():
+        if not catalogue.needs_a_problem(name) and not catalogue.takes_a_problem(name):
+            reasons.setdefault("it takes no function to minimise", []).append(f"`{task_id}`")
+        elif reason := checkbook.parameters[LEFT_OUT].get(task_id):
+            reasons.setdefault(reason, []).append(f"`{task_id}`")
+    for reason, names in reasons.items():
+        yield f"{', '.join(names)}: checked on its own problems only, and not on yours, since {reason}"
     if advice := checkbook.parameters.get("advice"):
         yield str(advice)
 

@@ -14,7 +14,6 @@ from grader.errors import InputError
 from grader.labs.catalogue import Catalogue, package_of
 from grader.labs.loading import Assignment, built_in, load_assignment
 from grader.labs.manifest import MANIFEST, MANIFEST_FORMAT
-from grader.labs.problem import PROBLEMS
 from grader.model.text import LANGUAGES
 
 _TOTAL = 20
@@ -80,7 +79,7 @@ def _catalogue_manifest(name: str, algorithms: Sequence[str]) -> str:
     }
     head = tomlkit.dumps({"format": MANIFEST_FORMAT, "name": name})
     head += "".join(f"title.{code} = {tomlkit.item(words).as_string()}\n" for code, words in title.items())
-    has_problem = any(catalogue.table(each, PROBLEMS) for each in names)
+    has_problem = any(catalogue.needs_a_problem(each) or catalogue.takes_a_problem(each) for each in names)
     return head + _PROBLEM_EXAMPLE * has_problem + "\n" + tomlkit.dumps({"tasks": tasks})
 
 

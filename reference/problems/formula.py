@@ -8,15 +8,15 @@ import keyword
 import math
 import unicodedata
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from reference.problems.base import Matrix, Problem, Vector
 
-MAX_LENGTH = 2000
-MAX_VARIABLES = 20
+MAX_LENGTH = 100_000
+MAX_VARIABLES = 100
 
 _Term: TypeAlias = float | str  # a constant, or the name of a variable or of an earlier operation
 
@@ -107,6 +107,9 @@ def _parse(text: str) -> ast.expr:
         raise ValueError(f"cannot read the formula ({reason}); write it like 1.5*x^2 + sin(2*x)") from None
 
 
+_rule = cache(_parse)
+
+
 class _Tape:
     """Straight-line code, in which each distinct operation stands once."""
 
@@ -115,6 +118,7 @@ class _Tape:
         self._names: dict[tuple[str, tuple[_Term, ...]], str] = {}
         self._operations: dict[str, tuple[str, tuple[_Term, ...]]] = {}
         self._derivatives: dict[tuple[str, str], _Term] = {}
+        self._reads: dict[_Term, frozenset[str]] = {name: frozenset([name]) for name in inputs}
 
     def read(self, node: ast.expr, names: dict[str, Any]) -> _Term:
         match node:
@@ -143,7 +147,7 @@ class _Tape:
         )
 
     def derivative(self, term: _Term, variable: str) -> _Term:
-        if isinstance(term, float) or term in self.inputs:
+        if isinstance(term, float) or term == variable or variable not in self._reads[term]:
             return float(term == variable)
         if (term, variable) not in self._derivatives:
             operation, arguments = self._operations[term]
@@ -151,7 +155,7 @@ class _Tape:
             total: _Term = 0.0
             for argument, rule in zip(arguments, _PARTIALS[operation], strict=True):
                 if (inner := self.derivative(argument, variable)) != 0.0:
-                    total = self._apply("+", total, self._apply("*", self.read(_parse(rule), names), inner))
+                    total = self._apply("+", total, self._apply("*", self.read(_rule(rule), names), inner))
             self._derivatives[term, variable] = total
         return self._derivatives[term, variable]
 
@@ -204,6 +208,7 @@ class _Tape:
                 return arguments[1]
         name = self._names.setdefault((operation, arguments), f"t{len(self._names)}")
         self._operations[name] = (operation, arguments)
+        self._reads[name] = frozenset().union(*(self._reads.get(each, ()) for each in arguments))
         return name
 
 

@@ -79,7 +79,7 @@ def test_a_grid_holds_the_values_at_its_points(text):
         ("x # note\n + 1", "comment"),
         ("x/0", "divides by zero"),
         ("x + 9^9^9", "not a finite number"),
-        ("x+" * 1500, "longer than"),
+        ("x+" * 60_000, "longer than"),
         ("-" * 1900 + "x", "nested too deeply"),
     ],
     ids=lambda value: value[:12],

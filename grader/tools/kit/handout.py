@@ -48,7 +48,7 @@ def handout(assignment: Assignment, language: Language, statements: Mapping[Lang
         "task": next(iter(assignment.manifest.automatic), "ID"),
         "language": language,
     }
-    return {
+    return assignment.given_files | {
         "README.md": template(f"README.{language}.md", **values),
         **{STATEMENTS[code]: page.encode() for code, page in statements.items()},
         f"{stem}.py": script.encode(),

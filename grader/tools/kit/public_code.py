@@ -4,7 +4,7 @@ import ast
 from pathlib import Path, PurePosixPath
 
 from grader.errors import InputError
-from grader.labs.catalogue import CATALOGUE, ENTRY, package_of
+from grader.labs.catalogue import CATALOGUE, ENTRY, POSED, package_of
 from grader.labs.loading import Assignment
 from grader.tools.kit.engine import engine_has
 from grader.tools.kit.imports import closure, imports, parsed
@@ -40,6 +40,9 @@ def public_code(assignment: Assignment) -> Files:
 def entry_files(assignment: Assignment, half: str) -> Files:
     """The `public` or `hidden` checks of its algorithms and what they import, by name in the catalogue."""
     modules = [f"{package_of(algorithm)}.{half}" for algorithm in assignment.algorithms.values()]
+    if half == "public" and assignment.is_posed:
+        posed = filter(assignment.catalogue.takes_a_problem, assignment.algorithms.values())
+        modules += [f"{package_of(algorithm)}.{POSED}" for algorithm in posed]
     return closure(assignment.catalogue.files(), modules) if modules else {}
 
 

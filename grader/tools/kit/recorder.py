@@ -35,7 +35,7 @@ def record(checkbook: Checkbook) -> Recording:
     try:
         prepared = freeze(added)
     except TypeError as error:
-        oracle = getattr(checkbook.oracle, "__file__", "oracle.py")
+        oracle = next((each.__file__ for each in checkbook.oracles), "oracle.py")
         raise InputError(f"{oracle}: `prepare` must return plain data, for the kit: {error}") from None
     with np.errstate(all="ignore"):
         tasks = {task.id: _record_task(checkbook, task) for task in checkbook.tasks.values()}

@@ -13,7 +13,6 @@ from grader.labs.catalogue import Catalogue
 from grader.labs.conventions import conventions_of
 from grader.labs.loading import load_assignment
 from grader.labs.manifest import MANIFEST, MANIFEST_FORMAT, TaskEntry
-from grader.labs.problem import PROBLEMS
 from grader.model.result import TaskResult
 from grader.model.text import Text
 
@@ -45,7 +44,7 @@ def recognised(script: str, function: str, candidates: list[str], size: int) -> 
 
 
 def needs_a_problem(keys: Mapping[str, Any]) -> bool:
-    return bool(keys.get("algorithm") and Catalogue.beside(()).table(keys["algorithm"], PROBLEMS))
+    return Catalogue.beside(()).needs_a_problem(keys.get("algorithm", ""))
 
 
 def _settings(catalogue: Catalogue, algorithm: str) -> Iterator[dict[str, Any]]:

@@ -1,14 +1,14 @@
 """The algorithms that each function of a notebook might be. Trying one takes a grading, so few are kept."""
 
 import ast
-import importlib
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
 from grader.author.algorithm import Algorithm, ProblemFormula
 from grader.binding.absence import names_it
-from grader.labs.catalogue import Catalogue, new_package, package_of
+from grader.judging.entries import declared_algorithm
+from grader.labs.catalogue import Catalogue, new_package
 from grader.tools.notebook_lab.outline import Outline
 from grader.tools.notebook_lab.running import NotebookRun
 
@@ -40,8 +40,7 @@ def _algorithms() -> Iterator[tuple[Algorithm, bool]]:
     catalogue = Catalogue.beside(())
     package = new_package(catalogue.roots)
     for name in catalogue.algorithms():
-        declared = vars(importlib.import_module(f"{package}.{package_of(name)}")).values()
-        algorithm = next(each for each in declared if isinstance(each, Algorithm) and each.id == name)
+        algorithm = declared_algorithm(package, name)
         if not isinstance(algorithm, ProblemFormula):
             tree = ast.parse(catalogue.solution([(name, "solution", ())]))
             yield algorithm, any(isinstance(node, ast.While | ast.For) for node in ast.walk(tree))

@@ -45,6 +45,8 @@ def _read(text: str, size: int, key: str) -> Problem:
 def _for_any_problem(parameters: Parameters) -> dict[str, Any]:
     """From `[problem]`: a function that does not suit the methods' checks is given a stand-in."""
     size, boxes = parameters["n"], [parameters["box"]] if parameters["box"] else _BOXES
+    if size < 2:
+        raise InputError("change the key `problem.f`: these descent methods need two variables or more")
     problem, reach = _read(parameters["J"], size, "problem.f"), max(_BOXES[0], *boxes)
     if not all(np.isfinite([problem.f(x), *problem.hessian(x).flat]).all() for x in _grid(reach, 21, size)):
         raise InputError(
