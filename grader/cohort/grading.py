@@ -8,6 +8,7 @@ from pathlib import Path
 
 from grader.cohort.graded import GradedClass
 from grader.cohort.jobs import Done, Job, Lost, Runner, Setup, finish
+from grader.cohort.own_variant import variant_of
 from grader.cohort.secret import secret_folder
 from grader.cohort.standing import Standing
 from grader.cohort.state import Basis
@@ -16,6 +17,7 @@ from grader.errors import InputError
 from grader.intake.submission import Bundle
 from grader.labs.loading import Assignment
 from grader.labs.manifest import Manifest
+from grader.labs.team_variants import required_variants
 from grader.lms.record import Team
 from grader.model.result import Result, TaskResult
 from grader.model.text import Notice, Text
@@ -53,16 +55,18 @@ class Grading:
 
     def _jobs(self, teams: Iterable[Team]) -> Iterator[Job]:
         graded, engine = self.graded, digest_of(engine_versions(), self._locates)
+        variants = required_variants(self.assignment)
         for team in teams:
             standing, given = graded.standing(team.name), graded.shown_bindings.get(team.name, {})
             hand_in = graded.decided.hand_ins[team.name]
-            basis = Basis(hand_in, self.assignment.digest, graded.state.secret, digest_of(given), engine)
+            own = variant_of(team, variants)
+            basis = Basis(hand_in, self.assignment.digest, graded.state.secret, digest_of(given), engine, own)
             key = basis.key()
             if graded.is_shown(standing, key) and graded.folder.has(key):
                 self.on_team(team.name)
             else:
                 self._open[team.name] = standing, basis
-                yield Job(standing, graded.folder.fetch(key) or _read_again(team, hand_in), given)
+                yield Job(standing, graded.folder.fetch(key) or _read_again(team, hand_in), given, own)
 
     def _keep(self, answer: Done | Lost) -> None:
         standing, basis = self._open.pop(answer.team)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol, Self
+from typing import TYPE_CHECKING, Protocol, Self, cast
 
 import msgspec
 
@@ -23,6 +23,7 @@ from grader.model.text import Language
 
 if TYPE_CHECKING:
     from grader.judging.judge import Judge
+    from grader.judging.variant_judge import VariantJudge
 
 ATTEMPTS = 3
 
@@ -51,6 +52,7 @@ class Job:
     standing: Standing
     work: Bundle | Result  # a hand-in to grade, or its result from the cache
     given: dict[str, GivenBinding]
+    variant: int = 0
 
     @property
     def team(self) -> str:
@@ -130,7 +132,12 @@ class Worker:
             if isinstance(job.work, Result):
                 return finish(job.work, job.standing, self._setup.finishing, fresh=False)
             assert self._judge
-            computed = self._judge.grade(job.work, team=job.team, given=job.given)
+            if self._setup.assignment.varied:
+                computed = cast("VariantJudge", self._judge).grade_variant(
+                    job.work, job.team, job.given, job.variant
+                )
+            else:
+                computed = self._judge.grade(job.work, team=job.team, given=job.given)
             return finish(computed, job.standing, self._setup.finishing, fresh=True)
         except Exception:
             self.close()  # the next team gets a sound judge
@@ -140,8 +147,10 @@ class Worker:
         setup = self._setup
         try:
             from grader.judging.judge import Judge
+            from grader.judging.variant_judge import VariantJudge
 
-            judge = self._open.enter_context(Judge(setup.assignment, setup.secret, setup.private))
+            kind = VariantJudge if setup.assignment.varied else Judge
+            judge = self._open.enter_context(kind(setup.assignment, setup.secret, setup.private))
         except (InputError, GraderError):
             raise
         except Exception as error:

@@ -26,6 +26,7 @@ from grader.cohort.versions import digest_of, source_digest
 from grader.errors import InputError
 from grader.labs.loading import Assignment, built_in
 from grader.labs.rubric import Rubric, read_rubric
+from grader.labs.team_variants import required_variants
 from grader.lms.classlist import ClassList, list_class
 from grader.lms.record import ClassRecord, Team, load_record, save_record
 from grader.model.overview import Anomaly, SimilarPair
@@ -63,6 +64,7 @@ def grade_class(
     request: Request, runner: Runner, pages: Pages, on_progress: Callable[[int, int], None]
 ) -> Iterator[Outcome]:
     """Grades, then holds the folder's lock while the caller reads the outcome."""
+    required_variants(request.assignment)  # before anything is written
     folder = Folder(request.out)
     listed = list_class(request.paths, request.roster, request.course, [request.out], _remembered(request))
     _refuse_overlap(request, listed)

@@ -12,7 +12,7 @@ from grader.model.text import Language
 STATE_FORMAT = 1
 
 
-class Basis(Struct, frozen=True):
+class Basis(Struct, frozen=True, omit_defaults=True):
     """Digests of all that a computed result depends on. Together they are its key in the cache."""
 
     hand_in: str
@@ -20,6 +20,7 @@ class Basis(Struct, frozen=True):
     secret: str
     bindings: str
     engine: str
+    variant: int = 0  # the number of the team's own problem, if it has one
 
     def key(self) -> str:
         return digest_of(self)

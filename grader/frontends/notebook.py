@@ -37,12 +37,13 @@ def check_in_notebook(
     tasks = lab.manifest.automatic
     if function and not task:
         task = next((key for key, entry in tasks.items() if function in (entry.function, key)), None)
+    variables = [entry.variable for entry in lab.manifest.values.values()]
     only = [task] if task else []
     require_tasks(lab, only, language)
     with public_judge(lab) as judge:
         from grader.binding.given import GivenBinding
 
-        work = kernel_bundle(cells, callables, Path.cwd())
+        work = kernel_bundle(cells, [*callables, *variables], Path.cwd())
         work, remarks = (work, []) if saved is None else saved_work(work, cells, language, **saved)
         given = {task: GivenBinding(function=function)} if task and function else None
         result = judge.grade(work, given=given, only=only)

@@ -27,6 +27,7 @@ from grader.labs.files import read_text, suggest
 from grader.labs.loading import RECORDING, Assignment
 from grader.labs.manifest import MANIFEST
 from grader.labs.messages import MESSAGES, Messages, load_messages
+from grader.labs.starter import with_values
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,9 @@ class Checkbook:
 
     def solution(self) -> str:
         source = self.assignment.solution()
-        return source if self.assignment.manifest.notebook else self.adapt(source)
+        manifest = self.assignment.manifest  # a notebook's own functions are never rewritten
+        oracles = list(self.oracles[-1:]) * self.assignment.is_posed if manifest.notebook else self.oracles
+        return with_values(_adapt(oracles, source, self.parameters), manifest)
 
 
 def open_checkbook(assignment: Assignment) -> Checkbook:
@@ -58,6 +61,8 @@ def open_checkbook(assignment: Assignment) -> Checkbook:
         parameters: dict[str, Any] = dict(assignment.manifest.parameters)
         for oracle in (each for each in oracles if hasattr(each, "prepare")):
             parameters |= oracle.prepare(parameters)
+        if assignment.manifest.values and not is_kit:
+            _adapt(oracles, assignment.solution(), parameters)  # refuses a value that the problem lacks
     # A notebook's functions have their author's signatures, and the catalogue's checks have the catalogue's.
     modelled = assignment.catalogue_part() if assignment.manifest.notebook else assignment
     models: Models = LiveModels(modelled, lambda: _adapt(oracles, modelled.solution(), parameters))
@@ -112,16 +117,19 @@ def _import_all(package: str, name: str, assignment: Assignment) -> Iterator[Mod
 
 
 def _oracles(assignment: Assignment, package: str, entries: str) -> list[ModuleType]:
-    """A lab's own takes the place of the catalogue's."""
+    """A lab's own takes the place of its algorithms'. The one that solves the lab's problem comes last."""
     catalogue = assignment.catalogue
     shared = dict.fromkeys(name for each in assignment.algorithms.values() for name in catalogue.shared(each))
-    if not assignment.manifest.parameters.get("n"):  # it has no `[problem]`
-        shared.pop(f"{SHARED}/{POSED}", None)
-    return list(itertools.islice(_import_all(package, "oracle", assignment), 1)) or [
+    shared.pop(f"{SHARED}/{POSED}", None)
+    oracles = list(itertools.islice(_import_all(package, "oracle", assignment), 1)) or [
         importlib.import_module(f"{entries}.{name.replace('/', '.')}.oracle")
         for name in shared
         if catalogue.find(f"{name}/oracle.py")
     ]
+    values = assignment.manifest.values.values()
+    if assignment.is_posed or any(catalogue.needs_a_problem(task.algorithm) for task in values):
+        oracles.append(importlib.import_module(f"{entries}.{SHARED}.{POSED}.oracle"))
+    return oracles
 
 
 def _tasks(assignment: Assignment, package: str, entries: str, is_kit: bool) -> dict[str, Task]:

@@ -5,11 +5,13 @@ from functools import cached_property
 from typing import cast
 
 from grader.author.algorithm import ProblemFormula
+from grader.author.solver import Request
 from grader.author.task import Task
 from grader.binding.binder import Binder, Wanted
 from grader.binding.exact import ByName
 from grader.binding.given import GivenBinding
 from grader.binding.outcome import Bound, Finder, Inside, Unbound
+from grader.binding.variable_finder import ByVariable
 from grader.judging.attempt import Bench
 from grader.judging.marking import choose
 from grader.judging.referee import PublicReferee
@@ -51,6 +53,10 @@ class Matching:
         if callable(task.finder):
             return cast(Finder, task.finder(checkbook.parameters))
         entries = checkbook.assignment.manifest.tasks
+        if (entry := entries[task.id]).variable:
+            solved = checkbook.models.solution(task.id).call(Request(task.id, {}, 0))
+            expected = entry.answer if solved.failure else solved.value
+            return ByVariable(entry.variable, expected, entry.tolerance, self.bench.secret is not None)
         taken = frozenset(entry.function for entry in entries.values())
         return ByName(
             entries[task.id].function, entries[task.id].forbid, checkbook.models.solution(task.id), taken

@@ -83,9 +83,7 @@ class Judge:
             digest=bundle.digest(),
         )
         try:
-            submission = parse(bundle)
-            data = self.assignment.given_files | submission.program.data
-            submission = replace(submission, program=replace(submission.program, data=data))
+            submission = self.read(bundle)
             result = replace(result, work=submission.work, notices=submission.notices)
             with np.errstate(all="ignore"):
                 result = self._run(result, submission, tasks, given or {})
@@ -94,6 +92,12 @@ class Judge:
             broken = tuple(broken_task(self.checkbook, task, note) for task in tasks)
             result = replace(result, tasks=broken, staff_note=note)
         return score(result, self.assignment.scheme)
+
+    def read(self, bundle: Bundle) -> Submission:
+        """With the lab's data, which a student need not hand in."""
+        submission = parse(bundle)
+        data = self.assignment.given_files | submission.program.data
+        return replace(submission, program=replace(submission.program, data=data))
 
     def _run(self, result: Result, submission: Submission, tasks: list[Task], given: Given) -> Result:
         checkbook, say = self.checkbook, self.checkbook.messages.say

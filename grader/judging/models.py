@@ -37,7 +37,6 @@ class LiveModels:
 
     def solution(self, task_id: str) -> Callee:
         if task_id not in self._solutions:
-            self._assignment.starter()  # says clearly which function the solution lacks
             self._solutions[task_id] = self._model(self._source, task_id, metered=False)
         return self._solutions[task_id]
 
@@ -46,6 +45,7 @@ class LiveModels:
 
     @cached_property
     def _source(self) -> str:
+        self._assignment.starter()  # says clearly which function the solution lacks
         return self._read_solution()
 
     @cached_property

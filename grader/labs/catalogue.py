@@ -68,7 +68,8 @@ class Catalogue:
     def defaults(self, algorithm: str) -> dict[str, Any]:
         """What a task's table may leave out."""
         entry = _entry(self.folder(algorithm))
-        return {key: value for key, value in entry.items() if key not in (SHARED, _NEEDS_A_PROBLEM)}
+        named = {"function": entry["variable"]} if "variable" in entry else {}
+        return named | {key: value for key, value in entry.items() if key not in (SHARED, _NEEDS_A_PROBLEM)}
 
     def needs_a_problem(self, algorithm: str) -> bool:
         """Whether all its checks run on the lab's problem, which is the first family if the lab gives none."""

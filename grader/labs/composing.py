@@ -9,6 +9,7 @@ from grader.labs.catalogue import Catalogue
 from grader.labs.conventions import conventions_of
 from grader.labs.files import read_text
 from grader.labs.manifest import Manifest, TaskEntry
+from grader.labs.numbers import in_words
 from grader.labs.problem_text import function_text
 from grader.model.text import Language, Text
 
@@ -29,6 +30,8 @@ _COST = Text(
     " Une autre signature est corrigée elle aussi, mais coûte {:g}\u00a0% des points de la partie.",
     " Another signature is graded too, but costs {:g}% of that part's points.",
 )
+_VARIABLE = Text("Rangez la réponse dans la variable `{}`{}.", "Put the answer in the variable `{}`{}.")
+_ACCURACY = Text(", à {}\u00a0% près", ", to within {}%")
 _FORBIDDEN = Text("Interdit ici : {}.", "Forbidden here: {}.")
 _MARKS = Text("Barème", "Marks")
 
@@ -47,7 +50,7 @@ class Composer:
         tasks = {task.algorithm: task for task in self.manifest.tasks.values() if task.algorithm}
         return re.sub(
             r"\{\{statement:([\w-]+)\}\}",
-            lambda found: self._paragraph(tasks[found[1]]) if found[1] in tasks else "",
+            lambda found: self.paragraph(tasks[found[1]]) if found[1] in tasks else "",
             markdown.replace("{{interface}}", self._interface()).replace("{{problem}}", self._problem()),
         )
 
@@ -60,7 +63,7 @@ class Composer:
             for folder in self.catalogue.folders(task.algorithm)[1:] if task.algorithm else ():
                 yield self._read(folder) * (folder not in introduced)
                 introduced.add(folder)
-            yield self._paragraph(task)
+            yield self.paragraph(task)
             if task.forbid:
                 yield _FORBIDDEN.to(self.language).format(", ".join(f"`{name}`" for name in task.forbid))
         yield f"## {_MARKS.to(self.language)}\n\n{{{{marks}}}}"
@@ -73,14 +76,21 @@ class Composer:
 
     def _interface(self) -> str:
         manifest = self.manifest
+        if manifest.values.keys() == manifest.automatic.keys():
+            return ""
         if not any(map(manifest.is_free, manifest.tasks)):
             return _EXACT.to(self.language)
         if manifest.interface_cost:
             return _EXACT.to(self.language) + _COST.to(self.language).format(100 * manifest.interface_cost)
         return _FREE.to(self.language)
 
-    def _paragraph(self, task: TaskEntry) -> str:
+    def paragraph(self, task: TaskEntry) -> str:
         text = self._read(self.catalogue.folder(task.algorithm)) if task.algorithm else ""
+        if task.variable:
+            asked = text or (task.brief.to(self.language) if task.brief else "")
+            share = in_words(100 * task.tolerance, self.language)
+            accuracy = _ACCURACY.to(self.language).format(share) * (not isinstance(task.answer, str | bool))
+            return f"{asked}\n\n{_VARIABLE.to(self.language).format(task.variable, accuracy)}".strip()
         if not text:
             return task.brief.to(self.language) if task.brief else ""
         for name, choice in conventions_of(self.catalogue, task).chosen.items():

@@ -2,7 +2,7 @@
 
 import hashlib
 import importlib.util
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PurePosixPath
@@ -12,13 +12,13 @@ import msgspec
 from msgspec.structs import replace
 
 from grader.errors import InputError
-from grader.labs.catalogue import CATALOGUE, Catalogue
+from grader.labs.catalogue import CATALOGUE, Catalogue, Edits
 from grader.labs.composing import Composer
 from grader.labs.conventions import Conventions, conventions_of, require_offered
 from grader.labs.files import overlay, read_text, read_toml, suggest
-from grader.labs.manifest import MANIFEST, Manifest, parse_manifest
-from grader.labs.problem import with_problem
-from grader.labs.starter import starter_script
+from grader.labs.manifest import MANIFEST, STATED_VALUE, Manifest, parse_manifest
+from grader.labs.problem import Ranges, varied, with_problem
+from grader.labs.starter import blank_variable, starter_script
 from grader.labs.statement import fill_statement
 from grader.model.text import Language, Text
 
@@ -61,6 +61,14 @@ class Assignment:
         """Whether its author gave it a problem."""
         return "posed" in self.manifest.parameters
 
+    @cached_property
+    def varied(self) -> Ranges:
+        """The constants of its problem that each team has its own values of."""
+        return varied(self.manifest, self.catalogue)
+
+    def with_constants(self, constants: Mapping[str, float]) -> "Assignment":
+        return _assemble(list(self.folders), constants)
+
     @property
     def given_files(self) -> dict[str, bytes]:
         """The data that students receive, and that their code may open without handing it in."""
@@ -79,20 +87,23 @@ class Assignment:
         tasks = {
             task_id: replace(self.manifest.tasks[task_id], function=self.catalogue.defaults(name)["function"])
             for task_id, name in self.algorithms.items()
-        }
+        } | self.manifest.values
         return Assignment(replace(self.manifest, tasks=tasks, notebook=""), ())
 
     def solution(self) -> str:
         """The master solution of every task, as one script."""
         if self.algorithms and not self.find(SOLUTION):
-            tasks = self.manifest.tasks
-            return self.catalogue.solution(
-                [
-                    (name, tasks[key].function, self.conventions(key).edits)
-                    for key, name in self.algorithms.items()
-                ]
-            )
-        return read_text(self.require(SOLUTION))
+            return self._from_catalogue(self.algorithms)
+        own = read_text(self.require(SOLUTION))
+        return f"{own}\n\n{self._from_catalogue(self.manifest.values)}" if self.manifest.values else own
+
+    def _from_catalogue(self, task_ids: Iterable[str]) -> str:
+        def part(task_id: str) -> tuple[str, str, Edits]:
+            task = self.manifest.tasks[task_id]
+            answer = () if task.answer is None else (("return ...", f"return {task.answer!r}"),)
+            return task.algorithm, task.function, self.conventions(task_id).edits + answer
+
+        return self.catalogue.solution([*map(part, task_ids)])
 
     def find(self, name: str) -> Path | None:
         return next((folder / name for folder in self.folders if (folder / name).exists()), None)
@@ -121,11 +132,14 @@ class Assignment:
             for each in (self.manifest, theirs)
         ]
         is_composable = len(self.algorithms) == len(self.manifest.automatic)
-        return is_composable and (asked[0] != asked[1] or self.manifest.dropped != theirs.dropped)
+        settings = [(each.dropped, each.problem) for each in (self.manifest, theirs)]
+        return is_composable and (asked[0] != asked[1] or settings[0] != settings[1])
 
     def starter(self, language: Language = "fr") -> str:
         if self.manifest.notebook:
-            return read_text(self.require(STARTER))
+            written = read_text(self.require(STARTER))
+            blanks = [blank_variable(task, language) for task in self.manifest.values.values()]
+            return written + "".join(f"\n\n{each}\n" for each in blanks if each not in written)
         # A student kit has the starter in place of the solution.
         path = self.find(STARTER) if not self.find(SOLUTION) else None
         source = read_text(path) if path else self.solution()
@@ -139,7 +153,10 @@ class Assignment:
             (task_id, task.function, task.forbid, task.algorithm, manifest.is_free(task_id))
             for task_id, task in manifest.automatic.items()
         ]
-        tailored = [(task.checks, task.conventions, task.tolerance) for task in manifest.automatic.values()]
+        tailored = [
+            (task.checks, task.conventions, task.tolerance, task.answer)
+            for task in manifest.automatic.values()
+        ]
         digest = hashlib.sha256(
             msgspec.json.encode(
                 [
@@ -230,9 +247,15 @@ def _assemble(folders: list[Path], values: Mapping[str, float] | None = None) ->
     tasks: Any = table.get("tasks")
     catalogue = Catalogue.beside(folders)
     for task_id, task in tasks.items() if isinstance(tasks, dict) else ():
+        if isinstance(task, dict) and "answer" in task:
+            named = {"algorithm": STATED_VALUE, "variable": task_id.replace("-", "_"), "title": task_id}
+            task = named | task
         if isinstance(task, dict) and isinstance(algorithm := task.get("algorithm"), str) and algorithm:
             try:
-                tasks[task_id] = overlay(catalogue.defaults(algorithm), task)
+                defaults = catalogue.defaults(algorithm)
+                if "variable" in task and "variable" not in defaults:
+                    raise InputError(f"`{algorithm}` asks for a function, and not for a `variable`")
+                tasks[task_id] = overlay(defaults, task)
             except InputError as error:
                 raise InputError(
                     f"{folders[0] / MANIFEST}: change the key `tasks.{task_id}.algorithm`: {error}"

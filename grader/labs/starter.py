@@ -38,12 +38,24 @@ def starter_script(solution: str, path: Path, manifest: Manifest, language: Lang
     docstring_end = tree.body[0].end_lineno if ast.get_docstring(tree) else 0
     parts = [_without_idle_typing("\n".join(solution.splitlines()[docstring_end : first - 1]))]
     for task_id, task in manifest.automatic.items():
+        if task.variable:
+            continue
         if task.function not in functions:
             raise InputError(
                 f"{path}: no function `{task.function}`: define it, or change `tasks.{task_id}.function`"
             )
         parts.append(_stub(functions[task.function], task, language))
+    parts += [blank_variable(task, language) for task in manifest.values.values()]
     return "\n\n\n".join(filter(None, parts)) + "\n"
+
+
+def with_values(solution: str, manifest: Manifest) -> str:
+    """As a student would leave them: in variables, where the solution has functions that return them."""
+    return solution + "".join(f"\n{task.variable} = {task.variable}()\n" for task in manifest.values.values())
+
+
+def blank_variable(task: TaskEntry, language: Language) -> str:
+    return f"{task.variable} = None  # {_TO_DO.to(language)}"
 
 
 def _without_idle_typing(header: str) -> str:

@@ -60,13 +60,13 @@ def _latex(node: ast.expr) -> str:
         case ast.Subscript(base, index):
             return f"{{{_latex(base)}}}_{{{_latex(index)}}}"
         case ast.Call(ast.Name("sum"), [ast.GeneratorExp(term, [loop])]):
-            first, last = _bounds(loop)
-            return rf"\sum_{{{_latex(loop.target)} = {first}}}^{{{last}}} {_factor(term)}"
+            lowest, highest = _bounds(loop)
+            return rf"\sum_{{{_latex(loop.target)} = {lowest}}}^{{{highest}}} {_factor(term)}"
         case ast.Call(ast.Name("sum"), [term]):
             return rf"\sum_{{k = 1}}^{{m}} {_factor(term)}"
         case ast.GeneratorExp(term, [loop]):
-            first, last = _bounds(loop)
-            return rf"{_latex(term)}, \qquad {_latex(loop.target)} = {first}, \dots, {last}"
+            lowest, highest = _bounds(loop)
+            return rf"{_latex(term)}, \qquad {_latex(loop.target)} = {lowest}, \dots, {highest}"
         case ast.Compare(left, signs, others):
             pairs = zip(signs, others, strict=True)
             return _latex(left) + "".join(f" {_RELATIONS[type(sign)]} {_latex(each)}" for sign, each in pairs)
@@ -83,8 +83,8 @@ def _latex(node: ast.expr) -> str:
             return rf"\frac{{{_latex(left)}}}{{{_latex(right)}}}"
         case ast.BinOp(left, ast.Mult(), right):
             between = r" \cdot " if _factor(right)[0].isdigit() else r"\,"
-            first = _latex(left) if isinstance(left, ast.UnaryOp) else _factor(left)
-            return (f"({first})" if _ends_with_a_sum(left) else first) + between + _factor(right)
+            head = _latex(left) if isinstance(left, ast.UnaryOp) else _factor(left)
+            return (f"({head})" if _ends_with_a_sum(left) else head) + between + _factor(right)
         case ast.BinOp(left, ast.Add(), ast.BinOp(op=ast.Add() | ast.Sub()) as right):
             return f"{_latex(left)} + {_latex(right)}".replace("+ -", "- ")
         case ast.BinOp(left, ast.Add() | ast.Sub() as operator, right):

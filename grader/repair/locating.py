@@ -74,7 +74,8 @@ class _Locator:
         self._passages = passages_of(self._program)
         repairs: dict[str, _Repair] = {}
         for marking, result in self._marked:
-            if result.outcome == "failed" and not marking.bound.forfeit:
+            is_a_value = result.id in self._bench.checkbook.assignment.manifest.values
+            if result.outcome == "failed" and not marking.bound.forfeit and not is_a_value:
                 earlier = [fix for repair in repairs.values() for fix in repair.fixes]
                 if repair := self._search(marking, result, earlier):
                     repairs[result.id] = repair

@@ -25,6 +25,8 @@ def on_the_problem(checkbook: Checkbook) -> Iterator[str]:
         return
     reasons: dict[str, list[str]] = {}
     for task_id, name in assignment.algorithms.items():
+        if task_id in assignment.manifest.values:
+            continue
         if not catalogue.needs_a_problem(name) and not catalogue.takes_a_problem(name):
             reasons.setdefault("it takes no function to minimise", []).append(f"`{task_id}`")
         elif reason := checkbook.parameters[LEFT_OUT].get(task_id):

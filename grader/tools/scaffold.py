@@ -13,7 +13,7 @@ import tomlkit
 from grader.errors import InputError
 from grader.labs.catalogue import Catalogue, package_of
 from grader.labs.loading import Assignment, built_in, load_assignment
-from grader.labs.manifest import MANIFEST, MANIFEST_FORMAT
+from grader.labs.manifest import MANIFEST, MANIFEST_FORMAT, STATED_VALUE
 from grader.model.text import LANGUAGES
 
 _TOTAL = 20
@@ -58,9 +58,12 @@ def from_catalogue(folder: Path, algorithms: Sequence[str]) -> None:
 
 
 @contextmanager
-def lab_of(algorithms: Sequence[str]) -> Iterator[Assignment]:
+def lab_of(algorithms: Sequence[str], constrained: bool = False) -> Iterator[Assignment]:
     with tempfile.TemporaryDirectory(prefix="optigrade-") as folder:
         from_catalogue(Path(folder), algorithms)
+        if constrained:  # some entries ask for what only such a problem has
+            with Path(folder, MANIFEST).open("a", encoding="utf-8") as manifest:
+                manifest.write('\n[problem]\nconstraints = "x1 <= 0"\nf = "(x1 - 1)**2 + x2**2"\n')
         yield load_assignment(folder)
 
 
@@ -77,6 +80,8 @@ def _catalogue_manifest(name: str, algorithms: Sequence[str]) -> str:
         package_of(each): {"algorithm": each, "points": points}
         for each, points in zip(names, equal_points(len(names)), strict=True)
     }
+    if STATED_VALUE in names:
+        tasks[STATED_VALUE] |= {"brief": "Your question", "answer": 0.0}
     head = tomlkit.dumps({"format": MANIFEST_FORMAT, "name": name})
     head += "".join(f"title.{code} = {tomlkit.item(words).as_string()}\n" for code, words in title.items())
     has_problem = any(catalogue.needs_a_problem(each) or catalogue.takes_a_problem(each) for each in names)

@@ -8,6 +8,7 @@ from itertools import cycle, islice
 
 from grader.binding.candidates.syntax import names_in
 from grader.errors import InputError
+from grader.judging.judge import Judge
 from grader.labs.files import read_text
 from grader.labs.loading import SOLUTION
 from grader.labs.messages import MESSAGES
@@ -18,9 +19,11 @@ from grader.model.text import LANGUAGES, Text
 from grader.tools.advice import is_assembled, is_behind_its_notebook, on_the_problem
 from grader.tools.garbling import garbled_solutions
 from grader.tools.graders import Graders, Grading
+from grader.tools.kit.drawing import with_new_teams
+from grader.tools.kit.team_kits import require_own_statements
 from grader.tools.survivors import survivors
 
-_FEWEST_CORRECT, _SECRETS_A_MISTAKE = 3, 2
+_FEWEST_CORRECT, _SECRETS_A_MISTAKE, _VARIANTS_TRIED = 3, 2, 2
 _UNNAMED = "unnamed"  # in a wrong sample's name, for a fault that must be caught and given no name
 
 
@@ -46,6 +49,7 @@ class Verification:
         correct = self.correct_solutions()  # first, to learn which checks for own rules apply
         yield from [self._edits()] if self._assignment.manifest.notebook else self._mistakes()
         yield correct
+        yield from [self._variants()] if self._assignment.varied else []
         yield self._starter()
         yield self._nonsense()
 
@@ -70,6 +74,18 @@ class Verification:
             self._passed |= {
                 (task.id, check.id) for task in tasks for check in task.checks if check.outcome == "passed"
             }
+        return finding
+
+    def _variants(self) -> Assurance:
+        require_own_statements(self._assignment)
+        teams = dict.fromkeys(map(str, range(_VARIANTS_TRIED)), ())
+        finding = Assurance(f"the solution gets every point on {len(teams)} variants that are as hard")
+        for variant in with_new_teams(self._book, (), teams, self._secrets[0]):
+            with Judge(self._assignment.with_constants(variant.constants), self._secrets[0]) as judge:
+                (tasks,) = Graders(judge, 1).grade([Grading(judge.checkbook.solution(), self._secrets[0])])
+            finding.problems += [
+                f"{variant.constants}: {_account(t)}" for t in tasks if t.outcome != "passed"
+            ]
         return finding
 
     def _texts(self) -> Assurance:

@@ -29,7 +29,7 @@ _FORMS = ("array", "column", "list", "row")
 ACCURACY = 2e-4  # finite differences pass; no slip in a formula does
 # Likeness is a correlation with the lab's function, and `RIGHT` where the two agree.
 RIGHT, CERTAIN, _SINGLE_NUMBER, CLOSE = 2.0, 0.97, 0.9, 0.75
-_BUDGET, _MOST_NUMBERS = 200, 400
+_BUDGET, _MOST_NUMBERS = 200, 10_200  # a value, a gradient and a Hessian in 100 variables
 
 Numbers = tuple[Vector | None, Failure | None]
 

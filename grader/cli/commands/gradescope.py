@@ -40,6 +40,10 @@ def command(assignment: str, out: Path, language: Language, hidden: str, timeout
     from reports.gradescope import render_crash
 
     loaded = load_assignment(assignment)
+    if loaded.varied:
+        raise InputError(
+            f"{loaded.name} gives each team its own problem, which only `optigrade grade` can mark"
+        )
     if out.exists() and not (zipfile.is_zipfile(out) and zipfile.Path(out, "run_autograder").exists()):
         raise InputError(f"{out}: exists and is not an autograder: choose another --out")
     checkbook = open_checkbook(loaded)

@@ -80,6 +80,11 @@ class History:
         )
         return namespace.get(name, UNDEFINED) if held is _LOST else held
 
+    def values_of(self, namespace: dict[str, Any], name: str) -> list[Any]:
+        """All that the name has held, in order."""
+        held = [value for _, value in self._values.get(id(namespace), {}).get(name, ()) if value is not _LOST]
+        return held if held and held[-1] is namespace[name] else [*held, namespace[name]]
+
     def _note_values(self, namespace: dict[str, Any]) -> int:
         self.moment += 1
         known = self._values.setdefault(id(namespace), {})

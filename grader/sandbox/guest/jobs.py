@@ -6,6 +6,7 @@ from typing import Any
 from grader.sandbox.guest import editing, screening
 from grader.sandbox.guest.calling.call import call
 from grader.sandbox.guest.calling.survey import own_calls, survey
+from grader.sandbox.guest.calling.top_values import top_values
 from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.history import History
 from grader.sandbox.protocol import wire
@@ -21,6 +22,8 @@ def perform(job: dict[str, Any], history: History, evaluate: Evaluator) -> Any:
         return editing.notes()
     if job["op"] == "survey":
         return survey(history)
+    if job["op"] == "values":
+        return top_values(history, job["name"])
     if job["op"] == "own calls":
         return own_calls(job["target"], history)
     if job["op"] == "call" and "each" in job:  # several calls of one function, to spare messages

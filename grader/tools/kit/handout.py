@@ -34,10 +34,13 @@ def template(name: str, /, **values: str) -> bytes:
     return re.sub(r"@(\w+)@", lambda match: values[match[1]], text).encode()
 
 
-def handout(assignment: Assignment, language: Language, statements: Mapping[Language, str]) -> Files:
+def handout(
+    assignment: Assignment, language: Language, statements: Mapping[Language, str], is_tried: bool = True
+) -> Files:
     checkbook = open_checkbook(assignment)
     wheel = student_wheel(checkbook)
-    try_wheel(wheel, checkbook)
+    if is_tried:
+        try_wheel(wheel, checkbook)
     script, stem = assignment.starter(language), assignment.name.replace("-", "_")
     libraries = notebook_libraries(wheel, script)
     values = {

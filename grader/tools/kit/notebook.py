@@ -9,7 +9,7 @@ from typing import Any
 from grader.intake.given import METADATA_KEY, SETUP_BEGINS, SETUP_ENDS, stamp
 from grader.labs.loading import KITS, Assignment
 from grader.labs.manifest import TaskEntry
-from grader.labs.starter import functions_of
+from grader.labs.starter import blank_variable, functions_of
 from grader.model.text import Language, Text
 
 NotebookCell = tuple[str, str, dict[str, Any]]  # its type, source and metadata
@@ -77,7 +77,9 @@ _set_up("{base64.b64encode(kit).decode()}")
 
 def _cells(assignment: Assignment, language: Language) -> Iterator[NotebookCell]:
     tasks = assignment.manifest.tasks
-    header, stubs = _split(assignment.starter(language), [task.function for task in tasks.values()])
+    blanks = {task.variable: blank_variable(task, language) for task in assignment.manifest.values.values()}
+    functions = [task.function for task in tasks.values() if not task.variable]
+    header, stubs = _split(assignment.starter(language), functions, blanks)
     opening, *sections = _sections(assignment.statement(language))
     option = "" if language == "fr" else f', lang="{language}"'
     yield _given(f"# {assignment.title.to(language)}\n\n{_HOW_TO.to(language)}\n\n{opening}")
@@ -103,14 +105,14 @@ def _given(text: str) -> NotebookCell:
     return "markdown", text.strip(), {METADATA_KEY: stamp(text)}
 
 
-def _split(script: str, functions: Sequence[str]) -> tuple[str, dict[str, str]]:
+def _split(script: str, functions: Sequence[str], blanks: dict[str, str]) -> tuple[str, dict[str, str]]:
     """What the tasks share, and each task's own function."""
     nodes, lines = functions_of(ast.parse(script)), script.split("\n")
     stubs = {
         name: "\n".join(lines[nodes[name].lineno - 1 : nodes[name].end_lineno]) for name in functions if name
-    }
+    } | blanks
     for stub in stubs.values():
-        script = script.replace(stub, "")
+        script = re.sub(f"(?m)^{re.escape(stub)}", "", script)
     return re.sub(r"\n{4,}", "\n\n\n", script).strip(), stubs
 
 

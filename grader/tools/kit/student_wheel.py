@@ -73,8 +73,15 @@ def _flat_manifest(assignment: Assignment) -> dict[str, Any]:
     table["parameters"] = manifest.parameters
     for task_id in assignment.algorithms:
         table["tasks"][task_id].pop("conventions", None)
+        if "answer" in table["tasks"][task_id]:
+            table["tasks"][task_id]["answer"] = _blank(table["tasks"][task_id]["answer"])
         if idle := sorted(assignment.conventions(task_id).idle_checks):
             table["tasks"][task_id]["checks"] = manifest.tasks[task_id].checks | dict.fromkeys(idle, 0)
     if manifest.notebook:
         table["notebook"] = PurePosixPath(manifest.notebook).name
     return table
+
+
+def _blank(answer: Any) -> Any:
+    """Of the same form, which is all that a self-check looks at."""
+    return [*map(_blank, answer)] if isinstance(answer, list) else type(answer)()

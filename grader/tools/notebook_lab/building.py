@@ -20,8 +20,9 @@ from grader.judging.stored_values import EXAMPLES, EXAMPLES_FORMAT, Examples, Fu
 from grader.labs.files import MAX_FILE_BYTES, read_text, read_toml
 from grader.labs.loading import SOLUTION, STARTER
 from grader.labs.manifest import MANIFEST, MANIFEST_FORMAT
+from grader.tools.notebook_lab.asked_values import asked_values
 from grader.tools.notebook_lab.choosing import NotComparable, examples_of
-from grader.tools.notebook_lab.markers import Question, digest_of, read_cells, without_solution
+from grader.tools.notebook_lab.markers import Question, SourceCell, digest_of, read_cells, without_solution
 from grader.tools.notebook_lab.outline import Outline, joined
 from grader.tools.notebook_lab.recognising import needs_a_problem, recognised
 from grader.tools.notebook_lab.running import NotebookRun
@@ -30,7 +31,7 @@ from grader.tools.scaffold import equal_points, make_empty, name_for, require_em
 
 _SIZES = range(2, 11)
 _MADE = '"""Made from the notebook, and written anew at each build."""\n\n'
-_FOUND_ANEW = ("function", "algorithm", "conventions", "checks")
+_FOUND_ANEW = ("function", "algorithm", "conventions", "checks", "variable", "answer")
 
 
 def build(folder: Path, notebook: Path) -> list[str]:
@@ -39,9 +40,13 @@ def build(folder: Path, notebook: Path) -> list[str]:
     if not is_rebuilt:
         require_empty(folder)
     outline = Outline(read_cells(notebook))
-    if not outline.tasks:
-        raise InputError(f"{notebook}: no function to make a task of: define one with `def`, and call it")
+    nothing = InputError(f"{notebook}: no function to make a task of: define one with `def`, and call it")
+    if not outline.tasks and not outline.has_markers:
+        raise nothing
     run = NotebookRun(outline, notebook)
+    values = asked_values(outline, run)
+    if not outline.tasks and not values:
+        raise nothing
     examples, obstacles = _examples(outline, run)
     size = _usual_size(run)
     known = {
@@ -49,7 +54,7 @@ def build(folder: Path, notebook: Path) -> list[str]:
         for name, candidates in shortlist(outline, run).items()
         if (keys := recognised(outline.script(outline.needed_by([name])), name, candidates, size))
     }
-    tasks = _tasks(outline, known, examples)
+    tasks = _tasks(outline, known, examples, values)
     document = tomlkit.parse(read_text(folder / MANIFEST)) if is_rebuilt else tomlkit.document()
     title, statement = _statement(outline)
     for key, value in {
@@ -72,7 +77,7 @@ def build(folder: Path, notebook: Path) -> list[str]:
         MANIFEST: tomlkit.dumps(document),
         "statement.fr.md": statement,
         SOLUTION: _MADE + re.sub(r"(?m)^ *#+ *(BEGIN|END) SOLUTION.*\n", "", script),
-        STARTER: _starter(outline),
+        STARTER: _starter(outline, list(values)),
         EXAMPLES: stored,
     }
     if not is_rebuilt:
@@ -82,7 +87,7 @@ def build(folder: Path, notebook: Path) -> list[str]:
     return [
         *(_account(key, task, examples, obstacles) for key, task in tasks.items()),
         *run.notes,
-        *_warnings(outline),
+        *_warnings(outline, [cell for cell, _ in values.values()]),
     ]
 
 
@@ -111,7 +116,12 @@ def _usual_size(run: NotebookRun) -> int:
     return sizes.most_common(1)[0][0] if sizes else _SIZES[0]
 
 
-def _tasks(outline: Outline, known: dict[str, Any], examples: dict[str, FunctionExamples]) -> dict[str, Any]:
+def _tasks(
+    outline: Outline,
+    known: dict[str, Any],
+    examples: dict[str, FunctionExamples],
+    values: dict[str, tuple[SourceCell, Any]],
+) -> dict[str, Any]:
     tasks: dict[str, dict[str, Any]] = {}
     owners: dict[Question, list[str]] = {}
     latest: list[str] = []
@@ -121,6 +131,9 @@ def _tasks(outline: Outline, known: dict[str, Any], examples: dict[str, Function
             is_automatic = (name in known or name in examples) and not (question and question.is_manual)
             keys = {"function": name, **known.get(name, {})} if is_automatic else {}
             tasks[_task_id(name, tasks)] = {"title": name, **keys}
+        for name, (_, answer) in ((name, each) for name, each in values.items() if each[0] is cell):
+            tasks[_task_id(name, tasks)] = {"title": name, "variable": name, "answer": answer}
+            defined.append(name)
         ids = {task["title"]: key for key, task in tasks.items()}
         latest = [ids[name] for name in defined] or latest
         if question is None:
@@ -159,7 +172,7 @@ def _task_id(name: str, taken: dict[str, Any]) -> str:
 
 
 def _merged(found: dict[str, Any], earlier: dict[str, Any], examples: dict[str, Any]) -> dict[str, Any]:
-    """Points, titles and `algorithm = ""` are the author's. So is a task that they added, to mark by hand."""
+    """Points, titles and `algorithm = ""` are the author's. So is a task that they added."""
     tasks = {}
     for key, task in found.items():
         before = earlier.get(key, {})
@@ -171,7 +184,12 @@ def _merged(found: dict[str, Any], earlier: dict[str, Any], examples: dict[str, 
             for name in ("conventions", "checks"):
                 if name in before:
                     tasks[key][name] = tasks[key].get(name, {}) | before[name]
-    return tasks | {key: task for key, task in earlier.items() if key not in found and "function" not in task}
+    gone = {
+        key
+        for key, task in earlier.items()
+        if "function" in task or task.get("variable", 0) == task.get("title")
+    }
+    return tasks | {key: task for key, task in earlier.items() if key not in found.keys() | gone}
 
 
 def _statement(outline: Outline) -> tuple[str, str]:
@@ -183,14 +201,14 @@ def _statement(outline: Outline) -> tuple[str, str]:
     ) + "\n"
 
 
-def _starter(outline: Outline) -> str:
+def _starter(outline: Outline, values: list[str]) -> str:
     """The imports, what the tasks read and, with markers, the functions that are not marked."""
     given = [
         name
         for name, each in outline.functions.items()
         if not outline.is_secret(each) and not each.cell.is_test
     ]
-    needed = outline.needed_by([*outline.tasks, *given])
+    needed = outline.needed_by([*outline.tasks, *given, *values])
     pieces = []
     for each in outline.statements:
         is_aside = outline.is_secret(each) or each.cell.is_test
@@ -213,6 +231,13 @@ def _path_from(folder: Path, notebook: Path) -> str:
 def _account(
     key: str, task: dict[str, Any], examples: dict[str, FunctionExamples], obstacles: dict[str, str]
 ) -> str:
+    if "answer" in task:
+        share = (
+            "" if isinstance(task["answer"], str | bool) else f", to within {task.get('tolerance', 1e-3):.2%}"
+        )
+        return f"{key}: the variable is compared with your value{share}, in place of its asserts"
+    if "function" not in task and task.get("algorithm"):
+        return f"{key}: {task['algorithm']}, from the catalogue"
     if "function" not in task:
         reason = obstacles.get(task.get("title", ""), obstacles.get(key))
         return f"{key}: marked by hand" + (f", since {reason}" if reason else "")
@@ -230,7 +255,7 @@ def _account(
     return words + ". Those calls hold your code or are hidden, so the kit has none" * is_blind
 
 
-def _warnings(outline: Outline) -> list[str]:
+def _warnings(outline: Outline, with_values: list[SourceCell]) -> list[str]:
     warnings = []
     if not outline.has_markers:
         warnings.append(
@@ -239,7 +264,9 @@ def _warnings(outline: Outline) -> list[str]:
     for cell in outline.cells:
         if not cell.is_code and "attachment:" in cell.text:
             warnings.append(f"cell {cell.number}: a pasted image is not carried into the statement")
-        has_task = any(each.cell is cell for each in outline.tasks.values())
+        has_task = any(
+            each is cell for each in (*with_values, *(task.cell for task in outline.tasks.values()))
+        )
         if cell.is_answer and not has_task and cell.question is None:
             warnings.append(
                 f"cell {cell.number}: this answer is in no task. Add one to {MANIFEST}, to mark it by hand"

@@ -48,6 +48,7 @@ class NotebookRun:
     def __init__(self, outline: Outline, path: Path) -> None:
         self.observed: dict[str, Observed] = defaultdict(Observed)
         self.notes: list[str] = []
+        self.asserted: dict[str, Any] = {}  # the variables that asserts read, as they then were
         self._outline, self._path = outline, path
         private = (each for each in outline.statements if outline.is_secret(each))
         self._storer = Storer(
@@ -70,7 +71,12 @@ class NotebookRun:
                 self._rank, self._quota = rank, {}
                 self._run(statement)
 
+    def last_value(self, name: str) -> Any:
+        return plain(self._names.get(name))
+
     def _run(self, statement: CellStatement) -> None:
+        if statement.asserts and not statement.function:
+            self.asserted |= {name: self.last_value(name) for name in sorted(statement.reads)}
         steps = [] if statement.function or statement.is_import else self._steps_to(statement)
         try:
             exec(compile(ast.Module([statement.node], []), statement.cell.file, "exec"), self._names)

@@ -87,11 +87,11 @@ def test_a_dropped_task_leaves_the_marks_and_the_statement(tmp_path):
         (f'{TASK}conventions.stop = "value"', "choose among step, gradient, any"),
         (f'{TASK}conventions.norm = "2"', "unknown key `tasks.t.conventions.norm`"),
         (f'interface = "exact"\n{TASK}', "always found by its behaviour"),
-        (f'[problem]\nf = "x1**2"\n{TASK}', "2 to 10 variables"),
+        (f'[problem]\nf = "x1**2"\n{TASK}', "two variables or more"),
         (f'[problem]\nf = "x1**2 + k*x2"\n{TASK}', "`problem.f`: unknown name 'k'"),
         (f'[problem]\nf = "x1**2 - log(x2)"\n{TASK}', "twice differentiable"),
         (f'[problem]\nfamily = "rosenbrok"\n{TASK}', "did you mean `rosenbrock`"),
-        (f'[problem]\nconstraints = ["x1 <= 0"]\n{TASK}', "remove `problem.constraints`"),
+        (f'[problem]\nconstraints = ["x1 <= 0"]\n{TASK}', "has no function"),
         ('extends = "tp3"\n[problem]\nf = "x1*x2"', "parameters.J"),
     ],
 )

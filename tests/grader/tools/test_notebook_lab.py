@@ -204,3 +204,20 @@ def test_a_formula_that_is_only_called_at_its_minimum_is_tried_elsewhere():
     author = NotebookSolution("def f(x): return x @ x").author("f", 1e-6)
     case = author.case_like({"x": np.array([1e-7, 0, -0.4])}, np.random.default_rng(0))
     assert np.abs(case["x"]).min() > 0.2
+
+
+def test_a_variable_that_is_marked_and_asserted_is_a_task(built):
+    graded = {"nbgrader": {"grade": True, "grade_id": "q", "points": 3}}
+    solved = "### BEGIN SOLUTION\n{}\n### END SOLUTION"
+    lab, said = built(
+        code(f"{NUMPY}\nA = np.diag([1.0, 7.25])"),
+        code(solved.format("kappa = np.linalg.cond(A)\nnoise = np.random.rand()")),
+        code("assert kappa > 1 and noise < 1", metadata=graded),
+    )
+    assert [(key, task.points, task.answer) for key, task in lab.manifest.tasks.items()] == [
+        ("kappa", 3, 7.25)
+    ]
+    assert "to within 0.10%" in said
+    assert lab.starter() == f"{NUMPY}\nA = np.diag([1.0, 7.25])\n\n\nkappa = None  # à compléter\n"
+    with Judge(lab, b"a secret") as judge:
+        assert [grade_task(judge, "kappa", f"kappa = {each}").points for each in ("29/4", "2")] == [3, 0]

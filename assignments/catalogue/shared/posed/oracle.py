@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -37,14 +38,9 @@ def prepare(parameters: Parameters) -> dict[str, Any]:
 def difficulty(parameters: Parameters) -> list[float]:
     """Figures that must be about the same for two variants of the problem to be equally hard."""
     solved = parameters["solved"]
-    steps = [len(parameters[name]) for name in ("descent", "newton") if name in parameters]
-    return [solved["step"], solved.get("condition", 0), *steps]
-
-
-def shape(parameters: Parameters) -> list[object]:
-    """What must be exactly the same."""
-    solved = parameters["solved"]
-    return [sorted(solved), len(solved.get("active", ())), bool(parameters.get("stand_in"))]
+    # The powers make a count that differs at all differ by much.
+    counts = [2.0 ** len(solved), 2.0 ** len(solved.get("active", ()))]
+    return [solved["step"], solved.get("condition", 1), *counts]
 
 
 def adapt(source: str, parameters: Parameters) -> str:
@@ -52,10 +48,10 @@ def adapt(source: str, parameters: Parameters) -> str:
 
     def filled(found: re.Match[str]) -> str:
         if found[1] not in parameters["solved"]:
-            raise InputError(f"no {found[1]} can be asked for: the problem has none, or it was not found")
+            raise InputError(f"remove the task that asks for the {found[1]}: none that is unique was found")
         return f"{found[1]} = {parameters['solved'][found[1]]!r}"
 
-    return re.sub(r"(\w+): object = \.\.\.", filled, source)
+    return re.sub(r"(\w+): Any = \.\.\.", filled, source)
 
 
 def _read(parameters: Parameters) -> Stated:
@@ -63,7 +59,7 @@ def _read(parameters: Parameters) -> Stated:
     texts = [("residual", each) for each in posed.get("residuals", ())] + [("f", parameters["J"])]
     for key, text in texts + [("constraints", each) for _, each in posed.get("constraints", ())]:
         try:
-            function_of(text, parameters["n"])
+            function_of(text, parameters.get("n", 2))
         except ValueError as error:
             raise InputError(f"change the key `problem.{key}`: {error}") from None
     return Stated(parameters)
@@ -89,26 +85,21 @@ def _lowest(stated: Stated, start: Vector, equalities: Functions, inequalities: 
         if len(each)
     ]
 
-    def value(x: Vector) -> float:
-        """A line search backs out of the domain only if J is large there."""
-        return float(np.nan_to_num(J.f(x), nan=1e30, posinf=1e30))
-
     others = rng.uniform(-3, 3, (0 if _is_convex(stated) else _OTHER_STARTS, stated.size))
     for x in (start, *others):
         scale = max(1.0, float(np.linalg.norm(J.gradient(x))))
         if not np.isfinite([scale, J.f(x)]).all():
             continue
         if constraints:
-            x = minimize(
-                lambda x, scale=scale: (J.f(x) / scale, J.gradient(x) / scale),
-                x,
-                jac=True,
-                method="SLSQP",
-                constraints=constraints,
-                options={"maxiter": 500, "ftol": 1e-14},
-            ).x
+            search: Any = {
+                "method": "SLSQP",
+                "constraints": constraints,
+                "options": {"maxiter": 500, "ftol": 1e-14},
+            }
         else:
-            x = minimize(value, x, jac=J.gradient, method="BFGS", options={"gtol": 1e-8, "maxiter": 2000}).x
+            limits = {"gtol": 1e-9 / scale, "maxiter": 400, "max_trust_radius": _FAR}
+            search = {"method": "trust-ncg", "hess": _scaled(J.hessian, scale, 0), "options": limits}
+        x = minimize(_scaled(J.f, scale, 1e30), x, jac=_scaled(J.gradient, scale, 0), **search).x
         if (point := _polished(stated, x, equalities, inequalities)) is not None:
             found.append((J.f(point), point))
         elif np.abs(x).max() > _FAR and _violation(x, equalities, inequalities) < 1e-3:
@@ -117,6 +108,11 @@ def _lowest(stated: Stated, start: Vector, equalities: Functions, inequalities: 
         return None
     best = min(found, key=lambda each: float(f"{each[0] + 1:.9g}"))[1]
     return np.where(np.abs(best) < 1e-12, 0.0, best) if np.abs(best).max() < _FAR else None
+
+
+def _scaled(function: Callable[[Vector], Any], scale: float, outside: float) -> Callable[[Vector], Any]:
+    """SciPy wants finite values, and backs out of the domain only if J is large there."""
+    return lambda x: np.nan_to_num(function(x) / scale, nan=outside, posinf=outside, neginf=-outside)
 
 
 def _inside(stated: Stated, start: Vector) -> dict[str, Vector]:
@@ -154,7 +150,7 @@ def _polished(stated: Stated, x: Vector, equalities: Functions, inequalities: Fu
         rows, slope = active.jacobian(x), J.gradient(x)
         if not np.isfinite([*slope, *rows.flat, *J.hessian(x).flat]).all():
             return None
-        weights = np.linalg.lstsq(rows.T, -slope)[0]
+        weights = np.asarray(np.linalg.lstsq(rows.T, -slope)[0], float)
         H = J.hessian(x) + active.hessian(x, weights)
         matrix = np.block([[H, rows.T], [rows, np.zeros((len(rows), len(rows)))]])
         x = x + np.linalg.lstsq(matrix, -np.append(slope, active.values(x)))[0][: len(x)]

@@ -102,7 +102,7 @@ def cautious_step(stated: Stated) -> Callable[[Vector, Vector], float]:
     J = stated.free()
 
     def step(x: Vector, d: Vector) -> float:
-        sigma = stated.step * float(np.linalg.norm(J.gradient(x)) / max(np.linalg.norm(d), 1e-300))
+        sigma = stated.step * float(np.linalg.norm(J.gradient(x))) / max(float(np.linalg.norm(d)), 1e-300)
         return next((sigma / 2**k for k in range(30) if J.f(x + sigma / 2**k * d) < J.f(x)), 0.0)
 
     return step

@@ -21,7 +21,7 @@ def require(condition: object, reason: str) -> None:
 
 class Stated:
     def __init__(self, parameters: Parameters) -> None:
-        posed, self.size = parameters.get("posed", {}), parameters["n"]
+        posed, self.size = parameters.get("posed", {}), parameters.get("n", 2)
         self.J = function_of(parameters["J"], self.size)
         self._posed, self._solved = posed, parameters.get("solved", {})
         self.kinds = [kind for kind, _ in posed.get("constraints", ())]

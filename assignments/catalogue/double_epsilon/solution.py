@@ -1,0 +1,5 @@
+"""The master solution."""
+
+
+def eps_machine() -> float:
+    return 2.0**-52

@@ -1,0 +1,5 @@
+"""The master solution."""
+
+
+def value() -> object:
+    return ...
