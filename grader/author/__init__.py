@@ -1,4 +1,4 @@
-"""All that an assignment's checks may rely on. docs/authors.md describes it."""
+"""All that an assignment's checks may rely on. docs/checks.md describes it."""
 
 from grader.author.expectations import (
     ask_review,

@@ -65,10 +65,11 @@ class ByVariable:
         for part in inventory.submission.unparsed:
             if name in part.source:
                 return Unbound("needs_review", say("does-not-parse", name=name, error=part.error), part.where)
-        for other in [*found, *(each.name for each in inventory.candidates)]:
-            is_alike = other != name and other.replace("_", "").lower() == name.replace("_", "").lower()
-            holds_it = self.is_known and other in found and answer.matches(found[other][-1])
-            if is_alike or holds_it or (other == name and other not in found):
+        if any(each.name == name for each in inventory.candidates):
+            return Unbound("needs_review", say("variable-elsewhere", name=name, other=f"{name}()"))
+        for other in sorted(found.keys() - {name}):
+            is_alike = other.replace("_", "").lower() == name.replace("_", "").lower()
+            if is_alike or (self.is_known and answer.matches(found[other][-1])):
                 return Unbound("needs_review", say("variable-elsewhere", name=name, other=other))
         return Unbound("missing", say("no-such-variable", name=name))
 

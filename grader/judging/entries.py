@@ -8,7 +8,7 @@ from grader.labs.catalogue import package_of
 
 
 def declared_algorithm(entries: str, name: str) -> Algorithm:
-    """`entries` is the package of the catalogue. The algorithm has no check until their modules are imported."""
+    """`entries` is the package of the catalogue. Checks are added as their modules are imported."""
     declared = vars(importlib.import_module(f"{entries}.{package_of(name)}")).values()
     for each in declared:
         if isinstance(each, Algorithm) and each.id == name:

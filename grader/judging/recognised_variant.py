@@ -30,7 +30,7 @@ class Recogniser:
         self._problem, self._solution = cache(self._read_problem), cache(self._solve)
 
     def solved_by(self, inventory: Inventory, own: int) -> list[int]:
-        """The variants that it fits, by the surest kind of clue that it has. `own` is 0 if it is not known."""
+        """The variants that it fits, by the surest kind of clue that it has. `own` is 0 if unknown."""
         for kind in (self._in_functions, self._in_numbers, self._in_answers):
             clues = list(kind(inventory, own))
             fits = [

@@ -72,7 +72,7 @@ class Catalogue:
         return named | {key: value for key, value in entry.items() if key not in (SHARED, _NEEDS_A_PROBLEM)}
 
     def needs_a_problem(self, algorithm: str) -> bool:
-        """Whether all its checks run on the lab's problem, which is the first family if the lab gives none."""
+        """Whether all its checks run on the lab's problem, which is the first family if it gives none."""
         return bool(algorithm and _entry(self.folder(algorithm)).get(_NEEDS_A_PROBLEM))
 
     def takes_a_problem(self, algorithm: str) -> bool:

@@ -57,10 +57,10 @@ def _parsed(name: str, text: str) -> DataFile:
         )
 
     try:
-        header, *body = (cells(line) for _, line in lines)
+        header, body = cells(lines[0][1].lstrip("# ")), [cells(line) for _, line in lines[1:]]
     except csv.Error as error:
         raise InputError(f"{name}: {error}") from None
-    columns = tuple(each.lstrip("# ") for each in header)
+    columns = tuple(header)
     if any(_number(each) is not None for each in columns) or len(set(columns)) < len(columns):
         raise InputError(f"{name}: its first row must give each column a name of its own")
     numbers = []

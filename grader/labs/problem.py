@@ -160,7 +160,8 @@ class _Writer:
             size = self.size or max(map(int, used), default=0)
             if not 1 <= size <= _MOST_VARIABLES:
                 raise InputError(
-                    f"it needs 1 to {_MOST_VARIABLES} variables, named x1, x2… or listed in `problem.variables`"
+                    f"it needs 1 to {_MOST_VARIABLES} variables,"
+                    " named x1, x2… or listed in `problem.variables`"
                 )
         if written.start and (len(written.start) != size or not all(map(math.isfinite, written.start))):
             raise InputError(f"change the key `problem.start`: it must hold {size} numbers")

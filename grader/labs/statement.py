@@ -57,8 +57,8 @@ def _latex(node: ast.expr) -> str:
             return rf"\{name} "
         case ast.Name(name):
             return re.sub(r"(\d+)$", r"_{\1}", name.replace("_", r"\_"))
-        case ast.Subscript(base, index):
-            return f"{{{_latex(base)}}}_{{{_latex(index)}}}"
+        case ast.Subscript(array, index):
+            return f"{{{_latex(array)}}}_{{{_latex(index)}}}"
         case ast.Call(ast.Name("sum"), [ast.GeneratorExp(term, [loop])]):
             lowest, highest = _bounds(loop)
             return rf"\sum_{{{_latex(loop.target)} = {lowest}}}^{{{highest}}} {_factor(term)}"
@@ -90,7 +90,7 @@ def _latex(node: ast.expr) -> str:
         case ast.BinOp(left, ast.Add() | ast.Sub() as operator, right):
             return f"{_latex(left)} {_OPERATORS[type(operator)]} {_factor(right)}"
         case ast.Constant(float(value)) if "e" in repr(value):
-            mantissa, _, exponent = repr(value).partition("e")
+            mantissa, exponent = repr(value).split("e")
             return rf"({mantissa} \cdot 10^{{{int(exponent)}}})"
     return ast.unparse(node)
 

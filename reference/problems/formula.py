@@ -17,6 +17,7 @@ from reference.problems.base import Matrix, Problem, Vector
 
 MAX_LENGTH = 100_000
 MAX_VARIABLES = 100
+_READABLE_LENGTH = 2000
 
 _Term: TypeAlias = float | str  # a constant, or the name of a variable or of an earlier operation
 
@@ -74,7 +75,8 @@ def from_formula(text: str, variables: Sequence[str], *, name: str | None = None
         return np.array(hessians(x)).reshape(n, n)
 
     for function, terms, shape in ((f, [value], ()), (gradient, first, (n,)), (hessian, second, (n, n))):
-        vars(function)["as_text"] = partial(tape.as_lambda, terms, shape)
+        if len(text) <= _READABLE_LENGTH:
+            vars(function)["as_text"] = partial(tape.as_lambda, terms, shape)
     return Problem(name or text, f, gradient, hessian, f_on_arrays=lambda *arrays: on_arrays(*arrays)[0])
 
 

@@ -11,7 +11,7 @@ from . import minimiser
 
 
 def is_as_low(x: Vector, parameters: Parameters) -> bool:
-    """A problem may have several minimisers. The slack is what an error of 0.1% could cost at the one we know."""
+    """There may be several minimisers. The slack is what an error of 0.1% could cost at the one we know."""
     stated = Stated(parameters)
     best, J = stated.known("minimiser"), stated.J
     error = 1e-3 * (np.abs(best).max() or 1)

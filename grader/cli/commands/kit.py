@@ -71,6 +71,6 @@ def _one_for_each_team(lab: Assignment, out: Path, language: Language, teams: Pa
         constants = ", ".join(f"{name} = {value:g}" for name, value in variant.constants.items())
         click.echo(printable(f"  {folder}: {constants}"))
     click.echo(
-        f"Made {len(variants)} kits in {out}. Give each team its own folder."
+        f"Made a kit for each team in {out}, {len(variants)} in all. Give each team its own folder."
         f" Keep {lab.folders[0] / VARIANTS}: grading needs it."
     )

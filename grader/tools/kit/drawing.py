@@ -68,8 +68,8 @@ def _fair_draw(usual: Checkbook, name: str, secret: bytes, taken: list[dict[str,
         except InputError:
             continue
     raise InputError(
-        f"{lab.folders[0] / MANIFEST}: change the key `problem.vary`: after {len(taken)} variants, no other was"
-        " found that is as hard. Vary constants that move the solution, and not the curvature"
+        f"{lab.folders[0] / MANIFEST}: change the key `problem.vary`: after {len(taken)} variants,"
+        " no other was found that is as hard. Vary constants that move the solution alone"
     )
 
 

@@ -14,7 +14,7 @@ _MOST_NUMBERS = 200
 
 def asked_values(outline: Outline, run: NotebookRun) -> dict[str, tuple[SourceCell, Any]]:
     """By name, the cell that answers and the value."""
-    found = {}
+    found: dict[str, tuple[SourceCell, Any]] = {}
     for name, asserted in run.asserted.items():
         writers = [each for each in outline.statements if name in each.writes and not each.cell.is_test]
         cells = {each.cell.number: each.cell for each in writers}

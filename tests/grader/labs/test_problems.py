@@ -46,9 +46,8 @@ def test_the_families_are_the_references_problems(tmp_path):
     assert function_of(posed(tmp_path, 'family = "laplacian"\nn = 40'))(x) == pytest.approx(
         laplacian(40).f(x)
     )
-    assert posed(tmp_path, 'family = "bumps"').manifest.parameters["J"].replace(" ", "") == FORMULA.replace(
-        " ", ""
-    )
+    bumps = function_of(posed(tmp_path, 'family = "bumps"'))
+    assert bumps(x[:2]) == pytest.approx(from_formula(FORMULA, ["x1", "x2"]).f(x[:2]))
     lab = posed(tmp_path, 'family = "logistic"\ndata = "m.csv"', data="u,v,c\n1,2,0\n-1,0.5,1\n3,-2,1\n")
     expected = logistic_regression([[1, 2], [-1, 0.5], [3, -2]], [0, 1, 1], 0.1)
     assert function_of(lab)(x[:2]) == pytest.approx(expected.f(x[:2]))
@@ -173,6 +172,7 @@ def test_a_hand_in_may_read_the_data_without_holding_them_even_on_another_machin
     assert (right.outcome, wrong.outcome) == ("passed", "failed"), account(right)
 
 
+@pytest.mark.corpus
 def test_a_hessian_in_twenty_five_variables(tmp_path):
     lab = posed(
         tmp_path, 'f = "sum(cosh(x[i] - 0.1) + i*x[i]**2/20 for i in range(1, n + 1))"\nn = 25', "hessian"

@@ -1,6 +1,7 @@
 """Each team has its own variant of the problem."""
 
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -32,6 +33,13 @@ def made(folder, teams="Groupe 1\nGroupe 2\n"):
     (folder / "lab" / "assignment.toml").write_text(LAB, "utf-8")
     (folder / "teams.txt").write_text(teams, "utf-8")
     return load_assignment(folder / "lab")
+
+
+def test_the_manual_shows_its_example_whole():
+    docs = Path(__file__).parents[3] / "docs"
+    assert (docs / "examples/corde/assignment.toml").read_text("utf-8") in (docs / "authors.md").read_text(
+        "utf-8"
+    )
 
 
 def test_variants_come_from_the_secret_are_as_hard_and_stay(tmp_path):

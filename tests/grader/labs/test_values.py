@@ -73,6 +73,7 @@ def test_a_known_slip_is_named(judge):
     assert marked.diagnoses == ("one-halving-too-many",)
 
 
+@pytest.mark.corpus
 def test_a_value_from_a_faulty_method_is_not_charged_again(judge):
     slope = "def gradJ(X): return np.array([4*X[0]*(X[0]**2 - 1), 4*(X[1] - 0.5)])"
     call = "found = descente(None, gradJ, [0.8, 0.4], 0.05, 1e-9, 30)\nx_star = found[0]"

@@ -99,6 +99,7 @@ def _lowest(stated: Stated, start: Vector, equalities: Functions, inequalities: 
         else:
             limits = {"gtol": 1e-9 / scale, "maxiter": 400, "max_trust_radius": _FAR}
             search = {"method": "trust-ncg", "hess": _scaled(J.hessian, scale, 0), "options": limits}
+            search["callback"] = _stop_a_runaway
         x = minimize(_scaled(J.f, scale, 1e30), x, jac=_scaled(J.gradient, scale, 0), **search).x
         if (point := _polished(stated, x, equalities, inequalities)) is not None:
             found.append((J.f(point), point))
@@ -108,6 +109,11 @@ def _lowest(stated: Stated, start: Vector, equalities: Functions, inequalities: 
         return None
     best = min(found, key=lambda each: float(f"{each[0] + 1:.9g}"))[1]
     return np.where(np.abs(best) < 1e-12, 0.0, best) if np.abs(best).max() < _FAR else None
+
+
+def _stop_a_runaway(x: Vector) -> None:
+    if np.abs(x).max() > _FAR:
+        raise StopIteration
 
 
 def _scaled(function: Callable[[Vector], Any], scale: float, outside: float) -> Callable[[Vector], Any]:

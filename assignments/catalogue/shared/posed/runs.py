@@ -62,7 +62,7 @@ def expect_steps_or_descent(solver: Solver, loop: Loop, stated: Stated) -> None:
 
 
 def expect_progress(solver: Solver, loop: Loop, stated: Stated) -> None:
-    """For a method with a free step: J falls and, where it is convex and the solution quick, nears its minimum."""
+    """With a free step: J falls and, where it is convex and the solution quick, nears its minimum."""
     J, solver = stated.free(), solver.with_own_rules()
     first, lowest = J.f(loop.x0), J.f(stated.known("free_minimiser"))
     # Any smaller, and a line search could be comparing roundings.

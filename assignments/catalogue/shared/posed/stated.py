@@ -1,4 +1,4 @@
-"""The lab's problem, in the forms that algorithms take. One that it does not have is refused, with the reason."""
+"""The lab's problem, in the forms that algorithms take. One that it lacks is refused, with the reason."""
 
 from collections.abc import Callable
 from functools import cached_property
