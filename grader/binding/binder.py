@@ -209,6 +209,8 @@ class Binder:
                 return False
             if own.algorithm.interface.is_iteration:
                 return moves_in_a_loop(code_of(self.inventory, candidate))
+            if search.first.layout.fixed and not search.first.short.failure and search.first.items is None:
+                return False  # it needs other data, and gives another kind of result
             return own_field(self.inventory, candidate) is None or len(candidate.parameters) > 1
 
         candidates = [each for each in own.written if own.is_named(each) or each.index in own.searches]

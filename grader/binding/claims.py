@@ -132,16 +132,34 @@ class Claims:
 
     @cached_property
     def candidates(self) -> list[Candidate]:
-        """Those named for it come first; none that has another task's own name, unless it has options."""
+        """Those named for it come first."""
+        free = (each for each in self._free if not self._is_named_otherwise(each))
+        return sorted(free, key=lambda each: (not self.is_named(each), each.shadowed, len(each.reaches)))
+
+    @cached_property
+    def _free(self) -> list[Candidate]:
+        """None that has another task's own name, unless it has options."""
         taken = {each.index for rival in self.rivals for each in rival.namesakes}
-        free = [
+        return [
             each
             for each in self.written
-            if (each.index not in taken or _has_options(each))
-            and (each.parameters or each.settings)
-            and (self.is_named(each) or not mentions(each.name, self.algorithm.unless) or _has_options(each))
+            if (each.index not in taken or _has_options(each)) and (each.parameters or each.settings)
         ]
-        return sorted(free, key=lambda each: (not self.is_named(each), each.shadowed, len(each.reaches)))
+
+    def _is_named_otherwise(self, candidate: Candidate) -> bool:
+        is_other = mentions(candidate.name, self.algorithm.unless)
+        return is_other and not self.is_named(candidate) and not _has_options(candidate)
+
+    def _despite_their_names(self) -> Iterator[Claim]:
+        """Only clear behaviour overrules a name. One loop's known mistake is often another whole method."""
+        for candidate in filter(self._is_named_otherwise, self._free):
+            is_study = candidate.names & DRAWING
+            for fit in () if is_study or self._is_anothers(candidate) else self.fits(candidate):
+                is_known = (
+                    verdict_of(fit.evidence).is_known_mistake and not self.algorithm.interface.is_iteration
+                )
+                if (claim := self._claim(fit)) and (claim.is_sure or is_known):
+                    yield claim
 
     @cached_property
     def successors(self) -> list[Candidate]:
@@ -172,6 +190,10 @@ class Claims:
             if not self.is_named(candidate) and (is_helper or (working and self._is_anothers(candidate))):
                 continue
             found += [claim for fit in self.fits(candidate) if (claim := self._claim(fit))]
+        if not any(
+            verdict_of(each.fit.evidence).works or self.is_named(each.fit.candidate) for each in found
+        ):
+            found += islice(self._despite_their_names(), 1)
         if self.algorithm.interface.separable and not any(each.is_sure for each in found):
             found += islice(self._separate(), 1)
         return found

@@ -122,7 +122,8 @@ def why_uncallable(search: Search) -> Unbound:
     inventory, candidate = search.caller.inventory, search.caller.candidate
     say, failure = inventory.messages.say, search.first and search.first.short.failure
     if not failure:
-        return Unbound("needs_review", say("cannot-call", name=candidate.name), candidate.where)
+        key = "cannot-call" if search.caller.interface.is_iteration else "cannot-read"
+        return Unbound("needs_review", say(key, name=candidate.name), candidate.where)
     cause = failed_call(failure, inventory.messages).message
     reason = say("cannot-call-error", name=candidate.name, cause=cause)
     return Unbound("needs_review", reason, failure.where or candidate.where)

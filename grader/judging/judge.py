@@ -171,7 +171,7 @@ class Judge:
         from grader.repair.locating import located  # right work never waits for this import
 
         with_faults, fixes = located(bench, markings, marked)
-        callers = without_bystanders(callers, markings, fixes.keys())
+        callers = without_bystanders(callers, markings, marked, fixes.keys())
         return _Marked(with_faults if self.locates else marked, callers, fixes)
 
     def _with_slips_paid_once(self, first: _Marked, submission: Submission, given: Given) -> list[TaskResult]:

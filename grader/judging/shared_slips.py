@@ -55,16 +55,29 @@ def _calls(caller: Marking, called: Marking) -> bool:
 
 
 def without_bystanders(
-    callers: Mapping[str, list[TaskResult]], markings: Sequence[Marking], mendable: Collection[str]
+    callers: Mapping[str, list[TaskResult]],
+    markings: Sequence[Marking],
+    tasks: Sequence[TaskResult],
+    mendable: Collection[str],
 ) -> dict[str, list[TaskResult]]:
-    """A function whose steps are right, and which only misreports them, is no reason for a review."""
+    """A called function that plainly has no part in the caller's failure is no reason for a review."""
+    results = {task.id: task for task in tasks}
     by_task = {each.task.id: each for each in markings}
 
-    def matters(task: TaskResult) -> bool:
-        return task.id in mendable or not _only_misreports(by_task[task.id], task)
+    def matters(task: TaskResult, caller: str) -> bool:
+        is_mostly_right = task.checks[0].outcome == "passed" and _is_explained(results[caller], task)
+        return task.id in mendable or not (is_mostly_right or _only_misreports(by_task[task.id], task))
 
-    kept = {task_id: list(filter(matters, called)) for task_id, called in callers.items()}
+    kept = {
+        task_id: [each for each in called if matters(each, task_id)] for task_id, called in callers.items()
+    }
     return {task_id: called for task_id, called in kept.items() if called}
+
+
+def _is_explained(caller: TaskResult, called: TaskResult) -> bool:
+    """By mistakes of its own."""
+    names = {check.diagnosis for check in caller.checks if check.outcome == "failed"}
+    return caller.outcome == "failed" and names.isdisjoint((None, *called.diagnoses))
 
 
 def mended(program: Program, fixes: Sequence["Suspect"]) -> Program:

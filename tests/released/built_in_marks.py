@@ -9,8 +9,9 @@ import pytest
 from grader.intake.reading import read_bundle
 from grader.intake.submission import Bundle
 from grader.judging.judge import Judge
-from grader.labs.loading import built_in, load_assignment
+from grader.labs.loading import load_assignment
 from grader.labs.variants import Variant, _edited
+from tests.grading import SAMPLES
 
 HERE = Path(__file__).parent
 CORRECTED = tomllib.loads((HERE / "corrected.toml").read_text("utf-8"))
@@ -27,13 +28,12 @@ def gradings(judge, frozen):
             (f"mistake {number}", task, mistake["result"]) for task in tasks if task.id == mistake["task"]
         )
     for name, marks in frozen["samples"].items():
-        tasks = {
-            task.id: task for task in judge.grade(read_bundle([assignment.require(f"samples/{name}")])).tasks
-        }
+        path = assignment.find(f"samples/{name}") or SAMPLES / name
+        tasks = {task.id: task for task in judge.grade(read_bundle([path])).tasks}
         yield from ((name, task, marks[key]) for key, task in tasks.items() if not task.manual)
 
 
-@pytest.mark.parametrize("lab", list(built_in()))
+@pytest.mark.parametrize("lab", sorted(path.stem for path in (HERE / "samples" / "built_in").glob("*.json")))
 def test_only_the_wrong_marks_have_changed(lab):
     frozen = json.loads((HERE / "samples" / "built_in" / f"{lab}.json").read_bytes())
     changed = {}

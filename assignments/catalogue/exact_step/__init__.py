@@ -29,6 +29,6 @@ exact_step = Algorithm(
         line_probe({"tolerance": 0.1}, tolerance=1e-7),
     ),
     names=r"^(pas|step|sigma|alpha)(opt|exact)|exact|recherche|linesearch|optimalstep$|dicho",
-    unless=r"quad|^grad|desc|wolfe|armijo",
+    unless=r"quad|^grad|desc|fixe|wolfe|armijo",
     inside=("optimal-descent", "step"),
 )

@@ -1,0 +1,69 @@
+"""Which of several functions is the attempt at a task, and when none is."""
+
+import pytest
+
+from grader.judging.judge import Judge
+from grader.labs.loading import load_assignment
+from tests.grading import account, edited, grade_task
+
+COMPANION = """
+import numpy as np
+def NAME(a):
+    M = np.eye(len(a) - 1, k=-1)
+    M[0] = -np.array(a[-2::-1]) / a[-1]
+    return M
+"""
+NEARLY_HORNER = "def essai(P, x):\n    return P[0] if len(P) == 1 else P[0] + x * essai(P[1:], x)\n"
+HORNER = (
+    "def valeur(P, x):\n    y = P[-1] + 0 * x\n    for c in P[-2::-1]:\n        y = x * y + c\n    return y\n"
+)
+
+
+@pytest.fixture(scope="module")
+def numerics():
+    with Judge(load_assignment("numerics"), b"a secret") as judge:
+        yield judge
+
+
+def verdict(judge, task_id, *sources):
+    task = grade_task(judge, task_id, *sources)
+    return task.outcome, task.function
+
+
+def test_a_draft_with_the_stated_name_gives_way_to_a_right_function_below_it(numerics):
+    draft, right = "def companion(a):\n    return a\n", COMPANION.replace("NAME", "version_2")
+    assert verdict(numerics, "companion", draft, right) == ("passed", "version_2")
+    assert verdict(numerics, "companion", right, draft) == ("failed", "companion")
+
+
+def test_a_known_mistake_does_not_outrank_right_code(numerics):
+    assert verdict(numerics, "horner", NEARLY_HORNER) == ("failed", "essai")
+    assert verdict(numerics, "horner", NEARLY_HORNER, HORNER) == ("passed", "valeur")
+
+
+def test_behaviour_overrules_a_name_that_suggests_something_else(numerics):
+    right = COMPANION.replace("NAME", "matrice_racines")
+    assert verdict(numerics, "companion", right) == ("passed", "matrice_racines")
+    assert verdict(numerics, "companion", edited(right, (" / a[-1]", ""))) == ("failed", "matrice_racines")
+
+
+def test_a_function_that_needs_data_of_its_own_earns_nothing_by_luck(numerics):
+    product = "import numpy as np\ndef produit(A, B):\n    return np.array(A) @ B\n"
+    task = grade_task(numerics, "chain_cost", product, "produit(np.ones(4), np.ones((4, 4)))")
+    assert (task.outcome, task.points) == ("missing", 0), account(task)
+
+
+def test_another_formula_holds_up_no_mark(numerics):
+    other = "def naif(a, x):\n    return sum(c * x**i for i, c in enumerate(a))\nnaif([1, 2], 3.0)\n"
+    assert verdict(numerics, "companion", other)[0] == "missing"
+
+
+def test_results_may_be_nested_and_a_point_may_come_entry_by_entry():
+    source = """
+import numpy as np
+def r_et_J(a, b, c, t, y):
+    e = np.exp(-b * t)
+    return (a * e + c - y, np.column_stack([e, -a * t * e, np.ones(len(t))])), "fini"
+"""
+    with Judge(load_assignment("least-squares"), b"a secret") as judge:
+        assert verdict(judge, "decay_residual", source) == ("passed", "r_et_J")
