@@ -14,6 +14,7 @@ from grader.binding.candidates.inventory import Inventory
 from grader.binding.outcome import Bound
 from grader.errors import GraderError
 from grader.judging.checkbook import Checkbook
+from grader.model.result import Granted
 
 MakeSolver = Callable[[Case], object]
 
@@ -36,6 +37,7 @@ class Bench:
     checkbook: Checkbook
     inventory: Inventory
     secret: bytes | None  # None for a self-check
+    granted: Granted = field(default_factory=dict)
     # The public checks that binding has already run, by task, check and way of calling.
     heard: dict[tuple[str, Check, object], Attempt] = field(default_factory=dict)
     _has_seen_secret: bool = False

@@ -25,7 +25,7 @@ from grader.judging.marking import Marking
 from grader.judging.shared_slips import callers_of_slips, mended, settled, without_bystanders
 from grader.judging.verdicts import broken_task, unbound_task
 from grader.labs.loading import Assignment
-from grader.model.result import Result, TaskResult
+from grader.model.result import Granted, Result, TaskResult
 from grader.model.text import Notice
 from grader.sandbox.host.box import Sandbox
 from grader.scoring import score
@@ -69,7 +69,12 @@ class Judge:
         return self._sandbox.protections
 
     def grade(
-        self, bundle: Bundle, team: str = "", given: Given | None = None, only: Collection[str] = ()
+        self,
+        bundle: Bundle,
+        team: str = "",
+        given: Given | None = None,
+        only: Collection[str] = (),
+        granted: Granted | None = None,
     ) -> Result:
         """`only` limits the grading to some tasks."""
         tasks = [task for task in self.checkbook.tasks.values() if not only or task.id in only]
@@ -86,7 +91,7 @@ class Judge:
             submission = self.read(bundle)
             result = replace(result, work=submission.work, notices=submission.notices)
             with np.errstate(all="ignore"):
-                result = self._run(result, submission, tasks, given or {})
+                result = self._run(result, submission, tasks, given or {}, granted or {})
         except Exception:
             note = traceback.format_exc()
             broken = tuple(broken_task(self.checkbook, task, note) for task in tasks)
@@ -99,12 +104,16 @@ class Judge:
         data = self.assignment.given_files | submission.program.data
         return replace(submission, program=replace(submission.program, data=data))
 
-    def _run(self, result: Result, submission: Submission, tasks: list[Task], given: Given) -> Result:
+    def _run(
+        self, result: Result, submission: Submission, tasks: list[Task], given: Given, granted: Granted
+    ) -> Result:
         checkbook, say = self.checkbook, self.checkbook.messages.say
         calls: dict[str, tuple[dict[str, Any], ...]] = {}
         with self._sandbox.open(submission.program, self.assignment.manifest.limits) as session:
             try:
-                bench = Bench(checkbook, take_inventory(submission, session, checkbook.messages), self.secret)
+                bench = Bench(
+                    checkbook, take_inventory(submission, session, checkbook.messages), self.secret, granted
+                )
                 marked, markings = self._mark(bench, tasks, given, calls)
                 first = self._located(bench, markings, marked)
             except (OutOfTime, Unreadable) as error:
@@ -112,7 +121,7 @@ class Judge:
                 marked = [unbound_task(checkbook, task, Unbound("needs_review", reason)) for task in tasks]
                 result, first = replace(result, staff_note=str(error)), _Marked(marked, {}, {})
             loaded, protections = session.loaded, session.protections
-        marked = self._with_slips_paid_once(first, submission, given)
+        marked = self._with_slips_paid_once(first, submission, given, granted)
         notices = (*submission.notices, *loaded.notices)
         if any(
             say("out-of-time") in (task.reason, *(check.message for check in task.checks)) for task in marked
@@ -174,7 +183,9 @@ class Judge:
         callers = without_bystanders(callers, markings, marked, fixes.keys())
         return _Marked(with_faults if self.locates else marked, callers, fixes)
 
-    def _with_slips_paid_once(self, first: _Marked, submission: Submission, given: Given) -> list[TaskResult]:
+    def _with_slips_paid_once(
+        self, first: _Marked, submission: Submission, given: Given, granted: Granted
+    ) -> list[TaskResult]:
         mendable = {
             task_id: [first.fixes[each.id] for each in called]
             for task_id, called in first.callers.items()
@@ -188,7 +199,10 @@ class Judge:
                 suppress(OutOfTime, Unreadable),
             ):
                 bench = Bench(
-                    self.checkbook, take_inventory(work, session, self.checkbook.messages), self.secret
+                    self.checkbook,
+                    take_inventory(work, session, self.checkbook.messages),
+                    self.secret,
+                    granted,
                 )
                 marked, markings = self._mark(bench, [self.checkbook.tasks[task_id]], given, {})
                 again[task_id] = self._located(bench, markings, marked).tasks[0]

@@ -66,6 +66,8 @@ class Marking:
             return blank
         if is_forfeited(filter(None, self._results.values()), self.bound):
             return replace(blank, outcome="blocked")
+        if why := self.bench.granted.get(self.task.id, {}).get(check.id):
+            return replace(blank, outcome="passed", message=why)
         outcomes = {
             each: result.outcome if result else "inapplicable" for each, result in self._results.items()
         }

@@ -21,6 +21,8 @@ CheckOutcome = Literal[
     "grader_error",  # our fault: the points are granted until a regrade
     "not_run",  # a hidden check during a self-check
 ]
+# By task, the checks that pass without being run, each with the reason.
+Granted = dict[str, dict[str, Text]]
 
 
 class CheckResult(Struct, kw_only=True):
