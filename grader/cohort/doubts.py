@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from grader.cohort import remarks
 from grader.cohort.decisions.applied import Decided
-from grader.cohort.decisions.kinds import Cancellation
+from grader.cohort.decisions.kinds import Cancellation, Excuse
 from grader.cohort.decisions.ledger import CLASS, Conflict
 from grader.cohort.decisions.wording import described, signed
 from grader.model.overview import Anomaly, TeamSummary
@@ -35,6 +35,10 @@ def doubts(decided: Decided, teams: Sequence[TeamSummary]) -> Iterator[Anomaly]:
     }
     if lost:
         yield remarks.no_longer_in_the_lab(sorted(lost))
+    yield from (remarks.perhaps_one_team(former, team) for former, team in decided.possible_heirs())
+    for excuse in decided.ledger.in_force(CLASS, Excuse):
+        if excuse.reason and excuse.student not in decided.students:
+            yield remarks.excused_gone(excuse.name)
     if unclaimed := decided.unclaimed():
         yield remarks.unused_marks(unclaimed)
 

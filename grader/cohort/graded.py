@@ -18,7 +18,7 @@ from grader.cohort.decisions.stored import StoredMarks
 from grader.cohort.doubts import doubts
 from grader.cohort.folder import Folder
 from grader.cohort.jobs import Done, Finishing, finish
-from grader.cohort.standing import Standing, final_result
+from grader.cohort.standing import Standing, final_result, granted, is_held_up
 from grader.cohort.state import Basis, ClassState, TeamState
 from grader.cohort.storage import readable_json
 from grader.cohort.versions import digest_of
@@ -94,7 +94,25 @@ class GradedClass:
         teams = self.state.teams.items()
         return [name for name, team in teams if digest_of(given.get(name, {})) != team.basis.bindings]
 
-    def refuse_unused_bindings(self) -> None:
+    def teams_spared_other_checks(self) -> list[str]:
+        """Those whose code was run while other checks were cancelled than now."""
+        valid = "", digest_of(granted(self.decided.cancelled))
+        return [name for name, team in self.state.teams.items() if team.basis.granted not in valid]
+
+    def teams_behind_on_cancellations(self) -> list[str]:
+        cancelled, spared = self.decided.cancelled, self.teams_spared_other_checks()
+        return [
+            name
+            for name, team in self.state.teams.items()
+            if name in spared
+            or (cancelled and team.summary.status != "graded" and is_held_up(self.computed(name), cancelled))
+        ]
+
+    def refuse_outdated_results(self) -> None:
+        if spared := self.teams_spared_other_checks():
+            raise InputError(
+                f"{self.folder.path}: the cancelled checks changed for {spared[0]}; run optigrade grade again"
+            )
         written = read_bindings(self.folder.bindings, self.state.bindable)
         if changed := self.teams_with_new_bindings(written) or self.teams_with_new_bindings():
             raise InputError(f"{self.folder.bindings}: changed for {changed[0]}; run optigrade grade again")

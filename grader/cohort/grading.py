@@ -6,11 +6,13 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from grader.cohort.graded import GradedClass
 from grader.cohort.jobs import Done, Job, Lost, Runner, Setup, finish
 from grader.cohort.own_variant import variant_of
 from grader.cohort.secret import secret_folder
-from grader.cohort.standing import Standing
+from grader.cohort.standing import Standing, granted, is_held_up
 from grader.cohort.state import Basis
 from grader.cohort.versions import digest_of, engine_versions
 from grader.errors import InputError
@@ -61,12 +63,21 @@ class Grading:
             hand_in = graded.decided.hand_ins[team.name]
             own = variant_of(team, variants)
             basis = Basis(hand_in, self.assignment.digest, graded.state.secret, digest_of(given), engine, own)
+            skipped = granted(standing.cancelled) if self._must_skip(basis, standing) else {}
+            basis = replace(basis, granted=digest_of(skipped)) if skipped else basis
             key = basis.key()
             if graded.is_shown(standing, key) and graded.folder.has(key):
                 self.on_team(team.name)
             else:
                 self._open[team.name] = standing, basis
-                yield Job(standing, graded.folder.fetch(key) or _read_again(team, hand_in), given, own)
+                yield Job(
+                    standing, graded.folder.fetch(key) or _read_again(team, hand_in), given, own, skipped
+                )
+
+    def _must_skip(self, basis: Basis, standing: Standing) -> bool:
+        """A result computed before a check was cancelled serves, unless that check held others up."""
+        whole = self.graded.folder.fetch(basis.key()) if standing.cancelled else None
+        return whole is None or is_held_up(whole, standing.cancelled)
 
     def _keep(self, answer: Done | Lost) -> None:
         standing, basis = self._open.pop(answer.team)

@@ -18,7 +18,7 @@ from grader.intake.submission import Bundle
 from grader.labs.loading import Assignment
 from grader.labs.manifest import Manifest
 from grader.model.overview import TeamSummary, summarise
-from grader.model.result import Result
+from grader.model.result import Granted, Result
 from grader.model.text import Language
 
 if TYPE_CHECKING:
@@ -53,6 +53,7 @@ class Job:
     work: Bundle | Result  # a hand-in to grade, or its result from the cache
     given: dict[str, GivenBinding]
     variant: int = 0
+    granted: Granted = field(default_factory=dict)
 
     @property
     def team(self) -> str:
@@ -134,10 +135,10 @@ class Worker:
             assert self._judge
             if self._setup.assignment.varied:
                 computed = cast("VariantJudge", self._judge).grade_variant(
-                    job.work, job.team, job.given, job.variant
+                    job.work, job.team, job.given, job.variant, job.granted
                 )
             else:
-                computed = self._judge.grade(job.work, team=job.team, given=job.given)
+                computed = self._judge.grade(job.work, team=job.team, given=job.given, granted=job.granted)
             return finish(computed, job.standing, self._setup.finishing, fresh=True)
         except Exception:
             self.close()  # the next team gets a sound judge

@@ -11,6 +11,7 @@ _CAUSES = {
     "assignment": Text("les vérifications du sujet ont changé", "the assignment's checks changed"),
     "secret": Text("le secret a changé", "the secret changed"),
     "bindings": Text("l’appel indiqué dans bindings.toml a changé", "the given binding changed"),
+    "granted": Text("les vérifications annulées ont changé", "the cancelled checks changed"),
     "engine": Text("optigrade ou une bibliothèque a changé de version", "optigrade or a library was updated"),
 }
 _WEIGHTS = Text("le barème a changé", "the weights changed")

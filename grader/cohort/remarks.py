@@ -57,6 +57,22 @@ def name_reused(team: str) -> Anomaly:
     return Anomaly("name-reused", message, (team,), "info")
 
 
+def perhaps_one_team(former: str, team: str) -> Anomaly:
+    message = Text(
+        f"{team} est peut-être l’ancienne équipe {former}, dont les notes manuelles ne sont pas reprises.",
+        f"{team} may be the former team {former}, whose manual marks were not carried over.",
+    )
+    return Anomaly("perhaps-one-team", message, (team,))
+
+
+def excused_gone(name: str) -> Anomaly:
+    message = Text(
+        f"{name} avait une dispense, et n’est plus dans la classe sous ce nom.",
+        f"{name} was excused, and is no longer in the class under that name.",
+    )
+    return Anomaly("excused-gone", message)
+
+
 def absence_lapsed(team: str, task: str) -> Anomaly:
     message = Text(
         f"{team} : `{task}` était déclaré non traité dans un autre rendu. Celui-ci a été corrigé.",

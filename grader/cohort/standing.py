@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from grader.cohort.decisions.kinds import Cancellation, PartnerMark, rescaled
 from grader.labs.manifest import Manifest
-from grader.model.result import CheckResult, Criterion, Lateness, PersonalMark, Result, TaskResult
+from grader.model.result import CheckResult, Criterion, Granted, Lateness, PersonalMark, Result, TaskResult
 from grader.model.text import Text
 from grader.scoring import score, total
 
@@ -44,6 +44,18 @@ def final_result(computed: Result, standing: Standing, scheme: Manifest) -> Resu
     return _with_personal_marks(total(replace(scored, tasks=marked)), standing)
 
 
+def granted(cancelled: Sequence[Cancellation]) -> Granted:
+    return {
+        task: {one.check: _why(one.reason) for one in cancelled if one.task == task}
+        for task in sorted({one.task for one in cancelled})
+    }
+
+
+def is_held_up(computed: Result, cancelled: Sequence[Cancellation]) -> bool:
+    """Whether a cancelled check kept others from being made, so that the code must run again."""
+    return any(_without_cancelled(task, cancelled).reason == _LEFT_UNTRIED for task in computed.tasks)
+
+
 def _without_cancelled(task: TaskResult, cancelled: Sequence[Cancellation]) -> TaskResult:
     """Whoever attempted the task earns a cancelled check, so that cancelling lowers no mark."""
     reasons = {one.check: one.reason for one in cancelled if one.task == task.id}
@@ -62,18 +74,21 @@ def _without_cancelled(task: TaskResult, cancelled: Sequence[Cancellation]) -> T
     return task
 
 
-def _granted(check: CheckResult, reason: str) -> CheckResult:
-    message = Text(
+def _why(reason: str) -> Text:
+    return Text(
         f"Vérification annulée pour toute la classe, ses points sont accordés. Motif : {reason}",
         f"This check was cancelled for the whole class, and its points are granted. Reason: {reason}",
     )
+
+
+def _granted(check: CheckResult, reason: str) -> CheckResult:
     return CheckResult(
         id=check.id,
         title=check.title,
         outcome="passed",
         hidden=check.hidden,
         weight=check.weight,
-        message=message,
+        message=_why(reason),
     )
 
 

@@ -21,6 +21,7 @@ class Basis(Struct, frozen=True, omit_defaults=True):
     bindings: str
     engine: str
     variant: int = 0  # the number of the team's own problem, if it has one
+    granted: str = ""  # empty if every check was run, cancelled or not
 
     def key(self) -> str:
         return digest_of(self)

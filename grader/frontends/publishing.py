@@ -32,5 +32,5 @@ def pages() -> Pages:
 def finished_class(folder: Path) -> Iterator[GradedClass]:
     """The class graded into `folder`, under its lock, with every report showing the final marks."""
     with open_class(folder, pages()) as graded:
-        graded.refuse_unused_bindings()
+        graded.refuse_outdated_results()
         yield graded

@@ -13,7 +13,7 @@ from grader.judging.checkbook import Checkbook, open_checkbook
 from grader.judging.judge import Given, Judge
 from grader.judging.recognised_variant import Recogniser
 from grader.labs.team_variants import VARIANTS, TeamVariant, required_variants
-from grader.model.result import Result
+from grader.model.result import Granted, Result
 from grader.model.text import Notice
 from grader.scoring import total
 
@@ -31,7 +31,9 @@ class VariantJudge(Judge):
     def _recogniser(self) -> Recogniser:
         return Recogniser(self._usual, list(self._variants.values()))
 
-    def grade_variant(self, bundle: Bundle, team: str, given: Given, own: int) -> Result:
+    def grade_variant(
+        self, bundle: Bundle, team: str, given: Given, own: int, granted: Granted | None = None
+    ) -> Result:
         """`own` is the number of the team's variant, or 0 if no variant bears its name."""
         usual, say = self._usual, self._usual.messages.say
         solved = self._solved(bundle, own)
@@ -40,7 +42,7 @@ class VariantJudge(Judge):
         try:
             self.assignment = usual.assignment.with_constants(constants)
             self.checkbook = open_checkbook(self.assignment)
-            result = self.grade(bundle, team, given)
+            result = self.grade(bundle, team, given, granted=granted)
         finally:
             self.assignment, self.checkbook = usual.assignment, usual
         if own and (not solved or own in solved):

@@ -4,7 +4,10 @@ import click
 
 from grader.cli import deciding
 from grader.cohort.decisions.kinds import Cancellation
+from grader.cohort.pool import LocalPool, default_jobs
+from grader.cohort.rebinding import grade_again
 from grader.errors import InputError
+from reports.terminal import printable
 
 
 @click.command("cancel")
@@ -19,6 +22,7 @@ def command(folder: Path, task: str, check: str, reason: str, undo: bool, by: st
     """Cancel one check for the whole class.
 
     Every team that attempted TASK earns the points of CHECK, whose id is on a team's appeal page.
+    Where CHECK kept other checks from being made, the team's code is run again.
     """
     reason = deciding.typed(reason)
     if bool(reason) == undo:
@@ -31,3 +35,9 @@ def command(folder: Path, task: str, check: str, reason: str, undo: bool, by: st
         cancelled = (one.check for one in graded.decided.cancelled if one.task == task)
         check = deciding.named("check", check, dict.fromkeys((*made, *cancelled)))
         graded.decided.decide(None, Cancellation(task, check, reason), by)
+        graded.save()
+        if behind := graded.teams_behind_on_cancellations():
+            try:
+                grade_again(graded, behind, LocalPool(min(len(behind), default_jobs())))
+            except InputError as error:
+                click.echo(printable(f"Not yet graded again: {', '.join(behind)}. {error}"))

@@ -29,12 +29,14 @@ def command(folder: Path, others: tuple[Path, ...], by: str, dry_run: bool) -> i
             counts = [decided.merge(ledger) for ledger in ledgers]
         for other, count in zip(others, counts, strict=True):
             click.echo(printable(f"{other}: {count} new decision{'s' * (count != 1)}"))
+        graded.save()
+        behind = graded.teams_behind_on_cancellations()
     stale = [f"{mark.team}: {mark.task}" for mark in graded.stale()]
-    regrade = graded.teams_with_new_bindings()
+    regrade = sorted({*graded.teams_with_new_bindings(), *behind})
     for line in (
         *section("Marked on another hand-in than yours", stale, None),
         *section("Marked, but not in your class", decided.unclaimed(), None),
-        *section("New bindings: run optigrade grade again", regrade, None),
+        *section("New bindings or cancelled checks: run optigrade grade again", regrade, None),
     ):
         click.echo(line)
     return CONFLICTS_LEFT if decided.all_conflicts() else 0

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from grader.binding.given import GivenBinding
 from grader.cohort.bindings import Bindings
-from grader.cohort.decisions.identity import Sighting, enrol
+from grader.cohort.decisions.identity import Sighting, enrol, may_be_one
 from grader.cohort.decisions.kinds import (
     Cancellation,
     Excuse,
@@ -75,7 +75,14 @@ class Decided:
         for sent in (one.what for one in self.ledger.live(CLASS) if isinstance(one.what, SentMark)):
             found[sent.student].append(sent)
             found[sent.seat].append(sent)
-        return {student: found[student] or found[self.seat_of(student)] for student in self.students}
+            if sent.student not in self.students:
+                found[None, sent.seat[1]].append(sent)
+
+        def under_another_name(student: str) -> list[SentMark]:
+            seat, team = self.seat_of(student), self.students[student].team
+            return found[seat] or (found[None, seat[1]] if team and self.members(team) == [student] else [])
+
+        return {student: found[student] or under_another_name(student) for student in self.students}
 
     @cached_property
     def cancelled(self) -> tuple[Cancellation, ...]:
@@ -206,6 +213,15 @@ class Decided:
         """The last names of teams that have decisions, and are not in the class."""
         gone = self.ledger.teams.keys() - self.identities.values()
         return sorted(self.ledger.teams[identity][-1].name for identity in gone if self.ledger.live(identity))
+
+    def possible_heirs(self) -> list[tuple[str, str]]:
+        """The last name of a team that left with decisions, and a team with none that may be the same."""
+        known, live = self.ledger.teams, self.ledger.live
+        gone = [known[identity] for identity in known.keys() - self.identities.values() if live(identity)]
+        undecided = [known[identity][-1] for identity in self.identities.values() if not live(identity)]
+        return sorted(
+            (seen[-1].name, new.name) for seen in gone for new in undecided if may_be_one(new, seen)
+        )
 
     def share_of(self, marker: str) -> tuple[list[str], list[str]]:
         """The teams and the tasks that are this marker's. Somebody who was given no share has them all."""

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from difflib import SequenceMatcher
 
 from msgspec import Struct
 
@@ -10,6 +11,7 @@ from grader.cohort.versions import digest_of
 from grader.lms.names import person_key
 
 _ANONYMOUS = re.compile(r"Participant \d+")
+_ALIKE = 0.85  # the share of their letters that two spellings of one name have in common
 
 
 class Sighting(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
@@ -67,7 +69,7 @@ def _evidence(sighting: Sighting, seen: Sequence[Sighting]) -> tuple[bool, ...] 
     now, before = _people([sighting]), _people(seen)
     same_files, same_name = sighting.hand_in == seen[-1].hand_in, sighting.name == seen[-1].name
     same_people = bool(now) and now == before
-    if now and before and now.isdisjoint(before):
+    if now and before and now.isdisjoint(before) and not (same_files and _are_respelt(now, before)):
         return None
     other_group = bool(sighting.groups and seen[-1].groups) and set(sighting.groups).isdisjoint(
         seen[-1].groups
@@ -75,6 +77,21 @@ def _evidence(sighting: Sighting, seen: Sequence[Sighting]) -> tuple[bool, ...] 
     if same_files or (not other_group and (same_people or (same_name and (now <= before or before <= now)))):
         return same_people, same_files, same_name
     return None
+
+
+def may_be_one(sighting: Sighting, seen: Sequence[Sighting]) -> bool:
+    """Too little to carry marks over, and enough to ask."""
+    return sighting.hand_in == seen[-1].hand_in or _are_respelt(_people([sighting]), _people(seen))
+
+
+def _are_respelt(now: Collection[str], before: Collection[str]) -> bool:
+    """Each name has a letter or two changed, or a word more or less."""
+
+    def are_alike(one: str, other: str) -> bool:
+        fewer, more = sorted((set(one.split()), set(other.split())), key=len)
+        return (len(fewer) > 1 and fewer <= more) or SequenceMatcher(None, one, other).ratio() >= _ALIKE
+
+    return len(now) == len(before) > 0 and all(any(are_alike(one, other) for other in before) for one in now)
 
 
 def _people(seen: Sequence[Sighting]) -> frozenset[str]:

@@ -32,7 +32,7 @@ class ScriptedJudge:
     def __init__(self, assignment, seen):
         self.assignment, self.seen = assignment, seen
 
-    def grade(self, bundle, team, given):
+    def grade(self, bundle, team, given, granted):
         self.seen.append(team)
         text = b"\n".join(bundle.files.values()).decode(errors="replace")
         orders = dict(re.findall(r"# (\w+): ([\w-]+)", text))

@@ -11,6 +11,7 @@ from grader.cohort.standing import Standing, final_result
 from grader.labs.loading import load_assignment
 from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Text
+from tests.grader.cohort import real
 from tests.grader.cohort.marking import Semester, Tab, optigrade
 from tests.grader.cohort.scripted import ScriptedRunner
 from tests.grader.cohort.test_folder import snapshot
@@ -120,7 +121,37 @@ def test_a_cancelled_check_is_granted_to_all_and_survives_a_regrade(graded):
     assert "did you mean `only`" in optigrade("cancel", graded.out, "slope", "onl", "--reason", "x")[1]
 
 
-def test_checks_that_a_cancelled_one_blocked_go_to_review(course):
+@pytest.mark.corpus
+def test_the_checks_that_a_cancelled_one_blocked_are_made(tmp_path):
+    """Weights: 2 for the steps, then 1 for the count and 3 for the root, which both wait for the steps."""
+    ignores_the_cap = real.ROOT.replace("n < max_iter", "n < 50")
+    sources = {"a": real.ROOT, "b": ignores_the_cap, "c": ignores_the_cap.replace("x, n\n", "x, n + 1\n")}
+    lab, out = real.example_assignment(tmp_path / "lab"), tmp_path / "out"
+    hand_ins = real.write_class(tmp_path / "class", sources)
+
+    def sixths():
+        tasks = [real.results(out)[team]["tasks"][0] for team in sources]
+        return [round(6 * task["points"] / task["max_points"], 1) for task in tasks]
+
+    assert optigrade("grade", lab, hand_ins, "--out", out, "--jobs", 1)[0] == 0
+    assert sixths() == [6, 0, 0]
+    assert optigrade("cancel", out, "newton_root", "takes_newton_steps", "--reason", "Ambigu")[0] == 0
+    assert sixths() == [6, 6, 5]
+    assert {result["status"] for result in real.results(out).values()} == {"graded"}
+    assert "Ambigu" in (out / "b/report.html").read_text("utf-8")
+
+    hand_ins.rename(tmp_path / "away")
+    assert (
+        "Not yet graded again: b, c"
+        in optigrade("cancel", out, "newton_root", "takes_newton_steps", "--undo")[1]
+    )
+    assert "run optigrade grade again" in optigrade("gradebook", out, "--out", tmp_path / "all.csv")[1]
+    (tmp_path / "away").rename(hand_ins)
+    optigrade("grade", lab, hand_ins, "--out", out, "--jobs", 1)
+    assert sixths() == [6, 0, 0]
+
+
+def test_until_they_are_made_the_task_awaits_review(course):
     first = CheckResult(id="first", title=Text.same("First"), outcome="failed")
     checks = first, replace(first, id="second", outcome="blocked")
     task = TaskResult(id="slope", title=first.title, outcome="failed", checks=checks)

@@ -1,8 +1,12 @@
 """Decisions stay with the team and the work that they were made on."""
 
+import shutil
+
 import pytest
 
 from tests.grader.cohort.marking import Semester, optigrade
+from tests.grader.cohort.scripted import Course
+from tests.grader.intake.hand_ins import write_all
 from tests.grader.lms.moodle import fictional_class
 
 pytestmark = pytest.mark.quick
@@ -57,6 +61,24 @@ def test_next_years_class_inherits_nothing(semester, same_files):
     assert [semester.result(f"Binôme {n}")["score"] for n in (1, 2)] == [10, 4]
     assert "Jolis tracés" not in semester.text("Binôme 1/report.html")
     assert {"name-reused", "unused-marks"} <= semester.remarks().keys()
+
+
+@pytest.mark.parametrize("same_files", [True, False])
+@pytest.mark.parametrize("name", ["Mohammed Benali", "Mohamed Amine Benali"])
+def test_a_lone_student_whose_name_is_respelt_keeps_their_marks_or_is_flagged(tmp_path, name, same_files):
+    course = Course(tmp_path)
+
+    def hand_in(name, orders):
+        shutil.rmtree(course.hand_ins, ignore_errors=True)
+        write_all(course.hand_ins, {f"{name}_48200_assignsubmission_file/tp.py": f"{orders}\nx = 1".encode()})
+        course.grade()
+
+    hand_in("Mohamed Benali", "")
+    course.mark("Mohamed Benali", "figures", 2)
+    optigrade("adjust", course.out, "Mohamed Benali", "excused", "--reason", "Certificat")
+    hand_in(name, "" if same_files else "# new")
+    assert course.task(name, "figures")["points"] == 2 * same_files
+    assert {"marks-carried" if same_files else "perhaps-one-team", "excused-gone"} <= course.remarks().keys()
 
 
 def test_another_moodle_group_of_the_same_name_inherits_nothing_even_with_no_roster(semester):
