@@ -1,5 +1,6 @@
 """What the student's own script tried, in terms of roles."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -7,6 +8,8 @@ import msgspec
 
 from grader.binding.candidates.inventory import Example
 from grader.binding.inputs.evidence import Evidence
+
+_LONGEST = 10_000
 
 
 def own_calls(evidence: Evidence) -> Iterator[dict[str, Any]]:
@@ -28,11 +31,17 @@ def own_calls(evidence: Evidence) -> Iterator[dict[str, Any]]:
             default = slot.parameter.default if slot.parameter else caller.candidate.settings.get(slot.name)
             example = call.get(slot.name, default) if slot.key is None else None
             value = slot.literal or (
-                example and (list(example.numbers) if example.kind == "array" else example.value)
+                example and (_numbers(example) if example.kind == "array" else example.value)
             )
             if isinstance(value, int | float | list) and value != []:
                 values[role] = value if entry is None else [*values.get(role, []), value]
         yield caller.interface.by_parameter(values)
+
+
+def _numbers(array: Example) -> list[float]:
+    """Of a long array only the size was noted."""
+    size = math.prod(array.shape)
+    return list(array.numbers) or ([math.nan] * size if 0 < size <= _LONGEST else [])
 
 
 def _switch(evidence: Evidence) -> list[Any]:
