@@ -1,4 +1,4 @@
-"""The claim that the analysis asks for, and the marker's key."""
+"""What a team tried and claimed in its analysis, and the marker's key."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -14,6 +14,7 @@ from grader.author.findings import (
     fact,
     figure,
     series,
+    tried,
     value_claim,
     worded,
 )
@@ -72,3 +73,13 @@ def condition(study: Study) -> Answer:
         values=np.array(_CONDITIONS),
     )
     return value_claim(study, [rf"(?:conditionnement|condition number){IS}#"], _CONDITIONS, truth)
+
+
+@findings.add("sizes-tried", "Les quatre tailles sont essayées", "The four sizes are tried")
+def sizes(study: Study) -> Answer:
+    return tried(study, ["heavy_ball", "nesterov"], "x0", set(_SIZES).issubset, np.size, "n")
+
+
+@findings.add("memories-tried", "L-BFGS avec 1, 5 et 20 couples", "L-BFGS with 1, 5 and 20 pairs")
+def memories(study: Study) -> Answer:
+    return tried(study, ["lbfgs"], "memory", {1, 5, 20}.issubset)

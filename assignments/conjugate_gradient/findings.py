@@ -1,4 +1,4 @@
-"""The claims that the analysis asks for, and the marker's key."""
+"""What a team tried and claimed in its analysis, and the marker's key."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -16,6 +16,7 @@ from grader.author.findings import (
     figure,
     minimum_claim,
     series,
+    tried,
     value_claim,
 )
 from reference import conjugate_gradient, fletcher_reeves, polak_ribiere
@@ -88,3 +89,13 @@ def fletcher_reeves_beta(study: Study) -> Answer:
 @findings.add("polak-ribiere-claim", "β ≈ 0 pour Polak-Ribière", "β ≈ 0 for Polak-Ribière")
 def polak_ribiere_beta(study: Study) -> Answer:
     return _beta(study, _PR, _FR, 0)
+
+
+@findings.add("sizes-tried", "Les quatre tailles sont essayées", "The four sizes are tried")
+def sizes(study: Study) -> Answer:
+    return tried(study, ["conjugate_gradient"], "b", set(_SIZES).issubset, np.size, "n")
+
+
+@findings.add("restart-tried", "Le redémarrage tous les 2 pas est essayé", "A restart every 2 steps is tried")
+def restart(study: Study) -> Answer:
+    return tried(study, ["nonlinear_cg"], "restart", lambda values: 2 in values)

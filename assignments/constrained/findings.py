@@ -1,4 +1,4 @@
-"""The claims that the analysis asks for, and the marker's key."""
+"""What a team tried and claimed in its analysis, and the marker's key."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -15,6 +15,7 @@ from grader.author.findings import (
     fact,
     figure,
     series,
+    tried,
     value_claim,
 )
 from reference.constrained.penalty import penalised_qp
@@ -85,3 +86,11 @@ def threshold(study: Study) -> Answer:
     onwards = r"(?:(?:a partir de|au-dela de|des|from|beyond) u ?=|\bu ?>) ?#"
     patterns = [rf"{free}[^.;]{{0,50}}?{onwards}", rf"{onwards}(?=[^.;]{{0,60}}?{free})"]
     return value_claim(study, patterns, [_FREE_FROM], Text.same("u = 1"))
+
+
+@findings.add("epsilons-tried", "ε va de 0,1 à 10⁻¹² au moins", "ε runs from 0.1 to 10⁻¹² at least")
+def epsilons(study: Study) -> Answer:
+    def are_far_apart(values: list[float]) -> bool:
+        return min(values) < 1.1e-12 and max(values) > 0.09
+
+    return tried(study, ["quadratic_penalty"], "epsilon", are_far_apart, label="ε")

@@ -1,4 +1,4 @@
-"""The claim that the analysis asks for, and the marker's key."""
+"""What a team tried and claimed in its analysis, and the marker's key."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -12,6 +12,7 @@ from grader.author.findings import (
     fact,
     figure,
     series,
+    tried,
     value_claim,
     worded,
 )
@@ -62,3 +63,15 @@ findings = LabFindings(key)
 def limit(study: Study) -> Answer:
     pattern = rf"(?:limite? (?:theorique )?(?:de|sur|on) (?:rho|ρ)|(?:rho|ρ)[ _]?(?:max|lim)){IS}#"
     return value_claim(study, [pattern], [_LIMIT], worded("{limit}", "{limit}", limit=_LIMIT))
+
+
+@findings.add("both-sides", "Des ρ de part et d'autre de la limite", "Values of ρ on both sides of the limit")
+def both_sides(study: Study) -> Answer:
+    return tried(study, ["uzawa"], "rho", lambda values: min(values) < _LIMIT < max(values), label="ρ")
+
+
+@findings.add(
+    "several-penalties", "Plusieurs ρ pour le lagrangien augmenté", "Several ρ for the augmented Lagrangian"
+)
+def several_penalties(study: Study) -> Answer:
+    return tried(study, ["augmented_lagrangian"], "rho", lambda values: len(values) > 1, label="ρ")

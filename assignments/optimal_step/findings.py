@@ -1,4 +1,4 @@
-"""The figure and the claims that the analysis asks for, and the marker's key."""
+"""What a team tried and claimed in its analysis, and the marker's key."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -18,6 +18,7 @@ from grader.author.findings import (
     order_claim,
     paths_drawn,
     series,
+    tried,
 )
 from reference import optimal_step, quadratic
 from reference.measures import cosines, errors
@@ -80,3 +81,20 @@ def zigzag_drawn(study: Study) -> Answer:
 @findings.add("order-claim", "La convergence est dite linéaire", "Convergence is said to be linear")
 def order(study: Study) -> Answer:
     return order_claim(study, {r"converg\w+": {"linear"}}, Text("elle est linéaire", "it is linear"))
+
+
+def _condition(entries: list[float]) -> float:
+    is_plane = np.size(entries) == 4 and np.isfinite(entries).all()
+    return float(np.linalg.cond(np.reshape(entries, (2, 2)))) if is_plane else np.nan
+
+
+@findings.add("several-conditions", "Plusieurs κ sont essayés", "Several κ are tried")
+def several_conditions(study: Study) -> Answer:
+    answer = tried(study, ["quadratic_descent"], "A", lambda values: len(values) > 1, _condition, "κ")
+    is_hidden = answer.verdict == "no" and study.calls.get("optimal_descent")  # which is given no matrix
+    return Answer("unknown", answer.evidence) if is_hidden else answer
+
+
+@findings.add("several-starts", "Plusieurs départs sont essayés", "Several starts are tried")
+def several_starts(study: Study) -> Answer:
+    return tried(study, ["quadratic_descent", "optimal_descent"], "x0", lambda values: len(values) > 1)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.author.findings import Curve, Study, curves
+from grader.author.findings import ALWAYS_RECORDED, Curve, Study, curves
 from reference import Result
 from reference.problems.base import Matrix, Vector
 
@@ -16,7 +16,6 @@ from .landscape import CriticalPoint, Landscape, landscape_of, true_run
 SOLVERS = ("fixed_step", "adaptive_step", "newton", "hybrid")
 _ALIGNED = 5e-3  # the sine between a drawn step and a method's direction
 _AT_REST = 1e-5  # a shorter step has no direction to speak of
-_ALWAYS_RECORDED = 30  # calls; the sandbox may have left out those that follow
 _MOST_RUNS = 12  # of a method, that are made again here
 
 
@@ -165,7 +164,7 @@ class Trials:
         """A drawn path may lack its start, so that it only stands in for calls that were not recorded."""
         recorded = [trial for trial in self.recorded if trial.task == task]
         drawn = [run for run in self.drawn if run.trial.task == task]
-        if len(recorded) >= _ALWAYS_RECORDED:
+        if len(recorded) >= ALWAYS_RECORDED:
             return recorded + [run.trial for run in drawn]
         is_read = recorded and (task != "fixed_step" or all(trial.alpha for trial in recorded))
         if is_read or (task in self.study.calls and self.are_all_known(task)):
@@ -191,7 +190,7 @@ class Trials:
         if self.study.outcomes.get(task) == "missing":
             return True
         recorded = [trial for trial in self.recorded if trial.task == task]
-        is_read = task in self.study.calls and len(recorded) == len(self.study.calls[task]) < _ALWAYS_RECORDED
+        is_read = task in self.study.calls and len(recorded) == len(self.study.calls[task]) < ALWAYS_RECORDED
         return is_read and self.study.ran_whole and (task != "fixed_step" or all(t.alpha for t in recorded))
 
     @cached_property

@@ -14,11 +14,13 @@ from grader.findings.keys import fact, figure, series
 from grader.findings.lab import LabFindings
 from grader.findings.minima import minimum_claim
 from grader.findings.notation import NUMBER, Numeral
+from grader.findings.runs import ALWAYS_RECORDED, tried
 from grader.findings.speeds import iterations_claim, order_claim
 from grader.findings.study import Answer, Study, listed, worded
 from grader.model.findings import AnswerKey
 
 __all__ = [
+    "ALWAYS_RECORDED",
     "DENIED",
     "IS",
     "NUMBER",
@@ -44,6 +46,7 @@ __all__ = [
     "series",
     "shows",
     "stated_values",
+    "tried",
     "value_claim",
     "weigh",
     "worded",

@@ -9,7 +9,7 @@ from functools import cache
 import numpy as np
 from msgspec.structs import replace
 
-from grader.findings import figures
+from grader.findings import figures, runs
 from grader.findings.lab import Inquiry, lab_findings
 from grader.findings.prose import sentences_of
 from grader.findings.study import Answer, OwnCalls, Study
@@ -30,17 +30,21 @@ _GENERAL = [
         figures.log_scale,
     ),
 ]
+_RUNS = Inquiry(
+    "own-runs", Text("Le script essaie ses fonctions", "The script tries its functions"), runs.own_runs
+)
 _FAILED = Answer("unknown", Text("Le correcteur n'a pas pu l'établir.", "The grader could not find out."))
 
 
 def inquiries_of(assignment: Assignment) -> dict[str, list[Inquiry]]:
-    """By manual task. The general ones go to the task that is named after figures, or else to the first."""
+    """By manual task. Those on figures go to the task that is named after figures, or else to the first."""
     manual = [task_id for task_id, task in assignment.manifest.tasks.items() if task.manual]
     if not manual:
         return {}
     drawn = next((task_id for task_id in manual if re.search("fig|plot|graph", task_id)), manual[0])
     own = lab_findings(assignment).inquiries
     general = [Inquiry(*each, drawn) for each in _GENERAL if all(each[0] != other.id for other in own)]
+    general += [_RUNS] * all(other.id != _RUNS.id for other in own)
     by_task: dict[str, list[Inquiry]] = {task_id: [] for task_id in manual}
     for inquiry in (*own, *general):
         by_task[inquiry.task if inquiry.task in manual else manual[-1]].append(inquiry)

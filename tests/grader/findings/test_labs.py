@@ -13,7 +13,7 @@ from reports.words import Words
 from tests.grader.findings.studies import findings_of
 from tests.grading import DESCENT, FORMULAS, script, task_of
 
-GENERAL = {"figure-drawn", "axes-labelled", "legend", "log-scale"}
+GENERAL = {"figure-drawn", "axes-labelled", "legend", "log-scale", "own-runs"}
 OWN = """
 from grader.author import Text
 from grader.author.findings import IS, LabFindings, value_claim
@@ -60,7 +60,9 @@ def test_a_failure_in_findings_changes_no_mark(tmp_path, findings):
     assert (result.status, result.score) == ("graded", 1 + 1 + 1 + 5)
     assert "Error" in result.staff_note
     verdicts = {each.id: each.verdict for each in task_of(result, "analysis").findings}
-    assert verdicts == ({"broken": "unknown", "rate-claim": "yes"} if findings == OWN else {})
+    assert verdicts == (
+        {"broken": "unknown", "rate-claim": "yes", "own-runs": "no"} if findings == OWN else {}
+    )
     assert (task_of(result, "analysis").outcome, task_of(result, "analysis").points) == ("pending", 0)
 
 
@@ -71,4 +73,4 @@ def test_a_faulty_file_is_named(tmp_path):
 
 def test_notes_that_cannot_be_decoded_prove_nothing():
     found = findings_of({}, loaded=Loaded(sketches=b"\xc1 not notes"))
-    assert {found[id].verdict for id in GENERAL} == {"unknown"}
+    assert {found[id].verdict for id in GENERAL - {"own-runs"}} == {"unknown"}
