@@ -1,8 +1,14 @@
-"""How often the findings on `tp3` are right, against the labels of tests/samples/findings."""
+"""How often the findings are right, against the labels of tests/samples/findings.
 
+A SET is a folder there, with LAB/TEAM folders and a labels.json, or a table of labels for `tp3`.
+"""
+
+import itertools
+import json
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
@@ -14,50 +20,60 @@ SAMPLES = Path(__file__).parents[1] / "tests" / "samples"
 _VERDICTS = {"y": "yes", "n": "no", "-": "unknown"}
 
 
-def labelled(labels: str) -> Iterator[tuple[str, Bundle, dict[str, str]]]:
-    lines = (SAMPLES / "findings" / labels).read_text("utf-8").splitlines()
+class Labelled(NamedTuple):
+    lab: str
+    team: str
+    bundle: Bundle
+    verdicts: dict[str, str]
+
+
+def _bundle(*folders: Path) -> Bundle:
+    paths = ((folder, path) for folder in folders for path in sorted(folder.rglob("*.*")))
+    return Bundle({path.relative_to(folder).as_posix(): path.read_bytes() for folder, path in paths})
+
+
+def _in_folder(folder: Path) -> Iterator[Labelled]:
+    for team, labels in json.loads((folder / "labels.json").read_bytes()).items():
+        verdicts = {id: label for id, label in labels.items() if label in _VERDICTS.values()}
+        yield Labelled(team.partition("/")[0], f"{folder.name}/{team}", _bundle(folder / team), verdicts)
+
+
+def _in_table(table: Path) -> Iterator[Labelled]:
+    lines = table.read_text("utf-8").splitlines()
     (_, *ids), *rows = (line.split() for line in lines if not line.startswith("#"))
     for team, *marks in rows:
         program = SAMPLES / "independent" / "tp3" / team
-        folders = (
-            program if program.is_dir() else SAMPLES / "findings" / "methods",
-            SAMPLES / "findings" / team,
-        )
-        files = {
-            path.relative_to(folder).as_posix(): path.read_bytes()
-            for folder in folders
-            for path in sorted(folder.rglob("*.*"))
-        }
-        yield (
-            team,
-            Bundle(files),
-            {id: _VERDICTS[mark] for id, mark in zip(ids, marks, strict=True) if mark != "?"},
-        )
+        bundle = _bundle(program if program.is_dir() else table.with_name("methods"), table.with_name(team))
+        verdicts = {id: _VERDICTS[mark] for id, mark in zip(ids, marks, strict=True) if mark != "?"}
+        yield Labelled("tp3", team, bundle, verdicts)
 
 
 @click.command(help=__doc__)
-@click.argument("labels", default="fresh.txt")
+@click.argument("sets", metavar="[SET]...", nargs=-1)
 @click.option("--team", "teams", multiple=True, help="Only this one.")
-def main(labels: str, teams: tuple[str, ...]) -> None:
+def main(sets: tuple[str, ...], teams: tuple[str, ...]) -> None:
+    paths = (SAMPLES / "findings" / name for name in sets or ("one", "two"))
+    every = (each for path in paths for each in (_in_folder if path.is_dir() else _in_table)(path))
+    chosen = sorted((each for each in every if not teams or each.team in teams), key=lambda each: each.lab)
     tally: dict[str, Counter[str]] = {}
-    with Judge(load_assignment("tp3"), b"a benchmark") as judge:
-        for team, bundle, expected in labelled(labels):
-            if teams and team not in teams:
-                continue
-            found = {each.id: each for task in judge.grade(bundle).tasks for each in task.findings}
-            for id, verdict in expected.items():
-                seen = found[id].verdict
-                outcome = "right" if seen == verdict else "undecided" if seen == "unknown" else "wrong"
-                for group in (id, "all", *["claims made"] * (id.endswith("claim") and verdict != "unknown")):
-                    tally.setdefault(group, Counter())[outcome] += 1
-                if outcome != "right":
-                    click.echo(f"{team} {id}: {seen}, not {verdict}. {found[id].evidence.en[:170]}")
+    for lab, hand_ins in itertools.groupby(chosen, key=lambda each: each.lab):
+        with Judge(load_assignment(lab), b"a benchmark") as judge:
+            for _, team, bundle, expected in hand_ins:
+                found = {each.id: each for task in judge.grade(bundle).tasks for each in task.findings}
+                for id, verdict in expected.items():
+                    seen = found[id].verdict
+                    outcome = "right" if seen == verdict else "undecided" if seen == "unknown" else "wrong"
+                    is_claimed = id.endswith("claim") and verdict != "unknown"
+                    for group in (id, "ALL", *["CLAIMS MADE"] * is_claimed):
+                        tally.setdefault(group, Counter())[outcome] += 1
+                    if outcome != "right":
+                        click.echo(f"{team} {id}: {seen}, not {verdict}. {found[id].evidence.en[:300]}")
     for group, counts in sorted(tally.items()):
         shares = (
             f"{counts[each]:4} {each} ({counts[each] / counts.total():5.1%})"
             for each in ("right", "undecided", "wrong")
         )
-        click.echo(f"{group:18}{counts.total():4}: {', '.join(shares)}")
+        click.echo(f"{group:22}{counts.total():4}: {', '.join(shares)}")
 
 
 if __name__ == "__main__":

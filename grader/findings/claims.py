@@ -19,6 +19,13 @@ IS = (
     r"|lies|here|thus|therefore)(?![a-z])|[dl]')){0,7} ?"
 )
 DENIED = r"\bn'(?:est|a)\b|\bne \w+ (?:pas|plus|jamais)|\bnot\b|n't\b|\bnon\b(?![- ](?:bruit|nul))|\bnever\b"
+_SUPPOSED = re.compile(
+    r"\b(?:pourr(?:ait|ions)|aur(?:ait|ions) pu|tent\w+ de) (?:croire|penser|s'attendre|imaginer|supposer)"
+    r"|\b(?:pens|croy|attend|suppos)(?:ait|ais|ions)\b|\b(?:il est|c'est) faux\b|\ba tort\b"
+    r"|\b(?:might|could|would|may) (?:have )?(?:think|expect|believe|guess|assume)"
+    r"|\b(?:we|i) (?:had |first |initially )?(?:thought|believed|assumed)\b|\b(?:false|not true) that\b"
+    r"|(?<!as )\b(?:we|i) (?:had |first |initially )?expected\b"
+)
 _CLAUSE_END = re.compile(
     r"(?<!\d) ?[;,] | [;,] (?!-?\d)|(?<=\d)[;,] (?!-?\d)"
     r"|\b(?:mais|alors que|tandis que|contre|contrairement|but|whereas|while|against|versus|vs|unlike)\b"
@@ -35,7 +42,10 @@ def clauses(text: str) -> list[str]:
 
 
 def weigh(study: Study, claims: Sequence[Claim], truth: Text) -> Answer:
-    """A text that says both a right and a wrong thing is left to the marker."""
+    """A text that says both a right and a wrong thing is left to the marker, as is a supposition."""
+    claims = [
+        Claim(each.sentence, None) if _SUPPOSED.search(each.sentence.plain) else each for each in claims
+    ]
     right, wrong = ([claim for claim in claims if claim.is_right is side] for side in (True, False))
     quoted = list(dict.fromkeys(claim.sentence for claim in [*wrong[:1], *right[:1]] or claims[:1]))
     if not quoted:

@@ -29,6 +29,10 @@ _A_START = re.compile(
 _A_HEIGHT = re.compile(
     rf"(?:\b[jf]\w{{0,4}}\*? ?(?:\([^()]*\))? ?[=≈]|\b(?:vaut|valeur|value|egale?|equals?)\b){IS}({NUMBER})"
 )
+_THE_VALUE = re.compile(
+    r"(?:\bvaleur minim\w+|\b(?:minim\w+|lowest|smallest) value|\b(?:le|the) minimum(?= (?:vaut|equals)))"
+    rf"[^.;\d(]{{0,30}}?(?:[:=≈]|\b(?:vaut|est|is|equals)\b){IS}({NUMBER})(?! ?[;,] ?-?\d)"
+)
 Place = tuple[Numeral, Numeral]
 _NEAR, _FAR = 0.02, 0.35  # from a minimum
 
@@ -45,6 +49,11 @@ def minimum_claim(
     for sentence in study.sentences:
         if unless and re.search(unless, sentence.plain):
             continue
+        for found in _THE_VALUE.finditer(sentence.plain):
+            if (value := Numeral.read(found[1])).rounds(lowest):
+                loose.append(Claim(sentence, True))
+            elif _is_of_the_global_one(sentence) and abs(value.value - lowest) > 0.5:
+                claims.append(Claim(sentence, False))
         for kind, stated in _minima_in(sentence):
             if isinstance(stated, Numeral):
                 is_right = stated.rounds(lowest)
@@ -77,6 +86,11 @@ def minimum_claim(
         value=lowest,
     )
     return weigh(study, claims, truth)
+
+
+def _is_of_the_global_one(sentence: Sentence) -> bool:
+    kinds = {mention.lastgroup for mention in _MINIMUM.finditer(sentence.plain)}
+    return "best" in kinds and "other" not in kinds and not re.search(DENIED + r"|\bpas\b", sentence.plain)
 
 
 def _places_in(text: str) -> list[tuple[re.Match[str], Place]]:

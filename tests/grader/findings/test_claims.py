@@ -114,6 +114,12 @@ def test_minimum(verdict, text):
         tp3 order-claim unknown Newton résout un système linéaire à chaque pas, d'où sa convergence rapide.
         tp3 order-claim unknown La convergence du gradient n'est pas quadratique.
         tp3 order-claim unknown Newton remplace J par son développement d'ordre 2 et converge vite.
+        tp3 order-claim unknown On aurait pu croire que le gradient converge quadratiquement.
+        tp3 minimum-claim unknown We first thought that the global minimum was at (2, 2).
+        tp3 minimum-claim no Valeur minimale de J : -9,1 (minimum global).
+        tp3 minimum-claim yes The lowest value of J is about -7.23.
+        tp3 minimum-claim unknown Valeur minimale de J depuis ce départ : -3,1.
+        conjugate-gradient minimum-claim yes Le minimum vaut $-1$.
         quasi-newton order-claim yes Gradient: linear; BFGS: superlinear; Newton: quadratic.
         quasi-newton order-claim no La convergence de BFGS est quadratique.
         quasi-newton minimum-claim yes Le minimum est en (1, 1).
