@@ -1,5 +1,6 @@
 """Chooses the class's figures for the next lecture. They hold runs and counts, and no name."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -13,6 +14,7 @@ from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Text
 
 _MISTAKE, _RIGHT = Text("Avec cette erreur", "With this mistake"), Text("Sans elle", "Without it")
+_FIRST_STEPS = 5
 _PLAIN_WORDS = {"NaN", "true", "false"}
 
 Panels = tuple[tuple[Text, Plot | Text], ...]  # each with its heading
@@ -98,15 +100,30 @@ def _only(plot: Plot, role: Role) -> Plot:
 
 
 def _map(ground: Plot, paths: list[Line], teams: int) -> Slide:
+    """The paths that wander are drawn apart and cut short, or they would hide all the others."""
     paths = sorted(paths, key=lambda path: (path.x, path.y))  # their order would be that of the teams
+    settling = [path for path in paths if _settles(path)]
+    cut = slice(_FIRST_STEPS + 1)
+    others = [replace(path, x=path.x[cut], y=path.y[cut]) for path in paths if not _settles(path)]
+    panels = tuple(
+        (worded(fr, en, n=len(drawn), steps=_FIRST_STEPS), _drawn_on(ground, drawn))
+        for fr, en, drawn in [
+            ("Celles qui se stabilisent : {n}", "Those that settle: {n}", settling),
+            ("Les autres, sur {steps} pas : {n}", "The others, for {steps} steps: {n}", others),
+        ]
+        if drawn
+    )
+    title = worded("{what} (équipes : {n})", "{what} (teams: {n})", what=ground.title, n=teams)
+    return Slide("paths", title, panels)
+
+
+def _settles(path: Line) -> bool:
+    """Its last step is small beside its longest."""
+    steps = list(map(math.dist, zip(path.x, path.y, strict=True), zip(path.x[1:], path.y[1:], strict=True)))
+    return not steps or steps[-1] <= 0.05 * max(steps)
+
+
+def _drawn_on(ground: Plot, paths: list[Line]) -> Plot:
     x, y = zip(*((path.x[0], path.y[0]) for path in paths), strict=True)
     starts = Points(x, y, role="other", label=Text("départs", "starts"))
-    heading = worded(
-        "Trajectoires : {paths} ; équipes : {teams}",
-        "Paths: {paths}; teams: {teams}",
-        paths=len(paths),
-        teams=teams,
-    )
-    return Slide(
-        "paths", ground.title, ((heading, replace(ground, layers=(*paths, starts, *ground.layers))),)
-    )
+    return replace(ground, layers=(*paths, starts, *ground.layers))

@@ -3,7 +3,10 @@ from PIL import Image
 from pypdf import PdfReader
 
 from grader.cli.app import run
+from grader.findings.keys import figure
 from grader.findings.lecture import slides
+from grader.model.findings import Finding
+from grader.model.plot import Line
 from grader.model.result import CheckResult, Result, TaskResult
 from grader.model.text import Text
 from tests.grading import DESCENT, FORMULAS, edited
@@ -35,7 +38,7 @@ def test_the_lecture_shows_the_paths_and_the_common_mistake_without_a_name(tmp_p
     assert sorted(path.name for path in (out / "lecture").iterdir()) == names
     mistake, paths = (PdfReader(out / "lecture" / name).pages[0].extract_text() for name in names[::2])
     assert all(words in mistake for words in ("2 of 2 teams", "With this mistake", "Without it"))
-    assert "Paths: 1; teams: 1" in paths
+    assert "(teams: 1)" in paths
     assert not any(name in (mistake + paths).lower() for name in ("quenotte", "zigomar"))
     assert Image.open(out / "lecture" / names[1]).width > 1500
 
@@ -69,3 +72,17 @@ def test_a_mistake_with_no_run_shows_public_values_only(check, shown):
 
 def test_a_mistake_counts_once_a_team():
     assert slides([team()], None, least=2) == []
+
+
+def test_the_paths_that_wander_are_drawn_apart_and_cut_short():
+    settles, swings = (Line(x, x) for x in [(1, 0.1, 0.01, 0.001), (1, -1) * 9])
+    words = Text.same("")
+    task = TaskResult(
+        id="t",
+        title=words,
+        outcome="pending",
+        findings=(Finding("f", "yes", words, paths=(swings, settles)),),
+    )
+    result = Result(assignment="lab", title=words, team="a", status="graded", tasks=(task,))
+    (slide,) = slides([result], figure("", "", "x", "y"), least=2)
+    assert [plot.layers[0].x for _, plot in slide.panels] == [settles.x, (1, -1) * 3]
