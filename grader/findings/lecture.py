@@ -1,11 +1,11 @@
 """Chooses the class's figures for the next lecture. They hold runs and counts, and no name."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+import numpy as np
 from msgspec.structs import replace
 
 from grader.findings.study import worded
@@ -119,8 +119,8 @@ def _map(ground: Plot, paths: list[Line], teams: int) -> Slide:
 
 def _settles(path: Line) -> bool:
     """Its last step is small beside its longest."""
-    steps = list(map(math.dist, zip(path.x, path.y, strict=True), zip(path.x[1:], path.y[1:], strict=True)))
-    return not steps or steps[-1] <= 0.05 * max(steps)
+    steps = np.hypot(*np.diff(np.array([path.x, path.y], dtype=float)))
+    return not steps.size or bool(steps[-1] <= 0.05 * steps.max())
 
 
 def _drawn_on(ground: Plot, paths: list[Line]) -> Plot:

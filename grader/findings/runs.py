@@ -20,7 +20,7 @@ def _are_all_recorded(study: Study, task: str) -> bool:
 
 
 def _distinct(values: Sequence[Any]) -> list[Any]:
-    return list(dict.fromkeys(tuple(each) if isinstance(each, list) else each for each in values))
+    return list(dict.fromkeys(tuple(np.ravel(each).tolist()) if np.ndim(each) else each for each in values))
 
 
 def tried(
