@@ -29,7 +29,12 @@ def several(study: Study) -> Answer:
     drawn = trials_of(study).drawn
     count = len({(run.trial.task, run.points.tobytes()) for run in drawn})
     evidence = worded("Trajectoires reconnues : {n}.", "Paths recognised: {n}.", n=count)
-    return Answer("yes", evidence, drawn[0].curve.where) if count > 1 else _absent(study, evidence)
+    if count > 1:
+        return Answer("yes", evidence, drawn[0].curve.where)
+    # Drawn step by step, one run after another makes one curve, of which the first run alone may be known.
+    if any(len(run.curve.points) > len(run.points) + 2 for run in drawn):
+        return Answer("unknown", evidence)
+    return _absent(study, evidence)
 
 
 def failure(study: Study) -> Answer:

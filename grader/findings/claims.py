@@ -16,7 +16,7 @@ IS = (
     r"|autour|proche|pres"
     r"|peu|situe|se|trouve|ordre|is|equals?|to|of|at|about|around|roughly|approximately"
     r"|approx\.?|near|close"
-    r"|lies|here|thus|therefore)(?![a-z])|[dl]')){0,7} ?"
+    r"|tend|tends|towards?|lies|here|thus|therefore)(?![a-z])|[dl]')){0,7} ?"
 )
 DENIED = r"\bn'(?:est|a)\b|\bne \w+ (?:pas|plus|jamais)|\bnot\b|n't\b|\bnon\b(?![- ](?:bruit|nul))|\bnever\b"
 _SUPPOSED = re.compile(

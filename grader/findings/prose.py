@@ -21,7 +21,7 @@ _GOES_ON = re.compile(
     r"(?i)(?:[,=≈<>(:]|\b(?:de|du|le|la|et|que|en|pour|à|est|the|of|and|is|at|for|with|avec|than|while))$"
 )
 _FULL_LINE = 70  # characters, past which a line was probably wrapped
-_SENTENCE_END = re.compile(r"(?<=[.!?])(?<!env\.)(?<!approx\.)(?<!\.\.)\s+(?=[^\d\s)\];,-])")
+_SENTENCE_END = re.compile(r"(?<=[.!?])(?<!env\.)(?<!approx\.)(?<!\.\.)[*_]*\s+(?=[^\d\s)\];,-])")
 
 
 @dataclass(frozen=True)

@@ -103,7 +103,11 @@ class Study:
         )
         work = msgspec.structs.replace(self.submission.work, output=self.loaded.output)
         read = itertools.islice(itertools.chain(reports, prose.sentences_of_work(work)), prose.MOST_SENTENCES)
-        return [each for each in read if each.plain not in self.given and not each.plain.endswith("?")]
+        return [
+            each
+            for each in read
+            if each.plain not in self.given and not each.plain.rstrip("*_").endswith("?")
+        ]
 
     @property
     def ran_whole(self) -> bool:

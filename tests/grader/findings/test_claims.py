@@ -120,6 +120,8 @@ def test_minimum(verdict, text):
         tp3 minimum-claim yes The lowest value of J is about -7.23.
         tp3 minimum-claim unknown Valeur minimale de J depuis ce départ : -3,1.
         conjugate-gradient minimum-claim yes Le minimum vaut $-1$.
+        tp3 order-claim unknown *Newton est-il quadratique ?* Nous ne savons pas.
+        conjugate-gradient polak-ribiere-claim no The Polak-Ribiere beta tends to 1.
         quasi-newton order-claim yes Gradient: linear; BFGS: superlinear; Newton: quadratic.
         quasi-newton order-claim no La convergence de BFGS est quadratique.
         quasi-newton minimum-claim yes Le minimum est en (1, 1).
