@@ -36,7 +36,7 @@ class Listing:
         self.shortened = self._cut or self._budget.exceeded or self._outputs.exceeded
 
     def link(self, where: Location) -> Markup:
-        place = self._words.place(where)
+        place = self._words.unbreakable(self._words.place(where))
         anchor, lines = self._cells.get((where.file, where.cell), ("", []))
         if where.line is not None and 1 <= where.line <= len(lines):
             anchor += f"-{where.line}"

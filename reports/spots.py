@@ -61,7 +61,7 @@ def check_spot(task: TaskResult, check: CheckResult | None, work: Work) -> Spot 
     if where is None:
         return None
     header = _HEADER.match(line_at(work, where))
-    if where != task.where and not header and check and check.outcome == "failed":
+    if where != task.where and not header and check and check.outcome in ("failed", "needs_review"):
         return Spot("error_at", where)
     name = (header and header[1]) or ""
     return Spot("where", where, (task.function or name) if where == task.where else name or task.function)

@@ -78,4 +78,7 @@ def own_expressions(node: ast.AST) -> Iterator[ast.expr]:
 def _is_inert(statement: ast.stmt, code: Code) -> bool:
     if isinstance(statement, ast.Expr):
         return isinstance(statement.value, ast.Constant) or code.text(statement).startswith(_ONLY_TELLS)
+    if isinstance(statement, ast.If):
+        inside = [*statement.body, *statement.orelse]
+        return all(isinstance(each, ast.Expr) and _is_inert(each, code) for each in inside)
     return isinstance(statement, ast.Raise | ast.Import | ast.ImportFrom | ast.ClassDef)

@@ -34,6 +34,7 @@ class Agreement:
     length: int  # evaluations
     last_new: int  # the rank of the last of them that was made at a new point
     needed: int  # the most that the model makes in a call
+    has_strayed: bool  # it goes elsewhere, and does not merely stop sooner or later
     numbers: list[Any]  # all that the model evaluates and gives
     result: Any  # of the call that failed
 
@@ -55,6 +56,7 @@ def agreement(checkbook: "Checkbook", task_id: str, failing: Take) -> Agreement 
         len(points) if model.calls else sys.maxsize,
         max(map(points.index, set(points)), default=0),
         max(len(each.calls) for each in models),
+        len(points) < len(asked) and not known <= set(points),
         [[each.value, [given for _, given in each.calls]] for each in models],
         model.value if case.runs else [each.value for each in models],
     )

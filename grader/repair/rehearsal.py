@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 # Work is counted in evaluations. These weights make the other costs comparable with one.
 _A_CALL, _A_REPLAY, _A_LINE, _A_NUMBER, _A_LOST_PROCESS = 15, 5, 0.04, 0.001, 3000
-_FEW_LINES, _HURRIED_SECONDS, _SCREENING_SECONDS = 15_000, 0.5, 4.0
+_FEW_LINES, _HURRIED_SECONDS, _SCREENING_SECONDS = 15_000, 0.5, 1.5
 _A_NEW_PROCESS = 300
 _NO_DEFAULT = re.compile(r"\) missing \d+ required")
 _ENDLESS = Reply(failure=Failure("evaluations"))

@@ -55,6 +55,7 @@ class Screen:
             for job, tape in calls
         ]
         self._taped = _rounded([each[1:] for _, tape in calls for each in tape[:evaluations]])
+        self._has_strayed = bool(agreed and agreed.has_strayed)
         self._modelled = _rounded(agreed.numbers) if agreed else set()
         self._results = _rounded(agreed.result) if agreed else set()
 
@@ -88,8 +89,8 @@ class Screen:
         lacking, lacked = len(self._results - numbers), len(self._results - before)
         if lacking < lacked:
             return "open" if lacking and is_foreign else "nearer"
-        is_as_long = seen.evaluations == unedited.evaluations
-        return "astray" if lacking > lacked or (lacking and is_foreign and is_as_long) else "open"
+        is_no_better = self._has_strayed or (is_foreign and seen.evaluations == unedited.evaluations)
+        return "astray" if lacking > lacked or (lacking and is_no_better) else "open"
 
 
 def are_alike(one: Glimpse, other: Glimpse) -> bool:

@@ -17,7 +17,7 @@ from grader.repair.suspects import Suspect
 
 _MARGIN = 0.65  # of rarity: two slips that are closer than this are as likely as each other
 _COMMON = 1.6  # the rarity up to which an edit is worth learning to read its result again
-_RARE = 2.8  # past which an edit that seems to go astray is not checked
+_RARE = 2.8  # past which an edit gets no benefit of the doubt if it seems to go astray, or never to end
 _CLEARLY_LATER = 1.0  # than the turn of a fix
 _USUAL, _AMPLE = Allowance(12_000, 3000), Allowance(400_000, 100_000)
 # How much later an edit that seemed endless is given longer: soon, if it has passed the check that failed.
@@ -67,7 +67,7 @@ class Search:
                 self._found.append(each._replace(suspect=verdict))
                 self._found.sort(key=lambda fix: fix.suspect.edit.rarity)
                 end = self.rehearsal.work + _FOR_RIVALS
-            elif verdict.overran and not each.is_patient:
+            elif verdict.overran and not each.is_patient and each.suspect.edit.rarity <= _RARE:
                 wait = _SECOND_CHANCE if verdict.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
                 heapq.heappush(self._waiting, each._replace(turn=each.turn + wait, is_patient=True))
             elif each.glimpse.ending == "returns" and self._is_one_call(verdict):

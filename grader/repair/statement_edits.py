@@ -140,7 +140,7 @@ def _forgotten_updates(loop: ast.For | ast.While, block: list[ast.stmt], scope: 
                     updates.append((name, 2.8, f"{name}.append({other})"))
                 elif scope.sorts(name) & scope.sorts(other):
                     updates.append((name, 2.2 if scope.is_unused(other) else 3, f"{name} = {other}"))
-    ends = [last_line(loop.body[-1]), *(each.lineno - 1 for each in reversed(loop.body[-3:]))]
+    ends = [last_line(loop.body[-1]), *(each.lineno - 1 for each in (loop.body[0], *loop.body[:0:-1][:3]))]
     for name, rarity, text in updates:
         for rank, end in enumerate(ends):
             span, line = (code.starts[end],) * 2, f"{_margin(loop.body[0], code)}{text}\n"

@@ -15,6 +15,7 @@ from reports import pieces
 from reports.gradescope import render_gradescope
 from reports.inline import render_inline
 from reports.junit import render_junit
+from reports.spots import Spot, check_spot
 from reports.student import render_report
 from reports.summary import render_summary
 from reports.terminal import render_terminal
@@ -153,3 +154,10 @@ def test_a_statement_that_did_not_run_comes_before_the_name_error_that_it_causes
     assert marked(html) == [4]
     assert re.search(r"First thing to fix.*Stray\..*NameError", terminal(graded, "en"), re.DOTALL)
     assert "Stray." not in first_fix(failing(source, at(2), "`ZeroDivisionError`", notices))
+
+
+def test_a_place_outside_the_function_is_not_said_to_be_in_it():
+    work = parse(Bundle({"tp.py": b"import numpy as np,\n\ndef solve(x):\n    return np.abs(x)\n"})).work
+    unread = check("runs", "needs_review", where=Location("tp.py", None, 1))
+    solver = task("t", unread, where=Location("tp.py", None, 3), function="solve")
+    assert check_spot(solver, unread, work) == Spot("error_at", unread.where)

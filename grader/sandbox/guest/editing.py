@@ -115,7 +115,7 @@ def _follow(undo: ExitStack, tracer: Tracer) -> None:
     """Python has room for one tracer, and the inner job may set its own: both are then told."""
     settrace = sys.settrace
     undo.callback(settrace, sys.gettrace())
-    _set(undo, vars(sys), "settrace", lambda other: settrace(_both(tracer, other)))
+    set_for_now(undo, vars(sys), "settrace", lambda other: settrace(_both(tracer, other)))
     settrace(tracer)
 
 
@@ -132,12 +132,12 @@ def _replace(
     codes = list(_codes_in(module))
     home = places.locate(module, first)
     namespace = history.namespaces[home.file if home else ""]
-    _set(undo, namespace["__builtins__"], _PROBE, follower.probe)
+    set_for_now(undo, namespace["__builtins__"], _PROBE, follower.probe)
     if not codes:  # a constant
         assigned: dict[str, Any] = {}
         exec(module, namespace, assigned)
         for variable, value in assigned.items():
-            _set(undo, namespace, variable, value)
+            set_for_now(undo, namespace, variable, value)
     for function in _functions_of(history):
         old = function.__code__
         if old.co_filename == name and first <= old.co_firstlineno <= last:
@@ -149,7 +149,7 @@ def _replace(
                 function.__defaults__ = _defaults(text, function.__defaults__)
 
 
-def _set(undo: ExitStack, namespace: dict[str, Any], name: str, value: Any) -> None:
+def set_for_now(undo: ExitStack, namespace: dict[str, Any], name: str, value: Any) -> None:
     if name in namespace:
         undo.callback(namespace.__setitem__, name, namespace[name])
     else:

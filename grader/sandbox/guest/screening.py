@@ -6,17 +6,16 @@ how many `lines` and `evaluations` it may take. An edit is run until it asks for
 
 import dis
 import hashlib
-import io
 import pickle
 from collections import Counter
-from collections.abc import Callable
-from contextlib import redirect_stdout
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any, NamedTuple, cast
 
 import numpy as np
 
 from grader.sandbox.guest import editing
-from grader.sandbox.guest.calling.plain import numbers_in
+from grader.sandbox.guest.calling.plain import numbers_in, plain
 from grader.sandbox.guest.evaluator import Evaluator
 from grader.sandbox.guest.history import History
 from grader.sandbox.protocol import places
@@ -70,11 +69,11 @@ class _Recorded:
         self.unedited = self.run(None)
 
     def run(self, edit: list[Any] | None) -> _Glimpse:
-        replayer, printed = _Replayer(self._tape, self._call["evaluations"]), io.StringIO()
+        replayer, printed = _Replayer(self._tape, self._call["evaluations"]), list[Any]()
         evaluate, value = cast(Evaluator, replayer), None
         job = {"job": pickle.loads(self._job), "edit": edit, "lines": self._call["lines"], "notes": False}
         try:
-            with redirect_stdout(printed):
+            with _printing_into(printed, self._history):
                 value, _ = editing.edited(
                     job, self._history, evaluate, lambda inner: self._perform(inner, self._history, evaluate)
                 )
@@ -90,7 +89,7 @@ class _Recorded:
             return _Glimpse("departs", count, replayer.asked[-1], numbers_in(replayer.departure))
         if ending != "returns":
             return _Glimpse(ending, count, _fingerprint(replayer.asked))
-        digest = _fingerprint([value, replayer.asked, printed.getvalue()])
+        digest = _fingerprint([value, replayer.asked, printed])
         return _Glimpse(ending, count, digest, numbers_in(value))
 
 
@@ -114,6 +113,19 @@ def screen(job: Job, history: History, perform: Perform) -> dict[str, Any]:
         "runs": sum(each.runs for each in recorded),
         "lines": sum(each.lines for each in recorded),
     }
+
+
+@contextmanager
+def _printing_into(printed: list[Any], history: History) -> Iterator[None]:
+    """A result may only be printed. It is kept as data, since formatting an array costs more than a step."""
+
+    def keep(*values: Any, **_: Any) -> None:
+        printed.append(plain(values))
+
+    with ExitStack() as undo:
+        for namespace in history.namespaces.values():
+            editing.set_for_now(undo, namespace["__builtins__"], "print", keep)
+        yield
 
 
 def _is_deliberate(error: BaseException) -> bool:
