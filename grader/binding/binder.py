@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from grader.author.algorithm import Algorithm, ProblemFormula
 from grader.author.case import Case
+from grader.author.roles import CALLABLE_KINDS, TOLERANCE
 from grader.author.solver import Callee, Solver
 from grader.binding.absence import code_of, names_it, why_not
 from grader.binding.adapter import Adapter, Several
@@ -206,6 +207,12 @@ class Binder:
                 return False
             search = own.searches[candidate.index]
             if search.first is None or search.guesser.is_foreign(search.first.layout):
+                return False
+            interface = own.algorithm.interface
+            is_search = TOLERANCE in interface.roles and any(
+                role.kind in CALLABLE_KINDS for role in interface.declared
+            )
+            if search.guesser.is_forced(search.first.layout) or (is_search and not candidate.loops):
                 return False
             if own.algorithm.interface.is_iteration:
                 return moves_in_a_loop(code_of(self.inventory, candidate))

@@ -183,8 +183,8 @@ class Claims:
             return [each for each in later if each and each.is_sure] or found
         for candidate in (each for each in self.candidates if each not in self.namesakes):
             working = [each for each in found if verdict_of(each.fit.evidence).works]
-            if not self.is_named(candidate) and any(self.is_named(each.fit.candidate) for each in working):
-                break
+            if not self.is_named(candidate) and any(self._is_final(each, candidate) for each in working):
+                continue
             named = (each.fit.candidate for each in found if self.is_named(each.fit.candidate))
             is_helper = any(candidate.index in each.reaches for each in named)
             if not self.is_named(candidate) and (is_helper or (working and self._is_anothers(candidate))):
@@ -196,7 +196,20 @@ class Claims:
             found += islice(self._despite_their_names(), 1)
         if self.algorithm.interface.separable and not any(each.is_sure for each in found):
             found += islice(self._separate(), 1)
-        return found
+        last_sure = max((each.fit.candidate.index for each in found if each.is_sure), default=-1)
+        return [each for each in found if each.is_sure or not self._is_draft(each, last_sure)]
+
+    def _is_final(self, claim: Claim, other: Candidate) -> bool:
+        candidate = claim.fit.candidate
+        return self.is_named(candidate) and (claim.is_sure or candidate.index > other.index)
+
+    def _is_draft(self, claim: Claim, last_sure: int) -> bool:
+        """Its name no longer speaks for it once a right function, which is no other task's, follows it."""
+        if claim.fit.candidate.index >= last_sure or not self.is_named(claim.fit.candidate):
+            return False
+        successor = self.inventory.candidates[last_sure]
+        is_anothers = any(rival.is_named(successor) for rival in self.rivals)
+        return not is_anothers and claim.fit.candidate.index not in successor.reaches
 
     def _is_anothers(self, candidate: Candidate) -> bool:
         return any(rival.is_named(candidate) for rival in self.rivals) and not _has_options(candidate)
@@ -204,8 +217,11 @@ class Claims:
     def _claim(self, fit: Fit) -> Claim | None:
         candidate, verdict = fit.candidate, verdict_of(fit.evidence)
         is_named = self.is_named(candidate)
-        # A few checks can be passed by luck, above all by code that is fed with data of its own.
-        is_lucky = not is_named and any("own" in each for each in fit.evidence.layout.fixed.values())
+        # Code that is fed with its own data, or in a strange form, can pass a few checks by luck.
+        guesser, layout = self.searches[candidate.index].guesser, fit.evidence.layout
+        is_lucky = not is_named and (
+            any("own" in each for each in layout.fixed.values()) or guesser.is_forced(layout)
+        )
         is_shown = verdict.is_known_mistake or (verdict.share == 1 if is_lucky else verdict.share > 0)
         if not is_shown and not self._is_plausible(fit):
             return None

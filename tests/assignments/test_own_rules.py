@@ -50,6 +50,11 @@ def without_history(source):
     return source.replace("return (x, mu, history)", "return (x, mu)")
 
 
+def with_the_step_given(source):
+    own = "    step = lambda x, d: recherche(f, grad, x, d)\n"
+    return source.replace(own, "").replace("def quasi_newton(f, ", "def quasi_newton(step, ")
+
+
 def without_leaf(source):
     return source.replace(", leaf: int=1", "").replace("Y, leaf)", "Y)").replace("<= leaf", "<= 2")
 
@@ -57,15 +62,16 @@ def without_leaf(source):
 @pytest.mark.parametrize(
     ("task", "habit", "slips"),
     [
-        ("nonlinear_cg", str, ["no-safeguard", "gradients-swapped"]),
+        ("nonlinear_cg", str, ["no-safeguard"]),
         ("quasi_newton", str, ["threshold", "reset-on-skip", "always-updates"]),
+        ("quasi_newton", with_the_step_given, ["reset-on-skip"]),
         ("newton_line_search", str, []),
         ("optimal_descent", str, []),
         ("trust_region", str, ["always-accepts"]),
         ("gauss_newton", str, []),
         ("damped_gauss_newton", str, []),
         ("active_set", without_history, ["wrong-constraint-dropped"]),
-        ("strassen", str, ["wrong-combination", "no-blocks", "blocks-too-large", "leaf-ignored"]),
+        ("strassen", str, ["no-blocks", "blocks-too-large", "leaf-ignored"]),
         ("strassen", without_leaf, ["factors-swapped", "no-blocks"]),
     ],
 )

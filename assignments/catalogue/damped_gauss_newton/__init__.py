@@ -3,10 +3,11 @@
 from grader.author.catalogue import Algorithm
 
 from ..shared.fitting.roles import DAMPED, FITTING
+from ..shared.roles import PLAIN_DESCENT
 
 damped_gauss_newton = Algorithm(
     "damped-gauss-newton",
     FITTING,
     names=rf"(gauss|gn).*({DAMPED})|(damp|glob).*(gauss|gn)",
-    unless=r"dir|leven",
+    unless=rf"{PLAIN_DESCENT}|dir|leven",
 )

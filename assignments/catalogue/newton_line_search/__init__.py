@@ -10,6 +10,7 @@ from ..shared.roles import (
     GRADIENT,
     HESSIAN,
     PATH,
+    PLAIN_DESCENT,
     START,
     TOLERANCE,
     Bowl,
@@ -33,5 +34,5 @@ newton_line_search = Algorithm(
         ),
     ),
     names=r"newton",
-    unless=r"quasi|dir|pur|bfgs|^grad",
+    unless=rf"{PLAIN_DESCENT}|quasi|dir|pur|bfgs|^grad",
 )

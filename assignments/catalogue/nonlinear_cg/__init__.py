@@ -10,6 +10,7 @@ from ..shared.roles import (
     F_FROM_GRADIENT,
     GRADIENT,
     PATH,
+    PLAIN_DESCENT,
     START,
     STEP_RULE,
     TOLERANCE,
@@ -37,5 +38,5 @@ nonlinear_cg = Algorithm(
         ),
     ),
     names=r"nonlin|ncg|(gc|cg)nl|nl(gc|cg)",
-    unless=r"optimal|pasfixe|bfgs|newton",
+    unless=rf"{PLAIN_DESCENT}|optimal|pasfixe|bfgs|newton",
 )

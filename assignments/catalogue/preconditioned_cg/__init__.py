@@ -7,7 +7,7 @@ from reference.problems.base import Vector
 
 from ..shared.conjugacy.roles import COEFFICIENT as COEFFICIENT
 from ..shared.conjugacy.roles import OTHER_FORMS, PRODUCT, RIGHT_SIDE, columns, system_probe
-from ..shared.roles import CAP, PATH, START, TOLERANCE
+from ..shared.roles import CAP, PATH, PLAIN_DESCENT, START, TOLERANCE
 
 
 def _diagonal(values: Arguments) -> Vector:
@@ -37,5 +37,5 @@ preconditioned_cg = Algorithm(
         system_probe(solve_M=lambda r: r / np.array([4.0, 2, 9, 5])),
     ),
     names=r"(conjug|gc|cg|grad).*prec|prec.*(conjug|gc|cg)|pcg|gcp|gcpre",
-    unless=r"nonlin|optimal|pasfixe",
+    unless=rf"{PLAIN_DESCENT}|nonlin|optimal|pasfixe",
 )

@@ -7,7 +7,7 @@ from ..shared.secants.roles import update_interface
 psb_update = Algorithm(
     "psb-update",
     update_interface("B"),
-    names=r"(maj|update|mise|correc|formul).*psb|psb(update|maj)|^psb$",
+    names=r"(maj|update|mise|correc|formul).*psb|psb(update|maj)|^psb$|^powell",
     unless=r"dfp|bfgs|sr1",
     inside=("quasi-newton", "update"),
 )

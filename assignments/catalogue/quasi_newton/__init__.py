@@ -11,6 +11,7 @@ from ..shared.roles import (
     F_FROM_GRADIENT,
     GRADIENT,
     PATH,
+    PLAIN_DESCENT,
     START,
     STEP_RULE,
     TOLERANCE,
@@ -35,5 +36,5 @@ quasi_newton = Algorithm(
         ),
     ),
     names=r"quasi|^qn|(methode|algo|minimi\w*)bfgs",
-    unless=r"^grad|pasfixe|conjug|^newton",
+    unless=rf"{PLAIN_DESCENT}|^grad|pasfixe|conjug|^newton",
 )

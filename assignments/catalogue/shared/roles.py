@@ -13,6 +13,10 @@ STEP_WORDS = (
     r"(alpha|alph|alfa|pas|step|rho|gamma|eta|mu|tau|lr|learningrate|taux|lambda)"
     r"(0|ini|init|initial|fixe|size|depart|start|grad)?|[ahst]0?|init(ial)?(step|alpha)"
 )
+# The name of a plain gradient descent, which students keep from an earlier lab to compare with.
+PLAIN_DESCENT = (
+    r"^(methode|algo|descente|du|de)*grad(ient)?(descent|descente|simple|a|pas|fixe|constant)*\d?$"
+)
 
 F = Role("f", "field", words_for("f"))
 GRADIENT = Role("gradient", "field", words_for("gradient"), parameter="grad", order=1)

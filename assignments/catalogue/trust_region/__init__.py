@@ -17,6 +17,7 @@ from ..shared.roles import (
     GRADIENT,
     HESSIAN,
     PATH,
+    PLAIN_DESCENT,
     START,
     TOLERANCE,
     Bowl,
@@ -55,5 +56,5 @@ trust_region = Algorithm(
         ),
     ),
     names=r"region|trust|confiance|^rc$",
-    unless=r"trace|plot|cauchy|tronq|newton|^grad",
+    unless=rf"{PLAIN_DESCENT}|trace|plot|cauchy|tronq|newton|^grad",
 )

@@ -127,12 +127,26 @@ def formulas_of(inventory: Inventory, problem: Problem, size: int) -> list[Formu
     if (key := ("formulas", problem)) not in inventory.findings:
         found: list[Formula] = []
         for candidate in sorted(inventory.candidates, key=lambda each: len(each.reaches)):
+            found = _without_terms(inventory, candidate, problem, size, found)
             if formula := _identify(inventory, candidate, problem, size, found):
                 found.append(formula)
         inventory.findings[key] = found + list(_objectives_of_gradients(inventory, size, found))
         inventory.session.reset()
     formulas: list[Formula] = inventory.findings[key]
     return formulas
+
+
+def _without_terms(
+    inventory: Inventory, candidate: Candidate, problem: Problem, size: int, known: list[Formula]
+) -> list[Formula]:
+    """What looked like a wrong formula is only a term of this one, if this one comes nearer with its help."""
+    doubtful = [each for each in known if each.candidate.index in candidate.reaches and each.likeness < 1]
+    others = [each for each in known if each not in doubtful]
+    whole = _identify(inventory, candidate, problem, size, others) if doubtful else None
+    if whole is None or whole.failure:
+        return known
+    terms = [each for each in doubtful if each.order == whole.order and each.likeness < whole.likeness - 1e-6]
+    return [each for each in known if each not in terms]
 
 
 def _identify(

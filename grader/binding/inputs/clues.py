@@ -14,6 +14,7 @@ NAMED, NAMED_EXACTLY, NAMED_ELSEWHERE, NAMED_OTHERWISE = 3.0, 1.5, 2.0, -2.5
 SAME_FORMULA, OTHER_FORMULA, NAMED_ENTRY, JOINT = 8.0, -1.0, 6.0, 1.5
 CALLED, NOT_CALLED, RIGHT_ARITY, RIGHT_ANSWER = 2.0, -0.5, 0.5, 2.0
 RIGHT_SHAPE, WRONG_KIND, USUAL_VALUE, USED_OTHERWISE = 3.0, -6.0, 1.5, -2.0
+VECTORISED = -2.0  # their own call gives many numbers where the role is one
 DERIVED = -0.6  # another form than the statement's
 NOT_AN_ARGUMENT = 0.4  # the share of its score that a global or a literal keeps
 _AMONG_FIELDS = (0.0, 0.2, -0.2)  # by order: a solver needs the gradient most
@@ -128,7 +129,8 @@ class Clues:
             fits = example.kind == "array" and (2 if role.kind == "matrix" else 1) in ranks
             return RIGHT_SHAPE if fits else IMPOSSIBLE if example.kind == "array" else WRONG_KIND
         if not isinstance(value := example.value, int | float):
-            return WRONG_KIND
+            is_datum = entry is None and role.usual[0] == -float("inf") and example.kind == "array"
+            return VECTORISED if is_datum else WRONG_KIND
         if entry is not None or role.usual[0] == -float("inf"):
             return 0.0
         is_usual = role.usual[0] <= value <= role.usual[1] and (role.use != "counted" or value == int(value))

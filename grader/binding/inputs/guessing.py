@@ -429,6 +429,16 @@ class Guesser:
             for slot, source in layout.sources.items()
         )
 
+    def is_forced(self, layout: Layout) -> bool:
+        """Whether several roles go, packed, into an argument whose name does not ask for that."""
+        roles = (
+            (slot, self.interface.roles[each.role]) for slot, each in layout.sources.items() if each.role
+        )
+        return any(
+            len(role.replaces) > 1 and role.kind == "vector" and not self.clues(slot).suggests(role)
+            for slot, role in roles
+        )
+
     def is_foreign(self, layout: Layout) -> bool:
         """Whether it needs a function, or an array, for which this algorithm has no role."""
         spare = [self.clues(slot) for slot in layout.fixed if slot.is_argument]

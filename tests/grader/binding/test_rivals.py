@@ -41,6 +41,17 @@ def test_a_known_mistake_does_not_outrank_right_code(numerics):
     assert verdict(numerics, "horner", NEARLY_HORNER, HORNER) == ("passed", "valeur")
 
 
+def test_a_name_does_not_keep_a_draft_above_the_right_function_that_follows_it(numerics):
+    draft = NEARLY_HORNER.replace("essai", "horner_rec")
+    assert verdict(numerics, "horner", draft, HORNER) == ("passed", "valeur")
+    assert verdict(numerics, "horner", HORNER, draft) == ("failed", "horner_rec")
+
+
+def test_their_own_call_may_give_many_numbers_for_one(numerics):
+    call = "import numpy as np\nvaleur([1, 2, 3], np.array([0.0, 1]))"
+    assert verdict(numerics, "horner", HORNER, call) == ("passed", "valeur")
+
+
 def test_behaviour_overrules_a_name_that_suggests_something_else(numerics):
     right = COMPANION.replace("NAME", "matrice_racines")
     assert verdict(numerics, "companion", right) == ("passed", "matrice_racines")
@@ -56,6 +67,8 @@ def test_a_function_that_needs_data_of_its_own_earns_nothing_by_luck(numerics):
 def test_another_formula_holds_up_no_mark(numerics):
     other = "def naif(a, x):\n    return sum(c * x**i for i, c in enumerate(a))\nnaif([1, 2], 3.0)\n"
     assert verdict(numerics, "companion", other)[0] == "missing"
+    derivative = "def derive(a):\n    return [i * a[i] for i in range(1, len(a))]\n"
+    assert verdict(numerics, "chain_cost", derivative)[0] == "missing"
 
 
 def test_results_may_be_nested_and_a_point_may_come_entry_by_entry():
@@ -67,3 +80,28 @@ def r_et_J(a, b, c, t, y):
 """
     with Judge(load_assignment("least-squares"), b"a secret") as judge:
         assert verdict(judge, "decay_residual", source) == ("passed", "r_et_J")
+
+
+@pytest.mark.parametrize(
+    ("wave", "outcome"), [("5*sin(X[0]-X[1])", "passed"), ("4*sin(X[0]-X[1])", "failed")]
+)
+def test_a_term_of_the_objective_is_not_taken_for_it(tp3, wave, outcome):
+    source = f"""
+from numpy import sin
+def J0(X):
+    return X[0]**2 + 1.5*X[1]**2
+def J(X):
+    return J0(X) - 5*sin(2*X[0]+X[1]) + {wave}
+"""
+    assert verdict(tp3, "objective", source) == (outcome, "J")
+
+
+def test_a_plain_descent_from_another_lab_is_no_attempt():
+    source = """
+def descente_gradient(r, jac, x, alpha=0.05, n=200):
+    for i in range(n):
+        x = x - alpha * jac(x).T @ r(x)
+    return x
+"""
+    with Judge(load_assignment("least-squares"), b"a secret") as judge:
+        assert verdict(judge, "damped_gauss_newton", source)[0] == "missing"

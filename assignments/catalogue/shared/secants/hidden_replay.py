@@ -33,7 +33,8 @@ def own_runs(solver: Solver) -> list[tuple[Matrix, Loop]]:
     loops = (
         own_loop(Bowl.start, Bowl.gradient, bfgs_update),
         own_loop(np.array([0.3, -0.4, 0.5]), two_wells, bfgs_update),
-        own_loop(np.array([0.3, -0.5, 3.4]), two_wells, bfgs_update),  # it learns, and then must not
+        # It learns from its first step, and then must not. An accurate step would meet no negative curvature.
+        Loop((two_wells, lambda x, d: 0.5, bfgs_update), np.array([0.3, -0.5, 3.4]), two_wells),
     )
     return [(own_path(solver, loop, steps), loop) for loop, steps in zip(loops, (4, 6, 5), strict=True)]
 

@@ -33,7 +33,8 @@ def example_of(value: Any, targets: list[Target]) -> dict[str, Any]:
         if each.definition.value is value or (code is not None and each.function is code)
     )
     target = next(same, None)
-    is_function = target is not None or (callable(value) and not methods_of(type(value)))
+    is_wrapper = set(methods_of(type(value))) <= {"__init__", "__call__"}
+    is_function = target is not None or (callable(value) and is_wrapper)
     return {"kind": "function", "target": target} if is_function else {"kind": "object"}
 
 
