@@ -222,7 +222,8 @@ class Claims:
         is_lucky = not is_named and (
             any("own" in each for each in layout.fixed.values()) or guesser.is_forced(layout)
         )
-        is_shown = verdict.is_known_mistake or (verdict.share == 1 if is_lucky else verdict.share > 0)
+        is_enough = verdict.share == 1 if is_lucky else verdict.share > 0 if is_named else verdict.works
+        is_shown = verdict.is_known_mistake or is_enough
         if not is_shown and not self._is_plausible(fit):
             return None
         is_another = not is_named and any(rival.is_named(candidate) for rival in self.rivals)
@@ -266,6 +267,7 @@ class Claims:
             return layout.is_declared or guesser.is_named(layout) or fit.forfeit is not None
         if (
             means(candidate.name, "helper")
+            or "tolerance" in Adapter(fit.evidence).lacking - self._optional
             or candidate.names & DRAWING
             or (own_field(self.inventory, candidate) and len(layout.sources) < 2)
         ):

@@ -254,7 +254,13 @@ add_flag_check(trust_region, OWN_RULES, RULES, own_works)
 def accepts_its_own_step_by_the_ratio(solver: Solver) -> None:
     for rho, verdict in ((-2, "refuse"), (0.099, "refuse"), (0.101, "accept"), (3, "accept")):
         last = own_loop(curved_wall(rho), (0.0, 0.0), 1.0).path(solver.with_own_rules(), 1)[-1]
-        expect(is_close(last, [verdict == "accept", 0], 1e-6), f"should-{verdict}", rho=rho)
+        expect(is_close(last, [1, 0], 1e-6) == (verdict == "accept"), f"should-{verdict}", rho=rho)
+
+
+@trust_region.check(points=0.75, after=accepts_its_own_step_by_the_ratio, own=RULES)
+def counts_its_own_refusals(solver: Solver) -> None:
+    last = own_loop(curved_wall(-2), (0.0, 0.0), 1.0).path(solver.with_own_rules(), 1)[-1]
+    expect(solver.writes_own("cap") or not last.any(), "refusal-not-counted", x=last)
 
 
 def second_trial(solver: Solver, problem: Problem, x0: ArrayLike) -> float:
