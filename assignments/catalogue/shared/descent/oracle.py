@@ -17,6 +17,22 @@ from .sheet import variables
 
 _BOXES = (4, 2, 1.5, 1)  # tried in turn, for a lab that gives none
 _SLOWEST = 600  # fixed steps to converge
+_LONGEST_DERIVED = 400  # characters of a formula whose derivatives are still written out
+_COMPLEX_STEPS = """
+
+def _terms({names}):
+    return 0 * x1 + {formula}
+
+
+def _slopes(columns):
+    steps = 1e-30j * np.eye(len(columns))[:, :, None]
+    return _terms(*(columns[:, None] + steps)).imag * 1e30
+
+
+def _bends(X):
+    x, steps = np.reshape(X, (-1, 1)), 1e-5 * np.eye(np.size(X))
+    return (_slopes(x + steps) - _slopes(x - steps)) / 2e-5
+"""
 
 
 class _Unsuitable(InputError):
@@ -173,6 +189,8 @@ def adapt(source: str, parameters: Parameters) -> str:
         return source
     if not re.search(r"(?m)^ +(value|d1|d11) = ", source):
         return source
+    if size > 2 or len(parameters["J"]) > _LONGEST_DERIVED:
+        return _with_complex_steps(source, parameters["J"], size)
     import sympy
 
     names = variables(size)
@@ -200,12 +218,23 @@ def adapt(source: str, parameters: Parameters) -> str:
         "d22": (1, 1),
     }.items():
         source = re.sub(rf"(?m)^( +{name} = ).*$", rf"\g<1>{code(*axes)}", source)
-    if size == 2:
-        return source
-    rest = range(2, size)
-    columns = ", ".join(f"[{', '.join(code(i, j) for j in range(size))}]" for i in rest)
-    gradient = f"np.array([*np.array([d1, d2]), {', '.join(map(code, rest))}])"
-    block = "np.array([[d11, d12], [d12, d22]])"
-    hessian = f"rows = np.array([{columns}])\n    return np.vstack([np.hstack([{block}, rows.T[:2]]), rows])"
-    source = source.replace("x1, x2 = X", f"{', '.join(names)} = X").replace("np.array([d1, d2])", gradient)
-    return source.replace(f"return {block}", hessian)
+    return source
+
+
+def _with_complex_steps(source: str, text: str, size: int) -> str:
+    """Written out, the derivatives of a long formula would fill megabytes."""
+    lines = {
+        "value": "_terms(*X)",
+        "d1": "(slopes := _slopes(np.reshape(X, (-1, 1)))[:, 0])[0]",
+        "d2": "slopes[1]",
+        "d11": "(bends := _bends(X))[0, 0]",
+        "d12": "bends[0, 1]",
+        "d22": "bends[1, 1]",
+    }
+    for name, code in lines.items():
+        source = re.sub(rf"(?m)^( +{name} = ).*$", rf"\g<1>{code}", source)
+    pair, block = "np.array([d1, d2])", "np.array([[d11, d12], [d12, d22]])"
+    source = source.replace("    x1, x2 = X\n", "").replace(pair, f"np.append({pair}, slopes[2:])")
+    source = source.replace(f"return {block}", f"bends[:2, :2] = {block}\n    return bends")
+    formula = re.sub(r"\b[a-wyz][a-z]+", r"np.\g<0>", text).replace("np.atan", "np.arctan")
+    return source + _COMPLEX_STEPS.format(names=", ".join(variables(size)), formula=formula)
