@@ -148,6 +148,11 @@ class _Checks:
                 raise Inapplicable
             for case in cases:
                 self._compare(solver, case, is_shown=any(case is each for each in drawn))
+            for case in (each for one in cases[:2] for each in self.author.mirrored(one)):
+                try:
+                    self._compare(solver, case)
+                except Failed:
+                    ask_review("example-mirrored")
 
         def passes_the_asserts(solver: Solver) -> None:
             for assertion in shown:

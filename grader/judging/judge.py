@@ -208,7 +208,14 @@ class Judge:
                 again[task_id] = self._located(bench, markings, marked).tasks[0]
         messages, is_mark = self.checkbook.messages, self.secret is not None
         return [
-            settled(task, first.callers[task.id], again, messages, is_mark)
+            settled(
+                task,
+                first.callers[task.id],
+                again,
+                messages,
+                is_mark,
+                task.id in self.assignment.manifest.values,
+            )
             if task.id in first.callers
             else task
             for task in first.tasks

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from grader.binding.variable_finder import NOT_A_FUNCTION
 from grader.intake.submission import Block, Program
 from grader.judging.charging import EARN_NOTHING
 from grader.judging.marking import Marking
@@ -23,8 +24,14 @@ def callers_of_slips(markings: Sequence[Marking], tasks: Sequence[TaskResult]) -
     # A function that hands its work to a library earns its callers nothing either.
     markings = [each for each in markings if set(results[each.task.id].diagnoses).isdisjoint(EARN_NOTHING)]
     failed = [each for each in markings if results[each.task.id].outcome == "failed" and each.bound.evidence]
+    # A method is given the judge's derivatives. A value was computed with the student's own.
+    for_values = [each for each in markings if results[each.task.id].outcome == "failed"]
     callers = {
-        caller.task.id: [results[each.task.id] for each in failed if _calls(caller, each)]
+        caller.task.id: [
+            results[each.task.id]
+            for each in (for_values if caller.bound.candidate.index == NOT_A_FUNCTION else failed)
+            if _calls(caller, each)
+        ]
         for caller in markings
         if results[caller.task.id].outcome != "passed"
         and not caller.bound.forfeit
@@ -108,6 +115,7 @@ def settled(
     again: Mapping[str, TaskResult],
     messages: Messages,
     is_mark: bool,
+    is_a_value: bool = False,
 ) -> TaskResult:
     """Where no small edit mends the called function, only a person can tell whose fault it is."""
     names = ", ".join(each.function for each in called)
@@ -118,5 +126,5 @@ def settled(
         )
     if task.outcome == "needs_review":
         return task
-    reason = messages.say("calls-a-failed-function", names=names)
+    reason = messages.say("from-a-failed-function" if is_a_value else "calls-a-failed-function", names=names)
     return replace(task, outcome="needs_review" if is_mark else task.outcome, reason=reason)

@@ -1,6 +1,6 @@
 """Cases like a notebook's own: other numbers, with the structure that the function may rely on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -43,6 +43,15 @@ class Author:
             if is_new and _keeps_order(arguments, case) and self.answer(case) is not None:
                 return case
         return None
+
+    def mirrored(self, arguments: Arguments) -> Iterator[Arguments]:
+        """With one vector of mixed signs negated. Nothing says that the function is meant for such a case."""
+        for name, value in () if any(map(callable, arguments.values())) else arguments.items():
+            is_vector = isinstance(value, np.ndarray) and value.ndim == 1 and value.dtype.kind in "if"
+            if is_vector and value.min(initial=0) < 0 < value.max(initial=0):
+                case, is_ordered = arguments | {name: -value}, len(value) > 2 and (np.diff(value) > 0).all()
+                if not is_ordered and _keeps_order(arguments, case) and self.answer(case) is not None:
+                    yield case
 
 
 def _varied(arguments: Arguments, rng: Generator, spread: float, whole_too: bool) -> Arguments:

@@ -135,7 +135,8 @@ class _Writer:
         self.objective = family.f if family else written.f
         self.constraints = (family.constraints if family else ()) + _listed(written.constraints)
         texts = [self.objective, *_listed(written.residual), *self.constraints]
-        self.words = set(re.findall(r"(?<![\w.])[^\W\d]\w*", " ".join(texts)))
+        self.source = " ".join(texts)
+        self.words = set(re.findall(r"(?<![\w.])[^\W\d]\w*", self.source))
         for name in own:
             if name not in self.words or re.fullmatch(r"x\d*|n|pi", name) or name in self._renamed():
                 raise InputError(f"remove `problem.vary.{name}`: the formulas have no constant of that name")
@@ -175,6 +176,7 @@ class _Writer:
             data,
             written.start,
             self.family.text if self.family else None,
+            {numbered: name for name, numbered in self._renamed().items() if f"{name}[" not in self.source},
         )
         posed = {
             "residuals": residuals,

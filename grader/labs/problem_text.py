@@ -12,7 +12,11 @@ from grader.model.text import Language, Text
 
 _FUNCTION = Text("La fonction étudiée est", "The function to study is")
 _RESIDUALS = Text("dont les résidus sont", "whose residuals are")
-_CONSTRAINTS = Text("Les contraintes sont", "The constraints are")
+_NOTATION = Text(
+    "Les méthodes de moindres carrés notent cette fonction $F$, et gardent la lettre $J$ pour la jacobienne.",
+    "The least-squares methods call this function $F$, and keep the letter $J$ for the Jacobian.",
+)
+_CONSTRAINTS = Text("On la minimise sous les contraintes", "It is minimised subject to")
 _DATA = Text(
     "Le fichier `{name}` contient $m = {count}$ lignes de données, dont les colonnes sont {columns}.",
     "The file `{name}` holds $m = {count}$ rows of data, whose columns are {columns}.",
@@ -20,9 +24,10 @@ _DATA = Text(
 _START = Text("Le point de départ est ${}$.", "The starting point is ${}$.")
 
 
-def function_text(size: int, latex: str, language: Language) -> str:
-    names = [f"x_{{{place}}}" for place in range(1, size + 1)]
-    listed = ", ".join(names if size <= 4 else [names[0], r"\dots", names[-1]])
+def function_text(size: int, latex: str, language: Language, own: Mapping[str, str] = {}) -> str:
+    """`own` gives the author's names for x1, x2…"""
+    names = [as_latex(own.get(f"x{place}", f"x{place}"), language) for place in range(1, size + 1)]
+    listed = ", ".join(names if size <= 4 or own else [names[0], r"\dots", names[-1]])
     return f"{_FUNCTION.to(language)}\n\n$$J({listed}) = {latex}.$$"
 
 
@@ -36,6 +41,7 @@ class ProblemText:
     data: DataFile | None
     start: Sequence[float]
     family_text: Text | None
+    names: Mapping[str, str]
 
     def markdown(self, language: Language) -> str:
         blocks = []
@@ -47,10 +53,15 @@ class ProblemText:
             values["n"] = str(self.size)
             blocks.append(re.sub(r"@(\w+)@", lambda found: values[found[1]], self.family_text.to(language)))
         elif self.are_residuals:
-            blocks.append(function_text(self.size, r"\tfrac12 \lVert r(x) \rVert^2", language)[:-3] + ",$$")
+            blocks.append(
+                function_text(self.size, r"\tfrac12 \lVert r \rVert^2", language, self.names)[:-3] + ",$$"
+            )
             blocks += [_RESIDUALS.to(language), *self._displayed(self.formulas, language)]
+            blocks.append(_NOTATION.to(language))
         else:
-            blocks.append(function_text(self.size, self._latex(self.formulas[0], language), language))
+            blocks.append(
+                function_text(self.size, self._latex(self.formulas[0], language), language, self.names)
+            )
         if self.constraints:
             blocks += [_CONSTRAINTS.to(language), *self._displayed(self.constraints, language)]
         if self.start:
@@ -64,13 +75,17 @@ class ProblemText:
 
     def _latex(self, node: ast.expr, language: Language) -> str:
         values = {**self.constants, "n": self.size}
-        columns = self.data.columns if self.data else ()
+        columns, names = self.data.columns if self.data else (), self.names
 
         class Filler(ast.NodeTransformer):
             def visit_Name(self, node: ast.Name) -> ast.expr:
                 if node.id in values:
                     return number(values[node.id])
-                return ast.Subscript(node, ast.Name("k")) if node.id in columns else node
+                return (
+                    ast.Subscript(node, ast.Name("k"))
+                    if node.id in columns
+                    else ast.Name(names.get(node.id, node.id))
+                )
 
             def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
                 match self.visit(node.left), node.op, self.visit(node.right):

@@ -6,6 +6,8 @@ from grader.judging.checkbook import Checkbook
 from grader.judging.examples import read_examples
 from grader.judging.posing import LEFT_OUT
 from grader.labs.loading import Assignment
+from grader.labs.manifest import TaskEntry
+from grader.model.result import TaskResult
 from grader.tools.notebook_lab.markers import digest_of
 
 
@@ -35,6 +37,20 @@ def on_the_problem(checkbook: Checkbook) -> Iterator[str]:
         yield f"{', '.join(names)}: checked on its own problems only, and not on yours, since {reason}"
     if advice := checkbook.parameters.get("advice"):
         yield str(advice)
+
+
+def on_a_mistake(mistake: str, task: TaskResult, entry: TaskEntry) -> str:
+    """One of the catalogue's, which this lab does not catch, or not under its name alone."""
+    subject = f"in `{task.id}`, the known mistake `{mistake}`"
+    if task.outcome == "passed":
+        dropped = ", ".join(f"`{name}`" for name, weight in entry.checks.items() if not weight)
+        cause = (
+            f"you dropped {dropped}, which the statement may still ask for" if dropped else "of your settings"
+        )
+        return f"{subject} costs nothing, because {cause}"
+    if task.outcome != "failed":
+        return f"{subject} is left for you to review"
+    return f"{subject} costs points, but the report calls it {', '.join(task.diagnoses) or 'by no name'}"
 
 
 def is_behind_its_notebook(assignment: Assignment) -> bool:

@@ -16,7 +16,7 @@ from grader.labs.starter import functions_of
 from grader.labs.variants import MISTAKES, wrong_solutions
 from grader.model.result import TaskResult
 from grader.model.text import LANGUAGES, Text
-from grader.tools.advice import is_assembled, is_behind_its_notebook, on_the_problem
+from grader.tools.advice import is_assembled, is_behind_its_notebook, on_a_mistake, on_the_problem
 from grader.tools.garbling import garbled_solutions
 from grader.tools.graders import Graders, Grading
 from grader.tools.kit.drawing import with_new_teams
@@ -56,8 +56,9 @@ class Verification:
     def correct_solutions(self) -> Assurance:
         others = self._samples("correct")
         finding = Assurance(
-            f"the solution and {len(others)} others get every automatic point"
-            f" under {len(self._secrets)} secrets"
+            (f"the solution and {len(others)} others get" if others else "the solution gets")
+            + " every automatic point"
+            + (f" under {len(self._secrets)} secrets" if self._secrets[1:] else "")
         )
         finding.advice += on_the_problem(self._book)
         if not self._is_assembled and len(set(others.values()) - {self._solution}) < _FEWEST_CORRECT:
@@ -167,8 +168,10 @@ class Verification:
             if task.outcome != "failed" or task.diagnoses != (() if mistake == _UNNAMED else (mistake,)):
                 entry = self._assignment.manifest.tasks[task.id]
                 is_foreseen = task.outcome != "passed" or entry.checks or entry.conventions
-                remarks = named.advice if self._is_assembled and is_foreseen else named.problems
-                remarks.append(f"{label}: {_account(task)}")
+                if not self._is_assembled or not is_foreseen:
+                    named.problems.append(f"{label}: {_account(task)}")
+                elif (note := on_a_mistake(mistake, task, entry)) not in named.advice:
+                    named.advice.append(note)
         if named.advice:
             named.claim += ", but for these"
         yield named

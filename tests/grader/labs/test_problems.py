@@ -59,6 +59,11 @@ def test_each_family_has_a_statement_that_can_be_typeset(tmp_path, family):
     assert not [each for code in ("fr", "en") for each in statement_warnings(lab.statement(code))]
 
 
+def test_the_statement_keeps_the_authors_names(tmp_path):
+    lab = posed(tmp_path, 'f = "(V - 1)**2 + K**2"\nvariables = ["V", "K"]\nconstraints = "V <= K"')
+    assert all(each in lab.statement("en") for each in ("J(V, K) = (V - 1)^{2} + K^{2}", r"V \le K"))
+
+
 def test_a_sum_is_shown_as_one(tmp_path):
     lab = posed(tmp_path, 'f = "sum((x[i] - i)**2 for i in range(1, n + 1))"\nn = 30')
     assert r"\sum_{i = 1}^{30} ({x}_{i} - i)^{2}" in lab.statement("en")
@@ -181,3 +186,19 @@ def test_a_hessian_in_twenty_five_variables(tmp_path):
     with Judge(lab, b"a secret") as judge:
         right, wrong = (grade_task(judge, "hessian", NUMPY, written.format(each)) for each in (10, 20))
     assert (right.outcome, wrong.outcome) == ("passed", "failed"), account(right)
+
+
+@pytest.mark.corpus
+def test_a_sigmoid_is_not_taken_for_a_wrong_gradient(tmp_path):
+    work = """
+        D = np.loadtxt("data.csv", delimiter=",", skiprows=1)
+        A, y = D[:, :-1], D[:, -1]
+        def sig(z): return 1 / (1 + np.exp(-z))
+        def grad(w): return -A.T @ (y * sig(-y * (A @ w))) / len(y) + 0.1 * w
+    """
+    with Judge(posed(tmp_path, 'family = "logistic"', "gradient", "hessian"), b"a secret") as judge:
+        tasks = (
+            grade_task(judge, "gradient", NUMPY, work),
+            grade_task(judge, "hessian", judge.checkbook.solution()),
+        )
+    assert [task.outcome for task in tasks] == ["passed", "passed"], list(map(account, tasks))

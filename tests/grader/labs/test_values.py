@@ -81,6 +81,24 @@ def test_a_value_from_a_faulty_method_is_not_charged_again(judge):
     assert (task_of(result, "descente").outcome, task_of(result, "point").points) == ("failed", 10)
 
 
+@pytest.mark.corpus
+def test_nor_is_one_from_a_faulty_gradient(tmp_path):
+    tasks = 'g = { algorithm = "gradient", points = 1 }\npoint = { algorithm = "minimiser", points = 1 }'
+    work = """
+        import numpy as np
+        def gradJ(x): return np.array([2*(x[0] + 1), 4*x[1]])
+        x_star = np.ones(2)
+        for _ in range(200):
+            x_star = x_star - 0.1*gradJ(x_star)
+    """
+    with Judge(
+        lab(tmp_path, f'[problem]\nf = "(x1 - 1)**2 + 2*x2**2"\n[tasks]\n{tasks}'), b"a secret"
+    ) as judge:
+        gradient, point = judge.grade(script(work)).tasks
+    assert gradient.outcome == "failed"
+    assert point.outcome in ("passed", "needs_review"), account(point)
+
+
 def test_the_statement_and_the_starter_name_the_variable_and_the_kit_has_no_answer(judge):
     assignment = judge.assignment
     assert "Les racines ?\n\nRangez la réponse dans la variable `roots`, à 0,0001" in assignment.statement(

@@ -221,3 +221,15 @@ def test_a_variable_that_is_marked_and_asserted_is_a_task(built):
     assert lab.starter() == f"{NUMPY}\nA = np.diag([1.0, 7.25])\n\n\nkappa = None  # à compléter\n"
     with Judge(lab, b"a secret") as judge:
         assert [grade_task(judge, "kappa", f"kappa = {each}").points for each in ("29/4", "2")] == [3, 0]
+
+
+def test_a_forgotten_absolute_value_is_reviewed_or_else_reported_by_verify(built):
+    function = f"{NUMPY}\ndef largest(v):\n    return np.max(np.abs(v))"
+    lab, _ = built(code(f"{function}\nlargest(np.array([1.0, -2, 9]))"))
+    with Judge(lab, b"a secret") as judge:
+        works = ("max(map(abs, v))", "max(v)")
+        tasks = [grade_task(judge, "largest", f"def largest(v): return {each}") for each in works]
+    assert [task.outcome for task in tasks] == ["passed", "needs_review"]
+    lab, _ = built(code(f"{function}\nlargest(np.array([1.0, 2, 9]))"))
+    with Judge(lab, b"a secret") as judge:
+        assert any("with `return np.max(v)`" in each for each in survivors(Graders(judge, 1), b"a secret")[1])

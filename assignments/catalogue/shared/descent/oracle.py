@@ -20,18 +20,17 @@ _SLOWEST = 600  # fixed steps to converge
 _LONGEST_DERIVED = 400  # characters of a formula whose derivatives are still written out
 _COMPLEX_STEPS = """
 
-def _terms({names}):
-    return 0 * x1 + {formula}
+def _by_complex_steps(order, X):
+    def terms({names}):
+        return 0 * x1 + {formula}
 
+    def slopes(columns):
+        return terms(*(columns[:, None] + 1e-30j * np.eye(len(columns))[:, :, None])).imag * 1e30
 
-def _slopes(columns):
-    steps = 1e-30j * np.eye(len(columns))[:, :, None]
-    return _terms(*(columns[:, None] + steps)).imag * 1e30
-
-
-def _bends(X):
+    if order == 0:
+        return terms(*X)
     x, steps = np.reshape(X, (-1, 1)), 1e-5 * np.eye(np.size(X))
-    return (_slopes(x + steps) - _slopes(x - steps)) / 2e-5
+    return slopes(x)[:, 0] if order == 1 else (slopes(x + steps) - slopes(x - steps)) / 2e-5
 """
 
 
@@ -224,17 +223,17 @@ def adapt(source: str, parameters: Parameters) -> str:
 def _with_complex_steps(source: str, text: str, size: int) -> str:
     """Written out, the derivatives of a long formula would fill megabytes."""
     lines = {
-        "value": "_terms(*X)",
-        "d1": "(slopes := _slopes(np.reshape(X, (-1, 1)))[:, 0])[0]",
+        "value": "_by_complex_steps(0, X)",
+        "d1": "(slopes := _by_complex_steps(1, X))[0]",
         "d2": "slopes[1]",
-        "d11": "(bends := _bends(X))[0, 0]",
+        "d11": "(bends := _by_complex_steps(2, X))[0, 0]",
         "d12": "bends[0, 1]",
         "d22": "bends[1, 1]",
     }
     for name, code in lines.items():
         source = re.sub(rf"(?m)^( +{name} = ).*$", rf"\g<1>{code}", source)
     pair, block = "np.array([d1, d2])", "np.array([[d11, d12], [d12, d22]])"
-    source = source.replace("    x1, x2 = X\n", "").replace(pair, f"np.append({pair}, slopes[2:])")
+    source = source.replace("x1, x2 = X", "x1, x2 = X[:2]").replace(pair, f"np.append({pair}, slopes[2:])")
     source = source.replace(f"return {block}", f"bends[:2, :2] = {block}\n    return bends")
     formula = re.sub(r"\b[a-wyz][a-z]+", r"np.\g<0>", text).replace("np.atan", "np.arctan")
     return source + _COMPLEX_STEPS.format(names=", ".join(variables(size)), formula=formula)
