@@ -60,7 +60,7 @@ def verdict_of(slip: Slip, failed: list[TaskResult]) -> str:
     shown = {task.fault.line for task in failed if task.fault}
     if shown:
         return "right line" if shown <= slip.lines else "wrong line"
-    return "several lines named" if any(task.fault_words for task in failed) else "no line"
+    return "words, but no line" if any(task.fault_words for task in failed) else "no line"
 
 
 def _cpu_seconds() -> float:

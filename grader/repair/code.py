@@ -97,6 +97,11 @@ class Edit:
     shift: int = 0  # how many lines down the statement moves
     name: str = ""  # the variable that a new statement sets
 
+    @property
+    def is_roundabout(self) -> bool:
+        """It adds or moves a statement, which can make up for a slip that stands on quite another line."""
+        return bool(self.name) or self.kind == "sequence"
+
     def draft(self) -> str:
         """The edited source, quickly made: the new expression is in brackets, and keeps its lines."""
         return self._draft

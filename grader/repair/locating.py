@@ -84,7 +84,7 @@ class _Locator:
                 fix = self.confirmed[result.id] = repair.fixes[0]
                 results[result.id] = replace(
                     result,
-                    fault=None if repair.fixes[1:] else fix.where,
+                    fault=None if repair.fixes[1:] or fix.edit.name else fix.where,
                     fault_words=repair.words,
                     patch=fix.passage.diff(fix.edit.source()) if self._bench.secret is not None else "",
                 )
@@ -127,7 +127,7 @@ class _Locator:
         for check in (check for check in marking.task.checks if check.id in failed):
             for draw in range(_PUBLIC_DRAWS if check.is_secret else 1):
                 exercise = Exercise(result.id, check, marking.bound, draw)
-                take = self.rehearsal.run(exercise, Take(None, NOTED, noting=True))
+                take = self._noted(exercise)
                 if (
                     take.attempt
                     and isinstance(take.attempt.ending, Failed)
@@ -139,6 +139,14 @@ class _Locator:
             if len(failures) == _FAILURES_COMPARED or any(take.work < _CHEAP for _, take in failures):
                 break
         return failures
+
+    def _noted(self, exercise: Exercise) -> Take:
+        """An evaluation that the judge cannot make ends the case, and loses its notes."""
+        take = self.rehearsal.run(exercise, Take(None, NOTED, noting=True))
+        if len(take.notes) == len(take.recorded):
+            return take
+        short = len(take.notes), Allowance(NOTED.lines, len(take.recorded[-1][1]))
+        return self.rehearsal.run(exercise, Take(None, NOTED, noting=True, further=short))
 
     def _bystanders(self, passage: Passage) -> list[Exercise]:
         return [

@@ -13,6 +13,7 @@ from grader.repair.code import MOVES, Edit
 from grader.repair.passages import Passage
 from grader.repair.rehearsal import Allowance, Exercise, Rehearsal, Take
 from grader.repair.screen import Glimpse, Screen, are_alike
+from grader.repair.statement_edits import names_set, names_used
 from grader.repair.suspects import Suspect
 
 _MARGIN = 0.65  # of rarity: two slips that are closer than this are as likely as each other
@@ -65,20 +66,29 @@ class Search:
             verdict = self.verdict(each.suspect, each.is_patient)
             if isinstance(verdict, Suspect):
                 self._found.append(each._replace(suspect=verdict))
-                self._found.sort(key=lambda fix: fix.suspect.edit.rarity)
-                end = self.rehearsal.work + _FOR_RIVALS
+                self._found.sort(key=lambda fix: (fix.suspect.edit.is_roundabout, fix.suspect.edit.rarity))
+                self._waiting = sorted(rest._replace(turn=rest.suspect.edit.rarity) for rest in self._waiting)
+                end = self.rehearsal.work + _FOR_RIVALS * (4 if self._is_in_doubt else 1)
             elif verdict.overran and not each.is_patient and each.suspect.edit.rarity <= _RARE:
                 wait = _SECOND_CHANCE if verdict.exercise is self.exercises[0] else _EARLY_SECOND_CHANCE
                 heapq.heappush(self._waiting, each._replace(turn=each.turn + wait, is_patient=True))
             elif each.glimpse.ending == "returns" and self._is_one_call(verdict):
                 hopeless.add(each.glimpse.digest)
         found = [each.suspect for each in self._found]
-        return [each for each in found if each.edit.rarity <= found[0].edit.rarity + _MARGIN]
+        direct = [each for each in found if not each.edit.is_roundabout] or found
+        return [each for each in direct if each.edit.rarity <= direct[0].edit.rarity + _MARGIN]
+
+    @property
+    def _is_in_doubt(self) -> bool:
+        """The best fix so far may only make up for the slip, and be unlike the true one."""
+        return self._found[0].suspect.edit.is_roundabout
 
     def _worth_screening(self, suspects: Iterator[Suspect]) -> Iterator[Suspect]:
         seen = set()
         for suspect in suspects:
-            if self._found and suspect.turn > self._found[0].suspect.turn + _CLEARLY_LATER:
+            if self._found and suspect.turn > self._found[0].suspect.turn + _CLEARLY_LATER * (
+                1 + self._is_in_doubt
+            ):
                 return
             if self._is_as_likely(suspect) and self._may_sway(suspect.edit) and suspect.draft() not in seen:
                 seen.add(suspect.draft())
@@ -108,7 +118,11 @@ class Search:
     def _may_sway(self, edit: Edit) -> bool:
         patience = _IDLE_TEST if isinstance(edit.statement, ast.If | ast.While) else _IDLE_VALUE
         is_idle = edit.statement not in self._swaying and self._idle[edit.statement] >= patience
-        return not is_idle or edit.kind in MOVES or edit.rarity <= _COMMON
+        return (
+            not is_idle
+            or edit.kind in MOVES
+            or edit.rarity <= (_RARE if edit.kind == "variable" else _COMMON)
+        )
 
     def _is_as_likely(self, suspect: Suspect) -> bool:
         """As the fixes that have been found, and on another line."""
@@ -118,8 +132,13 @@ class Search:
         )
 
     def _is_rival(self, each: _Waiting) -> bool:
-        is_due = self._found[0].is_patient or not each.is_patient
-        return is_due and self._is_as_likely(each.suspect) and are_alike(self._found[0].glimpse, each.glimpse)
+        best, statement = self._found[0], each.suspect.edit.statement
+        if (each.is_patient and not best.is_patient) or not self._is_as_likely(each.suspect):
+            return False
+        if (edit := best.suspect.edit).is_roundabout:  # then the slip is where that variable should be set
+            stale = {edit.name} if edit.name else names_set(edit.statement)
+            return isinstance(statement, ast.Assign) and not stale.isdisjoint(names_used(statement))
+        return are_alike(best.glimpse, each.glimpse)
 
     def verdict(self, suspect: Suspect, is_patient: bool = False) -> Suspect | Take:
         """The fix, or else the first run that fails with this edit."""

@@ -49,6 +49,8 @@ def _rewritings(statement: ast.stmt, scope: Scope) -> Iterator[tuple[Kind, float
             if names_set(target) <= set(scope.visible(statement)) - names_used(value):
                 for symbol in "+-*":
                     yield "operator", 2.7, f"{text(target)} {symbol}= {ast.unparse(value)}"
+            for fuller in _fuller_assignments(statement, scope.code):
+                yield "term", 1.9, ast.unparse(fuller)
             if variable_name(target) and variable_name(value):
                 yield from _of_handover(text(target), text(value), scope.visible(statement))
             if isinstance(target, ast.Subscript) and isinstance(target.slice, ast.Slice):
@@ -76,10 +78,20 @@ def _rewritings(statement: ast.stmt, scope: Scope) -> Iterator[tuple[Kind, float
         yield "surplus", 3.6, "pass"
 
 
+def _fuller_assignments(statement: ast.Assign, code: Code) -> Iterator[ast.Assign]:
+    """Those that set the same variable to the same thing, and others with it."""
+    pair = code.text(statement.targets[0]), code.text(statement.value)
+    for node in code.nodes:
+        match node:
+            case ast.Assign([ast.Tuple(targets)], ast.Tuple(values)):
+                if pair in zip(map(code.text, targets), map(code.text, values), strict=False):
+                    yield node
+
+
 def _of_handover(target: str, value: str, names: list[str]) -> Iterator[tuple[Kind, float, str]]:
     """`a = b` may be the wrong way round, or lack its companion `fa = fb`."""
     if target in names:
-        yield "order", 1.9, f"{value} = {target}"
+        yield "variable", 1.9, f"{value} = {target}"
     for name in names:
         for other in (value + name.removeprefix(target), name.removesuffix(target) + value):
             if name != target and other in names and other != name:

@@ -37,7 +37,7 @@ def fault_words(rehearsal: Rehearsal, exercise: Exercise, fix: Suspect) -> Text:
     """`exercise` is the one that failed. Its draw is public, so its numbers may be shown."""
     edit = fix.edit
     if edit.name:
-        return say("never-updated", name=edit.name)
+        return say("never-updated", name=edit.name, line=fix.where.line)
     versions = (edit.code, edit.line), (Code(edit.draft()), edit.line + edit.shift)
     with rehearsal.reading(exercise.bound):
         seen, expected = (

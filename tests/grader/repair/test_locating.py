@@ -130,8 +130,8 @@ def test_a_fix_that_fails_on_the_secret_case_is_not_shown(judge, monkeypatch):
 def test_an_endless_loop_is_cut_by_a_count_of_lines(judge):
     looping = "below, k = 0, 0\n    while k < len(g):\n        below += g[k] ** 2"
     task = ratio(judge, edited(RATIO, ("below = g @ g", looping)))
-    assert task.fault.line == 6
-    assert "`k` never changes" in task.fault_words.en
+    assert task.fault is None  # the faulty line is one that is not there
+    assert "In the loop of line 6, `k` never changes" in task.fault_words.en
 
 
 def test_the_search_stops_at_its_budget(judge, monkeypatch):
@@ -181,3 +181,21 @@ def test_a_replay_tells_the_edits_that_are_worth_a_check(judge, monkeypatch):
     assert outlooks["d = -g + beta(g, old) * d"] == "nearer"
     assert outlooks["x = x - step(x, d) * d"] == "astray"
     assert outlooks["if np.linalg.norm(g) < tol:"] == "useless"
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ("g = new", "new = g"),
+        ("        g = new", "    g = new"),
+    ],
+)
+def test_a_stale_variable_is_blamed_on_its_update_and_not_on_the_loop(judge, right, wrong):
+    source = edited(
+        LOOP,
+        ("g, old = grad(x), g", "new = grad(x)"),
+        ("-g - beta(g, old)", "-new + beta(new, g)"),
+        ("or g @ d", "or new @ d"),
+        ("            d = -g\n", "            d = -new\n        g = new\n"),
+    )
+    assert grade_task(judge, "nonlinear_cg", edited(source, (right, wrong))).fault.line == 16
