@@ -38,9 +38,7 @@ def test_only_the_functions_of_the_starter_are_unwritten(judge):
 
 def test_a_default_that_is_missing_too_does_not_hide_the_faulty_line(judge, monkeypatch):
     monkeypatch.setattr(judge, "locates", True)
-    source = edited(
-        HALF_STEP, ("tol=1e-6, max_iter=1000", "tol, max_iter"), ("2 * d", "d"), ("<= max", "< max")
-    )
+    source = edited(HALF_STEP, ("tol=1e-6", "tol"), ("2 * d", "d"), ("<= max", "< max"))
     task = grade_task(judge, "quadratic_descent", source)
     assert {"respects_the_cap", "has_the_stated_defaults"} <= {
         check.id for check in task.checks if check.outcome == "failed"
