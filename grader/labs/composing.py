@@ -30,7 +30,10 @@ _COST = Text(
     " Une autre signature est corrigée elle aussi, mais coûte {:g}\u00a0% des points de la partie.",
     " Another signature is graded too, but costs {:g}% of that part's points.",
 )
-_VARIABLE = Text("Rangez la réponse dans la variable `{}`{}.", "Put the answer in the variable `{}`{}.")
+_VARIABLE = Text(
+    "Rangez la réponse dans une variable nommée exactement `{}`{}.",
+    "Put the answer in a variable named exactly `{}`{}.",
+)
 _ACCURACY = Text(", à {}\u00a0% près", ", to within {}%")
 _FORBIDDEN = Text("Interdit ici : {}.", "Forbidden here: {}.")
 _MARKS = Text("Barème", "Marks")

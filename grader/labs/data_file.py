@@ -42,6 +42,7 @@ def drawn_examples(size: int) -> DataFile:
 
 def _parsed(name: str, text: str) -> DataFile:
     lines = [(place, line) for place, line in enumerate(text.splitlines(), 1) if line.strip(" \t;,")]
+    lines = [each for each in lines if not each[1].startswith("sep=")]  # Excel's
     if not 2 <= len(lines) <= _MOST_ROWS + 1 or "\0" in text:
         raise InputError(
             f"{name} must be a CSV file with a row of names and 1 to {_MOST_ROWS} rows of numbers"
@@ -67,7 +68,10 @@ def _parsed(name: str, text: str) -> DataFile:
     for (place, _), row in zip(lines[1:], body, strict=True):
         values = [value for each in row if (value := _number(each)) is not None]
         if not len(values) == len(row) == len(columns):
-            raise InputError(f"{name}, line {place}: it must hold {len(columns)} numbers")
+            names = ", ".join(columns)[:80]
+            raise InputError(
+                f"{name}, line {place}: it must hold a number under each name of the first row ({names})"
+            )
         numbers.append(tuple(values))
     return DataFile(name, text, columns, tuple(numbers))
 

@@ -195,6 +195,11 @@ class _Writer:
         if path is None or Path(name).is_absolute() or ".." in Path(name).parts:
             raise InputError(f"put {Path(name).name} in the lab's folder, and give its name")
         data = read_data(path)
+        taken = {"n", "m", "pi", "row", *self.written.variables}
+        taken |= set(self.written.vary) if isinstance(self.written.vary, dict) else set()
+        for column in () if self.family else data.columns:
+            if column in taken or re.fullmatch(r"x\d+", column):
+                raise InputError(f"rename the column `{column}` of {name}: in a formula, that name is taken")
         classes = {row[-1] for row in data.numbers}
         if is_labelled and (classes not in ({0, 1}, {-1, 1}) or len(data.columns) < 2):
             raise InputError(f"the last column of {name} must hold two classes: 0 and 1, or -1 and 1")

@@ -91,6 +91,8 @@ class ProblemText:
                 match self.visit(node.left), node.op, self.visit(node.right):
                     case ast.Constant(int(first)), ast.Add() | ast.Sub(), ast.Constant(int(second)):
                         return number(first + second if isinstance(node.op, ast.Add) else first - second)
+                    case left, ast.Add() | ast.Sub() as op, ast.UnaryOp(ast.USub(), right):
+                        return joined(left, ast.Sub() if isinstance(op, ast.Add) else ast.Add(), right)
                     case left, op, right:
                         return joined(left, op, right)
 

@@ -102,7 +102,8 @@ def test_data_are_read_as_people_save_them(tmp_path, saved):
 @pytest.mark.parametrize(
     ("problem", "data", "words"),
     [
-        (FIT, "t,y\n1,2\n2,\n", "m.csv, line 3: it must hold 2 numbers"),
+        (FIT, "t,y\n1,2\n2,\n", "m.csv, line 3: it must hold a number under each name"),
+        (FIT, "t,y,x1\n1,2,3\n", "rename the column `x1`"),
         (FIT, "1,2\n2,3\n", "first row must give each column a name"),
         (FIT.replace("m.csv", "../m.csv"), MEASURES, "put m.csv in the lab's folder"),
         ('family = "logistic"\ndata = "m.csv"', MEASURES, "two classes"),

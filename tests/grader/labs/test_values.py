@@ -101,8 +101,9 @@ def test_nor_is_one_from_a_faulty_gradient(tmp_path):
 
 def test_the_statement_and_the_starter_name_the_variable_and_the_kit_has_no_answer(judge):
     assignment = judge.assignment
-    assert "Les racines ?\n\nRangez la réponse dans la variable `roots`, à 0,0001" in assignment.statement(
-        "fr"
+    assert (
+        "Les racines ?\n\nRangez la réponse dans une variable nommée exactement `roots`, à 0,0001"
+        in assignment.statement("fr")
     )
     assert "\neps = None" in assignment.starter()
     wheel = zipfile.ZipFile(io.BytesIO(student_wheel(judge.checkbook).content))

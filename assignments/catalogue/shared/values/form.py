@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.author import Parameters
+from grader.author import Parameters, remark
 from grader.author.catalogue import Algorithm, Answer
 
 Example = Callable[[Answer, Parameters], Any]  # something of the answer's form
@@ -22,3 +22,4 @@ def add_form_check(algorithm: Algorithm, example: Example = lambda answer, param
     @algorithm.check(points=1e-6)
     def has_the_right_form(solver: Answer, parameters: Parameters) -> None:
         read(solver, example(solver, parameters))
+        remark("value-not-checked")
