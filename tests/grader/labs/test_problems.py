@@ -135,6 +135,7 @@ def test_a_check_that_does_not_suit_is_left_out_with_its_reason(tmp_path):
     assert second.startswith("`horner`")
 
 
+@pytest.mark.corpus
 def test_every_check_on_a_problem_suits_one_and_can_fail(tmp_path):
     """The student is the solution, with every number of its result moved."""
     from grader.author.case import Case, Failed, current_case
@@ -169,6 +170,7 @@ def test_every_check_on_a_problem_suits_one_and_can_fail(tmp_path):
     assert not left
 
 
+@pytest.mark.corpus
 def test_a_hand_in_may_read_the_data_without_holding_them_even_on_another_machine(tmp_path):
     lab = unpack_assignment(posed(tmp_path, FIT, "objective").pack(), tmp_path / "far")
     read = "t, y = np.loadtxt('m.csv', delimiter=',', skiprows=1).T"
@@ -203,3 +205,10 @@ def test_a_sigmoid_is_not_taken_for_a_wrong_gradient(tmp_path):
             grade_task(judge, "hessian", judge.checkbook.solution()),
         )
     assert [task.outcome for task in tasks] == ["passed", "passed"], list(map(account, tasks))
+
+
+@pytest.mark.corpus
+def test_the_descents_have_their_cases_in_a_hundred_variables(tmp_path):
+    parameters = open_checkbook(posed(tmp_path, "n = 100", "newton")).parameters
+    assert parameters["newton"][-1] == pytest.approx(parameters["descent"][-1], abs=1e-4)
+    assert len(parameters["minimum"]) == 100

@@ -99,6 +99,7 @@ def test_nor_is_one_from_a_faulty_gradient(tmp_path):
     assert point.outcome in ("passed", "needs_review"), account(point)
 
 
+@pytest.mark.corpus
 def test_the_statement_and_the_starter_name_the_variable_and_the_kit_has_no_answer(judge):
     assignment = judge.assignment
     assert (

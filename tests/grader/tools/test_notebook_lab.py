@@ -223,6 +223,7 @@ def test_a_variable_that_is_marked_and_asserted_is_a_task(built):
         assert [grade_task(judge, "kappa", f"kappa = {each}").points for each in ("29/4", "2")] == [3, 0]
 
 
+@pytest.mark.corpus
 def test_a_forgotten_absolute_value_is_reviewed_or_else_reported_by_verify(built):
     function = f"{NUMPY}\ndef largest(v):\n    return np.max(np.abs(v))"
     lab, _ = built(code(f"{function}\nlargest(np.array([1.0, -2, 9]))"))

@@ -152,7 +152,10 @@ def _tells_methods_apart(problem: Problem, point: Vector) -> bool:
     sine = np.sqrt(1 - (slope @ turned) ** 2 / (slope @ slope * (turned @ turned)))
     is_unit = abs(np.log(np.linalg.norm(slope))) < 0.1  # would hide a normalised direction
     return bool(
-        np.abs(slope[:2]).min() > 0.15 * np.abs(slope).max() and sine > 0.1 and point.all() and not is_unit
+        np.abs(slope[:2]).min() > 0.15 * np.abs(slope).max()
+        and sine > 0.1
+        and point[:10].all()
+        and not is_unit
     )
 
 
