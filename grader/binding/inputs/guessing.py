@@ -30,6 +30,7 @@ _USUAL = {
     "tolerance": 1e-4,
     "cap": 200,
 }
+_OF_CONTAINERS = frozenset(name for kind in (list, set, dict, np.ndarray) for name in dir(kind))
 _MOST_SLOTS, _MOST_EXPANSIONS, _MOST_WORDS = 16, 3000, 5
 _IN_ITS_PLACE, _LEAST_SCORE = 0.3, -4.0
 _LEFT_REQUIRED, _LEFT_OPTIONAL = -1.0, 0.5
@@ -72,7 +73,7 @@ class Guesser:
             return [Slot(each, "argument", Parameter(each, default=none)) for each in sorted(use.fields)]
         keys: Sequence[str | int] = ()
         if "called" not in use.ways and not (parameter.optional and means(name, "display")):
-            if any(self._has_role(each) or self._formula_named(each) for each in use.fields):
+            if any(self._has_role(each) or self._formula_named(each) for each in use.fields - _OF_CONTAINERS):
                 keys = sorted(use.fields)
             elif any(self._is_setting(self._use(f"{name}.{place}")) for place in range(use.items)):
                 keys = range(use.items)

@@ -105,3 +105,14 @@ def descente_gradient(r, jac, x, alpha=0.05, n=200):
 """
     with Judge(load_assignment("least-squares"), b"a secret") as judge:
         assert verdict(judge, "damped_gauss_newton", source)[0] == "missing"
+
+
+def test_a_method_of_an_array_is_no_field_of_a_record():
+    source = """
+import numpy as np
+def modele(p, instants, y):
+    e = np.exp(-p[1] * instants.T)
+    return p[0] * e + p[2] - y, np.column_stack([e, -p[0] * instants * e, np.ones(len(y))])
+"""
+    with Judge(load_assignment("least-squares"), b"a secret") as judge:
+        assert verdict(judge, "decay_residual", source) == ("passed", "modele")
