@@ -59,22 +59,27 @@ def numbers_by_line(lines: list[str]) -> dict[str, list[str]]:
     return {pattern: numbers for pattern, numbers in found if numbers and repeats[pattern] == 1}
 
 
-def keys_in(node: Any, key: Key = (), last_record: bool = False, size: int = 0) -> Iterator[Key]:
+def keys_in(
+    node: Any, key: Key = (), last_record: bool = False, size: int = 0, width: int = 0
+) -> Iterator[Key]:
+    """A list of `width` items, by default `size`, may be a point however long it is."""
+    width = width or size
     if len(key) > _DEEPEST:
         return
     if isinstance(node, np.ndarray):
-        node = node[:_SAMPLE, ...].tolist() if node.ndim == 1 else node[:_SAMPLE, :_SAMPLE].tolist()
+        kept = [length if length == width else _SAMPLE for length in node.shape]
+        node = node[: kept[0], ...].tolist() if node.ndim == 1 else node[:_SAMPLE, : kept[1]].tolist()
     if isinstance(node, dict):
         for name, item in list(node.items())[:_MOST_LINES]:
-            yield from keys_in(item, (*key, name), last_record, size)
+            yield from keys_in(item, (*key, name), last_record, size, width)
     elif isinstance(node, list):
-        is_long_series = len(node) > _LONGEST_RECORD
+        is_long_series = len(node) > _LONGEST_RECORD and len(node) != width
         for index, item in enumerate(() if is_long_series else node):
-            yield from keys_in(item, (*key, index), last_record, size)
+            yield from keys_in(item, (*key, index), last_record, size, width)
         if len(node) > 1 and not is_series(key) and key[0] != TEXT:
-            yield from keys_in(node[len(node) // 2], (*key, EACH))
+            yield from keys_in(node[len(node) // 2], (*key, EACH), width=width)
             if last_record and isinstance(node[-1], list | dict) and type(node[0]) is type(node[-1]):
-                yield from keys_in(node[-1], (*key, -1))
+                yield from keys_in(node[-1], (*key, -1), width=width)
             yield from ((*key, slice(axis, None, size)) for axis in range(size) if isinstance(node[0], float))
     elif node is not None:
         yield key

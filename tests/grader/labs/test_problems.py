@@ -14,7 +14,7 @@ from reference.problems.laplacian import laplacian, obstacle
 from reference.problems.logistic import logistic_regression
 from reference.problems.tp3 import FORMULA
 from reports.statement import statement_warnings
-from tests.grading import account, grade_task
+from tests.grading import DESCENT, account, edited, grade_task
 
 NUMPY, STATED = "import numpy as np", "works_on_the_stated_problem"
 FIT = 'data = "m.csv"\nresidual = "x1*exp(-x2*t) - y"\nstart = [1, 1]'
@@ -212,3 +212,11 @@ def test_the_descents_have_their_cases_in_a_hundred_variables(tmp_path):
     parameters = open_checkbook(posed(tmp_path, "n = 100", "newton")).parameters
     assert parameters["newton"][-1] == pytest.approx(parameters["descent"][-1], abs=1e-4)
     assert len(parameters["minimum"]) == 100
+
+
+@pytest.mark.corpus
+def test_a_descent_in_fifteen_variables(tmp_path):
+    with Judge(posed(tmp_path, "n = 15", "fixed-step"), b"a secret") as judge:
+        works = (DESCENT, edited(DESCENT, ("-alpha", "alpha")))
+        right, wrong = (grade_task(judge, "fixed-step", NUMPY, each) for each in works)
+    assert (right.outcome, wrong.diagnoses) == ("passed", ("ascent-sign",)), account(right)
