@@ -27,7 +27,10 @@ def for_student(result):
     """All of a result but its notes for the staff."""
     tasks = [
         msgspec.structs.replace(
-            task, checks=tuple(msgspec.structs.replace(check, staff_note="") for check in task.checks)
+            task,
+            checks=tuple(
+                msgspec.structs.replace(check, staff_note="", staff_witness="") for check in task.checks
+            ),
         )
         for task in result.tasks
     ]
