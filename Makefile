@@ -1,6 +1,6 @@
 PYTHON ?= python3
 VENV ?= .venv
-SECRETS ?= 1
+SECRETS ?= 3
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal

@@ -38,13 +38,13 @@ _WITH_LIMITS = ("min", "max", "inf", "sup", "argmin", "argmax", "arg\u2009min", 
 _TIGHT = set("|‖/∇∂")
 
 
-class Formula(NamedTuple):
+class TypesetFormula(NamedTuple):
     html: str
     unknown: tuple[str, ...] = ()  # the commands that are shown as typed
 
 
 @lru_cache(maxsize=512)
-def formula(latex: str, block: bool) -> Formula | None:
+def formula(latex: str, block: bool) -> TypesetFormula | None:
     """None if it cannot be converted. An author's macros must already be expanded."""
     if len(latex) > MAX_FORMULA or _EXPANDS.search(latex):
         return None
@@ -56,7 +56,7 @@ def formula(latex: str, block: bool) -> Formula | None:
             _adapt(element)
         names = (element.text or "" for element in math.iter("mi"))
         unknown = tuple(name for name in names if name.startswith("\\") and len(name) > 1)
-        return Formula(wrappable(math), unknown)
+        return TypesetFormula(wrappable(math), unknown)
     except Exception:  # on bad input the converter raises errors of every kind
         return None
 

@@ -19,14 +19,13 @@ from grader.binding.inputs.search import Appraiser, Search
 from grader.binding.inputs.trial import Trial
 from grader.binding.iterations import Descent, Iterative
 from grader.binding.outputs.paths import distinct
-from grader.binding.variable_finder import Answer
+from grader.binding.variable_finder import StoredAnswer
 from grader.model.text import Location
 
 __all__ = [
     "DRAWING",
     "MINIMISERS",
     "Algorithm",
-    "Answer",
     "Appraiser",
     "Arguments",
     "Candidate",
@@ -44,6 +43,7 @@ __all__ = [
     "ProblemFormula",
     "Role",
     "Search",
+    "StoredAnswer",
     "Trial",
     "chained_calls",
     "code_of",

@@ -9,13 +9,13 @@ _MOST_CLAIMS = 4  # of one task
 _IN_ORDER = 0.05  # for each two tasks whose functions stand in the statement's order
 
 
-class Claim(NamedTuple):
+class Bid(NamedTuple):
     fit: Fit
     strength: float
     is_sure: bool = False  # it passes every public check
 
 
-def assign(claims: Mapping[str, Sequence[Claim]]) -> dict[str, Claim]:
+def assign(claims: Mapping[str, Sequence[Bid]]) -> dict[str, Bid]:
     """The choice of greatest total strength. `claims` is in the statement's order."""
     tasks = [
         (task, sorted(each, key=lambda claim: -claim.strength)[:_MOST_CLAIMS])
@@ -26,9 +26,9 @@ def assign(claims: Mapping[str, Sequence[Claim]]) -> dict[str, Claim]:
         sum(each[0].strength + _IN_ORDER * len(tasks) for _, each in tasks[place:])
         for place in range(len(tasks) + 1)
     ]
-    best: tuple[float, dict[str, Claim]] = (0.0, {})
+    best: tuple[float, dict[str, Bid]] = (0.0, {})
 
-    def extend(place: int, total: float, chosen: dict[str, Claim]) -> None:
+    def extend(place: int, total: float, chosen: dict[str, Bid]) -> None:
         nonlocal best
         if total + hope[place] <= best[0]:
             return

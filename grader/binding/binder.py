@@ -12,7 +12,7 @@ from grader.author.solver import Callee, Solver
 from grader.binding.absence import code_of, names_it, why_not
 from grader.binding.adapter import Adapter, Several
 from grader.binding.appraisal import Referee, verdict_of
-from grader.binding.assignment import Claim, assign, clash
+from grader.binding.assignment import Bid, assign, clash
 from grader.binding.candidates.formulas import formulas_of
 from grader.binding.candidates.helpers import own_field
 from grader.binding.candidates.inventory import Candidate, Inventory
@@ -103,7 +103,7 @@ class Binder:
         return claims
 
     @cached_property
-    def _found(self) -> dict[str, list[Claim]]:
+    def _found(self) -> dict[str, list[Bid]]:
         """The parts come first, since they show in which order a loop passes them their arguments."""
         found = {}
         for own in sorted(
@@ -126,7 +126,7 @@ class Binder:
         return {task_id: found[task_id] for task_id in self._claims}
 
     @cached_property
-    def _chosen(self) -> dict[str, Claim]:
+    def _chosen(self) -> dict[str, Bid]:
         chosen = assign(self._without_drafts(self._found))
         for task_id, own in self._claims.items():
             if task_id not in chosen or not (
@@ -145,10 +145,10 @@ class Binder:
                     chosen = assign(self._without_drafts(self._found))
         return chosen
 
-    def _without_drafts(self, found: dict[str, list[Claim]]) -> dict[str, list[Claim]]:
+    def _without_drafts(self, found: dict[str, list[Bid]]) -> dict[str, list[Bid]]:
         """A function that is right for one task is no failed attempt at another, save by a known mistake."""
 
-        def is_elsewhere(task_id: str, claim: Claim) -> bool:
+        def is_elsewhere(task_id: str, claim: Bid) -> bool:
             own, candidate = self._claims[task_id], claim.fit.candidate
             if claim.is_sure or own.is_named(candidate):
                 return False

@@ -10,7 +10,7 @@ from grader.author.roles import Interface, Probe, Role
 from grader.binding.absence import names_it
 from grader.binding.adapter import Adapter, Several
 from grader.binding.appraisal import ByChecks, Referee, Verdict, verdict_of
-from grader.binding.assignment import Claim
+from grader.binding.assignment import Bid
 from grader.binding.candidates.helpers import own_field
 from grader.binding.candidates.inventory import Candidate, Inventory
 from grader.binding.candidates.syntax import is_stub
@@ -150,7 +150,7 @@ class Claims:
         is_other = mentions(candidate.name, self.algorithm.unless)
         return is_other and not self.is_named(candidate) and not _has_options(candidate)
 
-    def _despite_their_names(self) -> Iterator[Claim]:
+    def _despite_their_names(self) -> Iterator[Bid]:
         """Only clear behaviour overrules a name. One loop's known mistake is often another whole method."""
         for candidate in filter(self._is_named_otherwise, self._free):
             is_study = candidate.names & DRAWING
@@ -174,7 +174,7 @@ class Claims:
             and (self.is_named(each) or len(each.parameters) == len(draft.parameters))
         ]
 
-    def claims(self) -> list[Claim]:
+    def claims(self) -> list[Bid]:
         found = [claim for each in self.namesakes for fit in self.fits(each) if (claim := self._claim(fit))]
         if found and found[0].is_sure:
             return found
@@ -199,11 +199,11 @@ class Claims:
         last_sure = max((each.fit.candidate.index for each in found if each.is_sure), default=-1)
         return [each for each in found if each.is_sure or not self._is_draft(each, last_sure)]
 
-    def _is_final(self, claim: Claim, other: Candidate) -> bool:
+    def _is_final(self, claim: Bid, other: Candidate) -> bool:
         candidate = claim.fit.candidate
         return self.is_named(candidate) and (claim.is_sure or candidate.index > other.index)
 
-    def _is_draft(self, claim: Claim, last_sure: int) -> bool:
+    def _is_draft(self, claim: Bid, last_sure: int) -> bool:
         """Its name no longer speaks for it once a right function, which is no other task's, follows it."""
         if claim.fit.candidate.index >= last_sure or not self.is_named(claim.fit.candidate):
             return False
@@ -214,7 +214,7 @@ class Claims:
     def _is_anothers(self, candidate: Candidate) -> bool:
         return any(rival.is_named(candidate) for rival in self.rivals) and not _has_options(candidate)
 
-    def _claim(self, fit: Fit) -> Claim | None:
+    def _claim(self, fit: Fit) -> Bid | None:
         candidate, verdict = fit.candidate, verdict_of(fit.evidence)
         is_named = self.is_named(candidate)
         # Code that is fed with its own data, or in a strange form, can pass a few checks by luck.
@@ -246,7 +246,7 @@ class Claims:
             + _SWITCHED * bool(fit.evidence.layout.switch)
             + _LATER * candidate.index
         )
-        return Claim(fit, strength, verdict.share == 1 and shows is not False) if strength > 0 else None
+        return Bid(fit, strength, verdict.share == 1 and shows is not False) if strength > 0 else None
 
     def _is_plausible(self, fit: Fit) -> bool:
         """For a function that passes nothing: is it surely an attempt, and surely called as it should be?"""
@@ -281,7 +281,7 @@ class Claims:
     def _optional(self) -> set[str]:
         return {role.name for role in self.algorithm.interface.takes if role.optional}
 
-    def _separate(self) -> Iterator[Claim]:
+    def _separate(self) -> Iterator[Bid]:
         """One function for each result."""
         options = [
             list(islice(self._giving(result), _MOST_A_RESULT)) for result in self.algorithm.interface.results
@@ -296,7 +296,7 @@ class Claims:
                 verdict.share and all(self.is_named(each.candidate) for each in (first, *others))
             ):
                 first.notes["verdict"] = verdict
-                yield Claim(Fit(first, others=tuple(others)), _strength(verdict) + _NAMED, verdict.share == 1)
+                yield Bid(Fit(first, others=tuple(others)), _strength(verdict) + _NAMED, verdict.share == 1)
 
     def _giving(self, result: Role) -> list[Evidence]:
         searches = [

@@ -18,7 +18,7 @@ NOT_A_FUNCTION = -1  # the index of a candidate that stands for a variable
 
 
 @dataclass(frozen=True)
-class Answer:
+class StoredAnswer:
     """What a check of such a task receives as `solver`."""
 
     value: Value
@@ -55,7 +55,9 @@ class ByVariable:
         assigning = [(where, node) for where, node in statements if name in _names(node, ast.Store)]
         written = [where for where, node in assigning if not _is_blank(node)]
         *earlier, value = found.get(name, [None])
-        answer = Answer(Value(value, Text.same(f"`{name}`")), tuple(earlier), self.expected, self.tolerance)
+        answer = StoredAnswer(
+            Value(value, Text.same(f"`{name}`")), tuple(earlier), self.expected, self.tolerance
+        )
         if value is not None:
             where = written[-1] if written else Location(inventory.submission.program.modules[0].file)
             candidate = _candidate(name, where, _functions_behind(name, statements, inventory))

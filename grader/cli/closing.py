@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from grader.cohort.run import Outcome
+from grader.cohort.run import RunOutcome
 from grader.model.overview import Overview, TeamSummary
 from grader.sandbox.protocol.protections import warning
 from reports.terminal import printable
@@ -22,7 +22,7 @@ _DECISIONS = {
 }
 
 
-def closing_summary(outcome: Outcome, below: Sequence[str]) -> str:
+def closing_summary(outcome: RunOutcome, below: Sequence[str]) -> str:
     overview, folder = outcome.graded.overview(), outcome.graded.folder.path
     stale = [f"{mark.team}: {mark.task}" for mark in overview.stale]
     similar = [f"{pair.left.team} and {pair.right.team}: {pair.similarity:.0%}" for pair in overview.similar]
@@ -46,7 +46,7 @@ def closing_summary(outcome: Outcome, below: Sequence[str]) -> str:
     return "\n".join(lines)
 
 
-def rehearsal_summary(outcome: Outcome) -> str:
+def rehearsal_summary(outcome: RunOutcome) -> str:
     overview = outcome.graded.overview()
     lines = [
         *_headline(overview, outcome.ran),

@@ -11,13 +11,13 @@ from grader.cli.ci_outputs import CiOutputs
 from grader.cli.closing import closing_summary, rehearsal_summary
 from grader.cohort.graded import GradedClass
 from grader.cohort.jobs import Runner
-from grader.cohort.run import Request, grade_class
+from grader.cohort.run import RunRequest, grade_class
 from grader.frontends.publishing import pages
 
 BELOW_THE_BAR = 1
 
 
-def grade_and_tell(request: Request, runner: Runner, ci: CiOutputs) -> int:
+def grade_and_tell(request: RunRequest, runner: Runner, ci: CiOutputs) -> int:
     with contextlib.ExitStack() as stack:
         with _progress_bar() as advance:
             outcome = stack.enter_context(grade_class(request, runner, pages(), advance))

@@ -37,7 +37,7 @@ PAIRS_SHOWN = 100
 
 
 @dataclass(frozen=True)
-class Request:
+class RunRequest:
     assignment: Assignment
     paths: Sequence[Path]
     out: Path
@@ -53,7 +53,7 @@ class Request:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class RunOutcome:
     graded: GradedClass
     ran: int  # teams whose code was run; the cache answered for the others
     lowered: list[str]
@@ -61,8 +61,8 @@ class Outcome:
 
 @contextlib.contextmanager
 def grade_class(
-    request: Request, runner: Runner, pages: Pages, on_progress: Callable[[int, int], None]
-) -> Iterator[Outcome]:
+    request: RunRequest, runner: Runner, pages: Pages, on_progress: Callable[[int, int], None]
+) -> Iterator[RunOutcome]:
     """Grades, then holds the folder's lock while the caller reads the outcome."""
     required_variants(request.assignment)  # before anything is written
     folder = Folder(request.out)
@@ -72,7 +72,7 @@ def grade_class(
         folder.refuse_foreign(request.assignment.name)
     secret, rubric = load_secret(), read_rubric(request.assignment)
     with folder.held(request.dry_run) as target:
-        yield _Run(request, listed, target, secret, rubric, pages).perform(runner, on_progress)
+        yield _ClassRun(request, listed, target, secret, rubric, pages).perform(runner, on_progress)
 
 
 def _last_record(folder: Folder) -> ClassRecord:
@@ -82,14 +82,14 @@ def _last_record(folder: Folder) -> ClassRecord:
     return ClassRecord(teams=())
 
 
-def _remembered(request: Request) -> ClassRecord:
+def _remembered(request: RunRequest) -> ClassRecord:
     last = _last_record(Folder(request.out))
     if "roster" in request.forget:
         last = replace(last, roster=b"")
     return replace(last, course=b"") if "course" in request.forget else last
 
 
-def _refuse_overlap(request: Request, listed: ClassList) -> None:
+def _refuse_overlap(request: RunRequest, listed: ClassList) -> None:
     out = request.out.resolve()
     written = {out, *(out / team.name for team in listed.teams)}
     for path in request.paths:
@@ -97,9 +97,15 @@ def _refuse_overlap(request: Request, listed: ClassList) -> None:
             raise InputError(f"{request.out}: the results would mix with the hand-ins; choose another --out")
 
 
-class _Run:
+class _ClassRun:
     def __init__(
-        self, request: Request, listed: ClassList, folder: Folder, secret: bytes, rubric: Rubric, pages: Pages
+        self,
+        request: RunRequest,
+        listed: ClassList,
+        folder: Folder,
+        secret: bytes,
+        rubric: Rubric,
+        pages: Pages,
     ) -> None:
         assignment = request.assignment
         self.starter = assignment.starter()
@@ -120,7 +126,7 @@ class _Run:
         self.grading = Grading(self.graded, assignment, secret, also_private=(request.out.resolve(),))
         self.strangers: list[str] = []
 
-    def perform(self, runner: Runner, on_progress: Callable[[int, int], None]) -> Outcome:
+    def perform(self, runner: Runner, on_progress: Callable[[int, int], None]) -> RunOutcome:
         graded, size = self.graded, len(self.listed.teams)
         on_progress(0, size)
         counts = iter(range(1, size + 1))
@@ -141,7 +147,7 @@ class _Run:
         lowered = settling.allow_lower(graded, self.request.by) if self.request.allow_lower else []
         graded.save()
         self.folder.prune({team.computed for team in (*state.teams.values(), *gone)})
-        return Outcome(graded, len(self.grading.ran), lowered)
+        return RunOutcome(graded, len(self.grading.ran), lowered)
 
     def _teams(self) -> Iterator[Team]:
         """Nothing changes in the folder until the runner is ready and asks for its first team."""
@@ -205,7 +211,7 @@ def _role_words(assignment: Assignment, last: ClassState | None) -> dict[str, Ro
 
 
 def _next_state(
-    request: Request, record: ClassRecord, rubric: Rubric, secret: str, last: ClassState | None
+    request: RunRequest, record: ClassRecord, rubric: Rubric, secret: str, last: ClassState | None
 ) -> ClassState:
     assignment = request.assignment
     own_folder = assignment.folders[0]

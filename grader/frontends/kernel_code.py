@@ -20,7 +20,7 @@ _IMPORTS = (ast.Import, ast.ImportFrom)
 
 
 @dataclass(eq=False)
-class _Statement:
+class _KernelStatement:
     node: ast.stmt
     cell: int
     lines: dict[int, str]  # by their number in the cell
@@ -103,7 +103,7 @@ def _notebook(cells: Sequence[str]) -> bytes:
     return json.dumps({"nbformat": 4, "nbformat_minor": 4, "metadata": {}, "cells": code}).encode()
 
 
-def _statements(cells: Sequence[str]) -> list[_Statement]:
+def _statements(cells: Sequence[str]) -> list[_KernelStatement]:
     modules = parse(Bundle({NOTEBOOK: _notebook(cells)})).program.modules
     statements = []
     for block in (block for module in modules if module.file == NOTEBOOK for block in module.blocks):
@@ -111,11 +111,13 @@ def _statements(cells: Sequence[str]) -> list[_Statement]:
         for node in ast.parse(block.source).body:
             first = min(part.lineno for part in (node, *getattr(node, "decorator_list", ())))
             span = range(first - 1, node.end_lineno or first)
-            statements.append(_Statement(node, block.cell or 1, {block.line + n: text[n] for n in span}))
+            statements.append(
+                _KernelStatement(node, block.cell or 1, {block.line + n: text[n] for n in span})
+            )
     return statements
 
 
-def _needed(statements: list[_Statement], functions: set[str]) -> list[_Statement]:
+def _needed(statements: list[_KernelStatement], functions: set[str]) -> list[_KernelStatement]:
     examples = _examples(statements, functions)
     final = set(functions)  # the names whose present value matters
     while True:
@@ -138,10 +140,10 @@ def _read_at_once(node: ast.stmt) -> set[str]:
     return {name for part in parts for name in _names(part, ast.Load)}
 
 
-def _examples(statements: list[_Statement], functions: set[str]) -> set[_Statement]:
+def _examples(statements: list[_KernelStatement], functions: set[str]) -> set[_KernelStatement]:
     """The student's own calls since the last definition: they tell what a function's arguments mean."""
     defined = {name for each in statements if each.is_definition for name in each.binds} & functions
-    examples: dict[str, _Statement] = {}
+    examples: dict[str, _KernelStatement] = {}
     for statement in statements:
         if statement.is_definition:
             examples = {text: each for text, each in examples.items() if not each.reads & statement.binds}

@@ -12,7 +12,7 @@ from grader.author.value import Value
 from grader.binding.candidates.formulas import FormulaCaller, formulas_of
 from grader.binding.candidates.inventory import Inventory
 from grader.binding.candidates.quantities import Quantities, points, truth
-from grader.binding.variable_finder import Answer, values_in
+from grader.binding.variable_finder import StoredAnswer, values_in
 from grader.judging.checkbook import Checkbook
 from grader.judging.models import model_of
 from grader.labs.manifest import TaskEntry
@@ -72,7 +72,7 @@ class Recogniser:
 
             def fits(number: int, task: TaskEntry = task, held: object = held) -> bool:
                 right = model_of(self._solution(number), task.function, False).call(Request("", {}, 0)).value
-                return Answer(Value(held), (), right, task.tolerance).matches(held)
+                return StoredAnswer(Value(held), (), right, task.tolerance).matches(held)
 
             if held is not None:
                 yield fits

@@ -20,7 +20,7 @@ _ARRAY, _COMPLEX, _TUPLE = range(3)  # MessagePack extension codes
 _TOLERANCE = 1e-9  # another machine rounds a check's arguments differently
 
 
-class Answer(Struct, frozen=True):
+class RecordedAnswer(Struct, frozen=True):
     value: bytes
     failure: Failure | None = None
     calls: bytes = b""  # of the solution only
@@ -31,7 +31,7 @@ class Exchange(Struct, frozen=True):
     """One request of a public check, and what each model made of it."""
 
     arguments: bytes
-    answers: tuple[Answer, ...]  # the solution's, then one for each of the task's `mistakes`
+    answers: tuple[RecordedAnswer, ...]  # the solution's, then one for each of the task's `mistakes`
 
 
 class RecordedTask(Struct, frozen=True):

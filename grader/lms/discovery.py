@@ -18,7 +18,7 @@ from grader.lms.layout import (
     names_nobody,
     stem,
 )
-from grader.lms.sources import Source, read_sources
+from grader.lms.sources import HandInSource, read_sources
 from grader.model.overview import Anomaly
 
 _SHORTEST_ATTACHMENT_ID = 3
@@ -37,13 +37,13 @@ def discover(
     finder = _Finder(canvas_ids, alone=len(given) == 1)
     for path in given.values():
         before = len(finder.deposits)
-        finder.add_path(Source.on_disk(path, excluded))
+        finder.add_path(HandInSource.on_disk(path, excluded))
         if len(finder.deposits) == before and finder.alone:
             raise InputError(
                 f"{path}: no hand-in in it (expected scripts, notebooks, archives or team folders)"
             )
         if len(finder.deposits) == before:
-            finder.anomalies.append(anomaly("stray-file", what=Source.on_disk(path).name))
+            finder.anomalies.append(anomaly("stray-file", what=HandInSource.on_disk(path).name))
     if not finder.deposits:
         raise InputError(f"{', '.join(map(str, paths))}: no hand-in found")
     return merged(finder.deposits), finder.anomalies
@@ -56,7 +56,7 @@ class _Finder:
         self.alone = alone
         self._canvas_ids = canvas_ids
 
-    def add_path(self, source: Source) -> None:
+    def add_path(self, source: HandInSource) -> None:
         if self._add_download([source], report_strays=False):
             return
         folder = source if source.is_folder else self._as_folder(source)
@@ -79,7 +79,7 @@ class _Finder:
         else:
             self._add_class(children, stem(folder))
 
-    def _as_folder(self, source: Source) -> Source | None:
+    def _as_folder(self, source: HandInSource) -> HandInSource | None:
         if is_code(source) or document_kind(source.name, b""):
             return None
         folder = source.opened()
@@ -89,7 +89,7 @@ class _Finder:
                 raise InputError(f"{source.path}: {bundle.notices[0].message.en}")
         return folder
 
-    def _holds_one_hand_in(self, children: list[Source], archived: bool) -> bool:
+    def _holds_one_hand_in(self, children: list[HandInSource], archived: bool) -> bool:
         if any(map(moodle_deposit, children)) or self._canvas(children):
             return False
         teams = _possible_teams(children)
@@ -99,7 +99,7 @@ class _Finder:
             return not teams[0].is_folder or self._holds_one_hand_in(teams[0].children(), archived)
         return is_one_hand_in(children) or (archived and all(map(is_support_folder, teams)))
 
-    def _add_whole(self, source: Source, folder: Source, children: list[Source]) -> None:
+    def _add_whole(self, source: HandInSource, folder: HandInSource, children: list[HandInSource]) -> None:
         stems = {stem(child) for child in children}
         if source.is_folder and self.alone and len(stems) == 1 and not names_nobody(*stems):
             self._add_plain(stems.pop(), children, stem(folder))  # a class of one, so far
@@ -109,8 +109,8 @@ class _Finder:
         if len({stem(child) for child in _possible_teams(children)}) > 1:
             self.anomalies.append(anomaly("one-hand-in", what=source.name))
 
-    def _add_class(self, children: list[Source], origin: str) -> None:
-        by_stem: dict[str, list[Source]] = {}
+    def _add_class(self, children: list[HandInSource], origin: str) -> None:
+        by_stem: dict[str, list[HandInSource]] = {}
         for child in children:
             by_stem.setdefault(stem(child), []).append(child)
         for title, sources in by_stem.items():
@@ -122,11 +122,11 @@ class _Finder:
                 if looks_like_a_class(inside):
                     self.anomalies.append(anomaly("class-in-a-team", what=teams[0].name))
 
-    def _add_plain(self, title: str, sources: list[Source], origin: str, only_item: str = "") -> None:
+    def _add_plain(self, title: str, sources: list[HandInSource], origin: str, only_item: str = "") -> None:
         unwrapped = tuple(source.named("") if source.is_folder else source for source in sources)
         self.deposits.append(Deposit(title, unwrapped, origin=clean_name(origin), only_item=only_item))
 
-    def _add_download(self, children: list[Source], report_strays: bool = True) -> bool:
+    def _add_download(self, children: list[HandInSource], report_strays: bool = True) -> bool:
         found = {child: deposit for child in children if (deposit := moodle_deposit(child))}
         found = found or self._canvas(children)
         self.deposits += found.values()
@@ -134,7 +134,7 @@ class _Finder:
             self._add_class([child for child in children if child not in found], "")
         return bool(found)
 
-    def _canvas(self, children: list[Source]) -> dict[Source, Deposit]:
+    def _canvas(self, children: list[HandInSource]) -> dict[HandInSource, Deposit]:
         """Canvas's names are only words and numbers, so it takes more than one match to believe them."""
         found = {child: deposit for child in children if (deposit := canvas_deposit(child, self._canvas_ids))}
         if any(deposit.number in self._canvas_ids for deposit in found.values()):
@@ -149,15 +149,15 @@ class _Finder:
         )
         return found if believable else {}
 
-    def _report_strays(self, sources: list[Source]) -> None:
+    def _report_strays(self, sources: list[HandInSource]) -> None:
         self.anomalies += [anomaly("stray-file", what=source.name or "/") for source in sources]
 
 
-def _possible_teams(children: list[Source]) -> list[Source]:
+def _possible_teams(children: list[HandInSource]) -> list[HandInSource]:
     return [child for child in children if child.name not in ("", "..") and could_be_a_team(child)]
 
 
-def _inside(source: Source) -> list[Source]:
+def _inside(source: HandInSource) -> list[HandInSource]:
     """What a folder, or an archive on disk, holds once the folders that merely wrap it are passed."""
     folder = source if source.is_folder else None if is_code(source) else source.opened()
     children = folder.children() if folder else []
@@ -167,7 +167,7 @@ def _inside(source: Source) -> list[Source]:
     return children
 
 
-def _is_misnamed_code(source: Source) -> bool:
+def _is_misnamed_code(source: HandInSource) -> bool:
     if source.is_folder:
         return False
     files = read_sources([source]).files.items()

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from grader.intake.entries import is_litter
 from grader.lms.names import key
-from grader.lms.sources import Source
+from grader.lms.sources import HandInSource
 
 _MOODLE = re.compile(r"(?P<title>.*?)(?:_(?P<number>\d+))?_assignsubmission_[a-z0-9]+(?:_(?P<file>.*))?")
 _CANVAS_IDS = re.compile(
@@ -21,7 +21,7 @@ class Deposit(NamedTuple):
     """What one student or one group uploaded."""
 
     title: str
-    sources: tuple[Source, ...]
+    sources: tuple[HandInSource, ...]
     system: Literal["moodle", "canvas", "plain"] = "plain"
     number: str = ""  # Moodle's participant or group id, or Canvas's user id
     origin: str = ""  # the folder that a plain one was found in
@@ -42,7 +42,7 @@ def moodle_spelling(name: str) -> str:
     return re.sub(r"""[\x00-\x1f&<>"`|':\\/*?]""", "", name.replace("_", " "))
 
 
-def moodle_deposit(source: Source) -> Deposit | None:
+def moodle_deposit(source: HandInSource) -> Deposit | None:
     found = _MOODLE.fullmatch(source.name)
     if found is None:
         return None
@@ -50,7 +50,7 @@ def moodle_deposit(source: Source) -> Deposit | None:
     return Deposit(found["title"], _unless_litter(source, name), "moodle", found["number"] or "")
 
 
-def canvas_deposit(source: Source, users: Mapping[str, Collection[str]]) -> Deposit | None:
+def canvas_deposit(source: HandInSource, users: Mapping[str, Collection[str]]) -> Deposit | None:
     """A group's name may hold numbers too, as "groupe_1" does: the roster says which number is a user's.
 
     `users` gives, for each user id, the keys of the names that their files may bear.
@@ -64,7 +64,7 @@ def canvas_deposit(source: Source, users: Mapping[str, Collection[str]]) -> Depo
     )
 
 
-def _canvas_reading(source: Source, start: int) -> Deposit | None:
+def _canvas_reading(source: HandInSource, start: int) -> Deposit | None:
     found = _CANVAS_IDS.match(source.name, start)
     if found is None or not (start > 1 or found["anonymous"] or found["late"]):
         return None
@@ -78,7 +78,7 @@ def _canvas_reading(source: Source, start: int) -> Deposit | None:
     )
 
 
-def _unless_litter(source: Source, name: str) -> tuple[Source, ...]:
+def _unless_litter(source: HandInSource, name: str) -> tuple[HandInSource, ...]:
     return () if is_litter(name) else (source.named(name),)
 
 

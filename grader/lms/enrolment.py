@@ -10,7 +10,7 @@ from grader.lms.record import ClassRecord, Seat
 from grader.lms.roster import parse_roster
 
 
-class Entry(NamedTuple):
+class Enrolled(NamedTuple):
     """A student in one lab."""
 
     key: str  # in that lab's record
@@ -25,7 +25,7 @@ class Entry(NamedTuple):
 
 @dataclass
 class Learner:
-    entries: dict[int, Entry] = field(default_factory=dict)  # by the lab's rank
+    entries: dict[int, Enrolled] = field(default_factory=dict)  # by the lab's rank
 
     def latest(self, kind: str) -> str:
         values = (
@@ -63,11 +63,11 @@ def learners(records: Sequence[ClassRecord]) -> list[Learner]:
     return known
 
 
-def _entries(record: ClassRecord) -> Iterator[Entry]:
+def _entries(record: ClassRecord) -> Iterator[Enrolled]:
     listed = parse_roster(record.roster_name, record.roster).students if record.roster else ()
     for rank, (key, seat) in enumerate(record.students().items()):
         known = listed[rank] if rank < len(listed) and listed[rank].name == seat.name else None
-        yield Entry(key, seat, known.email if known else "", known.student_number if known else "")
+        yield Enrolled(key, seat, known.email if known else "", known.student_number if known else "")
     for team in record.teams:
         if not team.members and not record.roster:  # all that is known of them is the name of their hand-in
-            yield Entry(team.name, Seat(team.name, team=team.name))
+            yield Enrolled(team.name, Seat(team.name, team=team.name))

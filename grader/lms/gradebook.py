@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.errors import InputError
-from grader.lms.enrolment import Entry, learners
+from grader.lms.enrolment import Enrolled, learners
 from grader.lms.grades import STATES, decimal, state_of_student
 from grader.lms.names import natural_order
 from grader.lms.record import ClassRecord
@@ -99,7 +99,7 @@ def _header(labs: Sequence[Lab], titles: list[str], out_of: float, language: Lan
     ]
 
 
-def _standing(lab: Lab, entry: Entry | None) -> tuple[str, float]:
+def _standing(lab: Lab, entry: Enrolled | None) -> tuple[str, float]:
     """The student's state in this lab, and their mark as a share of its maximum."""
     if entry is None:
         return "unlisted", 0.0

@@ -5,7 +5,7 @@ import re
 from grader.intake.archives import ARCHIVE_SUFFIX
 from grader.intake.decoding import decode
 from grader.lms.names import words
-from grader.lms.sources import Source, read_sources
+from grader.lms.sources import HandInSource, read_sources
 
 _CODE = re.compile(r"\.(py|ipynb)(\.(txt|json))?$", re.IGNORECASE)
 _IMPORT = re.compile(r'(?:^|"|\\n)[ \t]*+(?:from|import) +\.?(\w+)', re.MULTILINE)
@@ -21,18 +21,18 @@ _ABOUT_THE_WORK = re.compile(
 _MOST_FILES_OF_A_TEAM = 12
 
 
-def stem(source: Source) -> str:
+def stem(source: HandInSource) -> str:
     if source.is_folder and source.inside != "":
         return source.name
     short = ARCHIVE_SUFFIX.sub("", _CODE.sub("", source.name))
     return (short if short != source.name else short.rpartition(".")[0]) or source.name
 
 
-def is_code(source: Source) -> bool:
+def is_code(source: HandInSource) -> bool:
     return not source.is_folder and bool(_CODE.search(source.name))
 
 
-def could_be_a_team(source: Source) -> bool:
+def could_be_a_team(source: HandInSource) -> bool:
     return source.is_folder or is_code(source) or bool(ARCHIVE_SUFFIX.search(source.name))
 
 
@@ -45,11 +45,11 @@ def names_nobody(name: str) -> bool:
     )
 
 
-def is_support_folder(source: Source) -> bool:
+def is_support_folder(source: HandInSource) -> bool:
     return source.is_folder and bool(_SUPPORT_FOLDER.fullmatch("".join(words(source.name))))
 
 
-def is_one_hand_in(children: list[Source]) -> bool:
+def is_one_hand_in(children: list[HandInSource]) -> bool:
     """Yes if at most one name in it could be a team's, once files that import each other are set aside."""
     candidates = [child for child in children if could_be_a_team(child) and not is_support_folder(child)]
     code = [child for child in candidates if is_code(child)]
@@ -61,12 +61,12 @@ def is_one_hand_in(children: list[Source]) -> bool:
     return all(stem(child) in linked or (child in code and names_nobody(stem(child))) for child in candidates)
 
 
-def looks_like_a_class(children: list[Source]) -> bool:
+def looks_like_a_class(children: list[HandInSource]) -> bool:
     named = [child for child in children if could_be_a_team(child) and not is_code(child)]
     return sum(not (is_support_folder(child) or names_nobody(stem(child))) for child in named) > 2
 
 
-def _linked(code: list[Source], siblings: set[str]) -> set[str]:
+def _linked(code: list[HandInSource], siblings: set[str]) -> set[str]:
     linked: set[str] = set()
     for source in code:
         text = "\n".join(map(decode, read_sources([source]).files.values()))

@@ -13,7 +13,7 @@ from grader.intake.submission import Bundle
 from grader.lms.anomalies import SEVERAL_HAND_INS
 from grader.lms.downloads import is_whole_download
 from grader.lms.names import person_key
-from grader.lms.sources import Source, read_sources
+from grader.lms.sources import HandInSource, read_sources
 from grader.model.result import Lateness
 from grader.model.text import Notice
 from grader.whole_files import write_whole
@@ -37,7 +37,7 @@ class Upload(Struct, frozen=True, omit_defaults=True):
 class Team(Struct, frozen=True, omit_defaults=True):
     name: str  # also its folder's
     members: tuple[str, ...]
-    sources: tuple[Source, ...]
+    sources: tuple[HandInSource, ...]
     lateness: Lateness | None = None
     notices: tuple[Notice, ...] = ()
     uploads: tuple[Upload, ...] = ()

@@ -24,7 +24,7 @@ _TAR_RATIO = 20  # a class may be of any size, but code and images do not compre
 _ONE_READER = threading.RLock()  # an open archive has one position
 
 
-class Source(Struct, frozen=True, omit_defaults=True):
+class HandInSource(Struct, frozen=True, omit_defaults=True):
     location: bytes  # absolute; bytes, since a name on disk need not be text
     name: str  # in the hand-in; "" for a folder whose files lie at the hand-in's top
     is_folder: bool = False
@@ -32,7 +32,7 @@ class Source(Struct, frozen=True, omit_defaults=True):
     leave_out: tuple[bytes, ...] = ()
 
     @classmethod
-    def on_disk(cls, path: Path, leave_out: Sequence[Path] = ()) -> "Source":
+    def on_disk(cls, path: Path, leave_out: Sequence[Path] = ()) -> "HandInSource":
         """For a path that the instructor typed, so a link is followed."""
         real = path.resolve()
         name = clean_name(Path(os.path.abspath(path)).name)
@@ -42,10 +42,10 @@ class Source(Struct, frozen=True, omit_defaults=True):
     def path(self) -> Path:
         return Path(os.fsdecode(self.location))
 
-    def named(self, name: str) -> "Source":
+    def named(self, name: str) -> "HandInSource":
         return replace(self, name=name)
 
-    def opened(self) -> "Source | None":
+    def opened(self) -> "HandInSource | None":
         """This file as a folder, if it is an archive on disk that can be listed."""
         if self.inside is not None or self.path.is_symlink() or not self.path.is_file():
             return None
@@ -55,13 +55,13 @@ class Source(Struct, frozen=True, omit_defaults=True):
             return None
         return replace(self, is_folder=True, inside="")
 
-    def children(self) -> list["Source"]:
+    def children(self) -> list["HandInSource"]:
         if self.inside is None:
             return list(self._children_on_disk())
         above = self.inside and self.inside + "/"
         tops = groupby(entry.name.removeprefix(above).partition("/")[:2] for entry in self._archived())
         return [
-            Source(self.location, top, bool(slash), above + top or "/")
+            HandInSource(self.location, top, bool(slash), above + top or "/")
             for top, slash in dict.fromkeys(top for top, _ in tops)
         ]
 
@@ -88,7 +88,7 @@ class Source(Struct, frozen=True, omit_defaults=True):
         first, last = (bisect_left(entries, self.inside + end, key=lambda e: e.name) for end in (low, high))
         return entries[first:last]
 
-    def _children_on_disk(self) -> Iterator["Source"]:
+    def _children_on_disk(self) -> Iterator["HandInSource"]:
         try:
             found = sorted(os.scandir(self.location), key=lambda item: item.name)
         except OSError:
@@ -100,12 +100,12 @@ class Source(Struct, frozen=True, omit_defaults=True):
                 within = tuple(
                     path for path in self.leave_out if path.startswith(item.path + os.sep.encode())
                 )
-                child = Source(item.path, name, item.is_dir(follow_symlinks=False), None, within)
+                child = HandInSource(item.path, name, item.is_dir(follow_symlinks=False), None, within)
                 if not within or child.children():
                     yield child
 
 
-def read_sources(sources: Sequence[Source]) -> Bundle:
+def read_sources(sources: Sequence[HandInSource]) -> Bundle:
     for source in sources:
         if not os.path.lexists(source.location):
             raise InputError(f"{source.path}: no longer there; put it back, or grade the class again")

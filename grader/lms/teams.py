@@ -12,7 +12,7 @@ from grader.lms.matching import Directory, Owner, contents, is_from_default_grou
 from grader.lms.names import key, person_keys
 from grader.lms.record import Team, Upload
 from grader.lms.roster import Student
-from grader.lms.sources import Source
+from grader.lms.sources import HandInSource
 from grader.model.overview import Anomaly
 
 _Upload = tuple[Deposit, Student | None]
@@ -110,7 +110,7 @@ def gather(
     return list(drafts.values())
 
 
-def _sources(deposits: list[Deposit]) -> tuple[Source, ...]:
+def _sources(deposits: list[Deposit]) -> tuple[HandInSource, ...]:
     """Partners' different files go in a folder each."""
     if len(deposits) == 1:
         return deposits[0].sources

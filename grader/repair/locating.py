@@ -14,10 +14,10 @@ from grader.model.result import TaskResult
 from grader.model.text import Text
 from grader.repair.model_clues import Agreement, agreement, suggested_kinds
 from grader.repair.passages import Passage, passages_of
-from grader.repair.rehearsal import NOTED, Allowance, Exercise, Rehearsal, Take
+from grader.repair.rehearsal import NOTED, CallBudget, Exercise, Rehearsal, Take
 from grader.repair.screen import Screen
-from grader.repair.search import Search
-from grader.repair.suspects import Clues, Suspect, suspects_of
+from grader.repair.search import EditSearch
+from grader.repair.suspects import FaultClues, Suspect, suspects_of
 from grader.repair.wording import fault_words, joined, say
 
 if TYPE_CHECKING:
@@ -104,13 +104,13 @@ class _Locator:
         agreed = agreement(checkbook, result.id, failing)
         quick = _quick(failing, agreed)
         screen = Screen(self.rehearsal, failing, quick, agreed)
-        search = Search(self.rehearsal, failing, quick, screen, [exercise, *others], self._bystanders)
+        search = EditSearch(self.rehearsal, failing, quick, screen, [exercise, *others], self._bystanders)
         # A slip in a function that several tasks share is found once.
         again = {fix.edit: fix for fix in earlier}.values()
         fixes = [verdict for verdict in map(search.verdict, again) if isinstance(verdict, Suspect)]
         if not fixes:
             passed = {each.bound.candidate.where for each, its in self._marked if its.outcome == "passed"}
-            clues = Clues(
+            clues = FaultClues(
                 agreed,
                 suggested_kinds(checkbook, result.id, result.diagnoses),
                 passed - {marking.bound.candidate.where},
@@ -145,7 +145,7 @@ class _Locator:
         take = self.rehearsal.run(exercise, Take(None, NOTED, noting=True))
         if len(take.notes) == len(take.recorded):
             return take
-        short = len(take.notes), Allowance(NOTED.lines, len(take.recorded[-1][1]))
+        short = len(take.notes), CallBudget(NOTED.lines, len(take.recorded[-1][1]))
         return self.rehearsal.run(exercise, Take(None, NOTED, noting=True, further=short))
 
     def _bystanders(self, passage: Passage) -> list[Exercise]:
@@ -169,13 +169,13 @@ class _Locator:
             return all(self.rehearsal.run(each, Take(fix.draft())).passed for each in secret)
 
 
-def _quick(failing: Take, agreed: Agreement | None) -> Allowance:
+def _quick(failing: Take, agreed: Agreement | None) -> CallBudget:
     """Twice what the student's code or the model needs, unless the slip itself makes it need far more."""
     shown = 0 if failing.failure else failing.most_evaluations
     evaluations = max(2 * shown, 300)
     if agreed and agreed.needed:
         evaluations = max(min(2 * shown, 6 * agreed.needed), 2 * agreed.needed, 40)
-    return Allowance(max(2 * failing.most_lines, 12 * evaluations, 1000), evaluations)
+    return CallBudget(max(2 * failing.most_lines, 12 * evaluations, 1000), evaluations)
 
 
 def _exercises(marking: "Marking", result: TaskResult, draw: int | None = 0) -> list[Exercise]:

@@ -47,14 +47,14 @@ class Exercise:
     draw: int | None = 0
 
 
-class Allowance(NamedTuple):
+class CallBudget(NamedTuple):
     """For one call. Most edits that go past it never end."""
 
     lines: int
     evaluations: int
 
 
-NOTED = Allowance(20_000, 2000)  # for a run with notes
+NOTED = CallBudget(20_000, 2000)  # for a run with notes
 
 
 @dataclass
@@ -62,9 +62,9 @@ class Take:
     """One run of an exercise."""
 
     text: tuple[Passage, str] | None = None  # what stands in for a passage
-    allowance: Allowance | None = None
+    allowance: CallBudget | None = None
     noting: bool = False
-    further: tuple[int, Allowance] | None = None  # another allowance, from that call on
+    further: tuple[int, CallBudget] | None = None  # another allowance, from that call on
     exercise: Exercise | None = None
     attempt: "Attempt | None" = None
     overran: bool = False

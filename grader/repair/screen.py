@@ -9,7 +9,7 @@ import numpy as np
 from msgspec import Struct
 
 from grader.repair.model_clues import Agreement
-from grader.repair.rehearsal import Allowance, Rehearsal, Take, edit_job
+from grader.repair.rehearsal import CallBudget, Rehearsal, Take, edit_job
 from grader.repair.suspects import Suspect
 from grader.sandbox.guest.calling.plain import numbers_in
 
@@ -43,7 +43,7 @@ class Prospect:
 
 class Screen:
     def __init__(
-        self, rehearsal: Rehearsal, failing: Take, quick: Allowance, agreed: Agreement | None
+        self, rehearsal: Rehearsal, failing: Take, quick: CallBudget, agreed: Agreement | None
     ) -> None:
         self._rehearsal = rehearsal
         # A check ends at the call that fails it, so the last comes first.

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from grader.repair.code import MOVES, Edit
 from grader.repair.passages import Passage
-from grader.repair.rehearsal import Allowance, Exercise, Rehearsal, Take
+from grader.repair.rehearsal import CallBudget, Exercise, Rehearsal, Take
 from grader.repair.screen import Glimpse, Screen, are_alike
 from grader.repair.statement_edits import names_set, names_used
 from grader.repair.suspects import Suspect
@@ -20,7 +20,7 @@ _MARGIN = 0.65  # of rarity: two slips that are closer than this are as likely a
 _COMMON = 1.6  # the rarity up to which an edit is worth learning to read its result again
 _RARE = 2.8  # past which an edit gets no benefit of the doubt if it seems to go astray, or never to end
 _CLEARLY_LATER = 1.0  # than the turn of a fix
-_USUAL, _AMPLE = Allowance(12_000, 3000), Allowance(400_000, 100_000)
+_USUAL, _AMPLE = CallBudget(12_000, 3000), CallBudget(400_000, 100_000)
 # How much later an edit that seemed endless is given longer: soon, if it has passed the check that failed.
 _SECOND_CHANCE, _EARLY_SECOND_CHANCE = 2.2, 0.3
 _DELAYS = {"nearer": -1.5, "open": 0.0, "astray": 2.0}
@@ -38,10 +38,10 @@ class _Waiting(NamedTuple):
 
 
 @dataclass
-class Search:
+class EditSearch:
     rehearsal: Rehearsal
     failing: Take
-    quick: Allowance  # enough for right code on the exercise that failed, as far as is known
+    quick: CallBudget  # enough for right code on the exercise that failed, as far as is known
     screen: Screen
     exercises: list[Exercise]  # the one that failed, then all the others
     bystanders: Callable[[Passage], list[Exercise]]  # of the tasks that pass, and use that passage
@@ -151,7 +151,7 @@ class Search:
             return self._setback(suspect, is_patient, self._usual) or replace(suspect, is_read_afresh=True)
 
     @property
-    def _usual(self) -> Allowance:
+    def _usual(self) -> CallBudget:
         return max(self.quick, _USUAL)
 
     def _may_be_misread(self, suspect: Suspect, setback: Take) -> bool:
@@ -161,7 +161,7 @@ class Search:
         is_other_complaint = _complaint(setback) != _complaint(self.failing)
         return setback.exercise is not first or (suspect.edit.rarity <= _COMMON and is_other_complaint)
 
-    def _setback(self, suspect: Suspect, is_patient: bool, quick: Allowance | None = None) -> Take | None:
+    def _setback(self, suspect: Suspect, is_patient: bool, quick: CallBudget | None = None) -> Take | None:
         text = suspect.draft()
         first, others = (self._usual, _AMPLE) if is_patient else (quick or self.quick, self._usual)
         # Nothing is known of the calls that the failing run never got to.

@@ -42,13 +42,15 @@ class Suspect:
 
 
 @dataclass(frozen=True)
-class Clues:
+class FaultClues:
     agreement: Agreement | None
     suggested: Collection[str]  # the kinds of edit that undo the mistake that was named
     cleared: Collection[Location]  # the functions of the tasks that passed
 
 
-def suspects_of(program: Program, passages: list[Passage], failing: Take, clues: Clues) -> Iterator[Suspect]:
+def suspects_of(
+    program: Program, passages: list[Passage], failing: Take, clues: FaultClues
+) -> Iterator[Suspect]:
     """By rising turn. A statement's edits are listed only when the first of them may be due."""
     visits = [visit for notes in failing.notes for visit in notes.visits]
     ran = [each for each in passages if _lines_in(each, visits) and not each.is_constant]
@@ -72,7 +74,7 @@ def suspects_of(program: Program, passages: list[Passage], failing: Take, clues:
 
 
 def _leads(
-    passage: Passage, facts: Facts, failing: Take, clues: Clues
+    passage: Passage, facts: Facts, failing: Take, clues: FaultClues
 ) -> Iterator[tuple[float, Iterator[Suspect]]]:
     """For each statement, the turn at which its edits begin, and those edits."""
     agreement, scope = clues.agreement, Scope(passage.code, facts)

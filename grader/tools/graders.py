@@ -18,7 +18,7 @@ _WORTH_A_POOL = 30  # gradings; fewer are done before a worker has started
 _worker: list[Judge] = []
 
 
-class Grading(NamedTuple):
+class TrialGrading(NamedTuple):
     source: str
     secret: bytes
     only: tuple[str, ...] = ()
@@ -36,7 +36,7 @@ class Graders:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
 
-    def grade(self, gradings: Sequence[Grading]) -> Iterator[list[TaskResult]]:
+    def grade(self, gradings: Sequence[TrialGrading]) -> Iterator[list[TaskResult]]:
         """The automatic tasks of each, in order."""
         if self._pool is None and self._jobs > 1 and len(gradings) >= _WORTH_A_POOL:
             spawn = multiprocessing.get_context("spawn")
@@ -46,7 +46,7 @@ class Graders:
         return self._pool.map(_grade_in_worker, gradings)
 
 
-def _grade(judge: Judge, grading: Grading) -> list[TaskResult]:
+def _grade(judge: Judge, grading: TrialGrading) -> list[TaskResult]:
     judge.secret = grading.secret
     result = judge.grade(Bundle({"work.py": grading.source.encode()}), only=grading.only)
     return [task for task in result.tasks if not task.manual]
@@ -65,5 +65,5 @@ def _leave_with_parent() -> None:
         os._exit(1)
 
 
-def _grade_in_worker(grading: Grading) -> list[TaskResult]:
+def _grade_in_worker(grading: TrialGrading) -> list[TaskResult]:
     return _grade(_worker[0], grading)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from grader.repair.edits import edited_sources
-from grader.tools.graders import Graders, Grading
+from grader.tools.graders import Graders, TrialGrading
 
 _EDITS_A_TASK, _AMONG_THE_COMMONEST, _OMISSIONS, _MOST_MADE = 6, 24, 6, 200
 
@@ -19,7 +19,7 @@ def survivors(graders: Graders, secret: bytes) -> tuple[int, list[str]]:
         for task_id, task in graders.judge.assignment.manifest.automatic.items()
         for source in _chosen(solution, list(islice(edited_sources(solution, task.function), _MOST_MADE)))
     ]
-    results = graders.grade([Grading(source, secret, (task_id,)) for task_id, source in trials])
+    results = graders.grade([TrialGrading(source, secret, (task_id,)) for task_id, source in trials])
     return len(trials), [
         f"`{task_id}` keeps all its points with {' '.join(_changes(solution, source))}"
         for (task_id, source), (task,) in zip(trials, results, strict=True)

@@ -18,7 +18,7 @@ from grader.model.result import TaskResult
 from grader.model.text import LANGUAGES, Text
 from grader.tools.advice import is_assembled, is_behind_its_notebook, on_a_mistake, on_the_problem
 from grader.tools.garbling import garbled_solutions
-from grader.tools.graders import Graders, Grading
+from grader.tools.graders import Graders, TrialGrading
 from grader.tools.kit.drawing import with_new_teams
 from grader.tools.kit.team_kits import require_own_statements
 from grader.tools.survivors import survivors
@@ -66,7 +66,7 @@ class Verification:
                 f"put {_FEWEST_CORRECT} differently written solutions in samples/correct/"
             )
         gradings = {
-            f"{name}, secret {number}": Grading(source, secret)
+            f"{name}, secret {number}": TrialGrading(source, secret)
             for name, source in {SOLUTION: self._solution, **others}.items()
             for number, secret in enumerate(self._secrets, 1)
         }
@@ -83,7 +83,9 @@ class Verification:
         finding = Assurance(f"the solution gets every point on {len(teams)} variants that are as hard")
         for variant in with_new_teams(self._book, (), teams, self._secrets[0]):
             with Judge(self._assignment.with_constants(variant.constants), self._secrets[0]) as judge:
-                (tasks,) = Graders(judge, 1).grade([Grading(judge.checkbook.solution(), self._secrets[0])])
+                (tasks,) = Graders(judge, 1).grade(
+                    [TrialGrading(judge.checkbook.solution(), self._secrets[0])]
+                )
             finding.problems += [
                 f"{variant.constants}: {_account(t)}" for t in tasks if t.outcome != "passed"
             ]
@@ -107,7 +109,7 @@ class Verification:
         return finding
 
     def _starter(self) -> Assurance:
-        (tasks,) = self._grade([Grading(self._assignment.starter(), self._secrets[0])])
+        (tasks,) = self._grade([TrialGrading(self._assignment.starter(), self._secrets[0])])
         # A notebook's starter may keep the lines of a function that are not marked as solution.
         idle = ("missing", "failed", "needs_review") if self._assignment.manifest.notebook else ("missing",)
         earned = [task for task in tasks if task.points or task.outcome not in idle]
@@ -158,7 +160,7 @@ class Verification:
         count = len(never_failed)
         in_turn = cycle(enumerate(self._secrets, 1))
         trials = [
-            (mistake, f"{mistake} ({origin}), secret {number}", Grading(source, secret, (task_id,)))
+            (mistake, f"{mistake} ({origin}), secret {number}", TrialGrading(source, secret, (task_id,)))
             for task_id, mistake, origin, source in wrong
             for number, secret in islice(in_turn, min(len(self._secrets), _SECRETS_A_MISTAKE))
         ]
@@ -189,7 +191,7 @@ class Verification:
         functions = [task.function for task in self._assignment.manifest.automatic.values()]
         finding = Assurance("no check crashes on a result that makes no sense")
         garbled = garbled_solutions(self._solution, functions)
-        results = self._grade([Grading(source, self._secrets[0]) for source in garbled.values()])
+        results = self._grade([TrialGrading(source, self._secrets[0]) for source in garbled.values()])
         for name, tasks in zip(garbled, results, strict=True):
             for task in tasks:
                 crashed = any(check.outcome == "grader_error" for check in task.checks)

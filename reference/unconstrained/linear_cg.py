@@ -67,12 +67,12 @@ def conjugate_gradient(
     require_limits(tol, max_iter)
     solve = (lambda r: r) if preconditioner is None else as_product(preconditioner, "the preconditioner", n)
     with np.errstate(all="ignore"):
-        run = _Run(as_product(A, "A", n), b, np.zeros(n) if x0 is None else as_vector(x0, "x0", n))
+        run = _LinearRun(as_product(A, "A", n), b, np.zeros(n) if x0 is None else as_vector(x0, "x0", n))
         status = run.iterate(solve, tol * (norm(b) or norm(run.residuals[0])), max_iter, keep_iterates)
         return run.result(status)
 
 
-class _Run:
+class _LinearRun:
     def __init__(self, product: Product, b: Vector, x: Vector) -> None:
         self.product, self.b, self.counts, self.iterations = product, b, Counts(), 0
         self.iterates, self.residuals = [x], [self.times(x) - b]

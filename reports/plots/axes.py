@@ -8,7 +8,7 @@ from markupsafe import escape
 
 from grader.model.plot import Axis, Heatmap, Plot
 from reports.plots.frame import Frame, Scale, Span, span_of
-from reports.plots.ticks import LETTER_WIDTH, Tick, linear_ticks, log_ticks
+from reports.plots.ticks import LETTER_WIDTH, AxisTick, linear_ticks, log_ticks
 from reports.words import Words
 
 # One unit is about one pixel on a small phone, so that text never shrinks below reading size.
@@ -44,11 +44,11 @@ def lay_out(plot: Plot, words: Words) -> Axes:
     return Axes(frame, TOP + height + 8 + LINE_HEIGHT * lines, svg)
 
 
-def _ticks(axis: Axis, span: Span, most: int, words: Words) -> list[Tick]:
+def _ticks(axis: Axis, span: Span, most: int, words: Words) -> list[AxisTick]:
     if axis.categories and not span.log:
         stride = math.ceil(len(axis.categories) / most)
         names = list(enumerate(axis.categories))[::stride]
-        return [Tick(at, words.title(name)) for at, name in names if span.low <= at <= span.high]
+        return [AxisTick(at, words.title(name)) for at, name in names if span.low <= at <= span.high]
     if span.log:
         return log_ticks(span.low, span.high, most, words)
     return linear_ticks(span.low, span.high, most, words, span.whole)
@@ -76,7 +76,7 @@ def _x_labels(axis: Axis, frame: Frame, words: Words) -> tuple[str, int]:
     return "".join(parts), most_lines
 
 
-def _slanted_labels(ticks: list[Tick], frame: Frame) -> tuple[str, int]:
+def _slanted_labels(ticks: list[AxisTick], frame: Frame) -> tuple[str, int]:
     names = [_wrapped(tick.text, CATEGORY_LETTERS + 3, 1) for tick in ticks]
     labels = "".join(
         f'<g transform="translate({frame.x.pin(tick.value) + 4:.1f} {frame.box.bottom + 10:.1f})rotate(-70)">'
@@ -86,7 +86,7 @@ def _slanted_labels(ticks: list[Tick], frame: Frame) -> tuple[str, int]:
     return labels, math.ceil(max(len(name[0]) for name in names) * LETTER_WIDTH / LINE_HEIGHT)
 
 
-def _y_labels(axis: Axis, ticks: list[Tick], frame: Frame) -> str:
+def _y_labels(axis: Axis, ticks: list[AxisTick], frame: Frame) -> str:
     box = frame.box
     room = int((box.bottom - box.top) / max(len(ticks), 1) / LINE_HEIGHT)
     parts = []

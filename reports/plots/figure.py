@@ -9,7 +9,7 @@ from reports.plots.axes import WIDTH, lay_out
 from reports.plots.frame import Frame
 from reports.plots.heatmap import short_number
 from reports.plots.layers import draw_key, draw_layer
-from reports.plots.pens import Pen, pens_for
+from reports.plots.pens import SvgPen, pens_for
 from reports.safe import Budget
 from reports.words import Words
 
@@ -42,7 +42,7 @@ def _axis_name(axis: model.Axis, words: Words) -> str:
     return f"{words.html(axis.label)}{scale}"
 
 
-def _legend(layers: list[tuple[model.AnyLayer, Pen]], words: Words) -> str:
+def _legend(layers: list[tuple[model.AnyLayer, SvgPen]], words: Words) -> str:
     keys: dict[str, dict[str, None]] = {}
     for layer, pen in layers:
         label = words.plain(layer.label)

@@ -7,7 +7,7 @@ from grader.model import plot as model
 from reports.plots.frame import Frame
 from reports.plots.geometry import Box, Point, clip_polygon, path_data, spaced, spread, thin, visible_runs
 from reports.plots.heatmap import draw_heatmap, shade_key
-from reports.plots.pens import Pen, outline
+from reports.plots.pens import SvgPen, outline
 from reports.safe import Budget
 from reports.words import Words
 
@@ -16,7 +16,7 @@ CONTOUR_BYTES = 120_000
 _UNIT_CIRCLE = [(math.cos(turn * math.pi / 32), math.sin(turn * math.pi / 32)) for turn in range(65)]
 
 
-def draw_layer(layer: model.AnyLayer, pen: Pen, plot: model.Plot, frame: Frame, words: Words) -> str:
+def draw_layer(layer: model.AnyLayer, pen: SvgPen, plot: model.Plot, frame: Frame, words: Words) -> str:
     match layer:
         case model.Line():
             return _line(layer, pen, frame)
@@ -38,7 +38,7 @@ def draw_layer(layer: model.AnyLayer, pen: Pen, plot: model.Plot, frame: Frame, 
             return draw_heatmap(layer, frame, words)
 
 
-def draw_key(layer: model.AnyLayer, pen: Pen) -> str:
+def draw_key(layer: model.AnyLayer, pen: SvgPen) -> str:
     """A sample of the layer, 30 units by 14."""
     swatch = Box(3, 1, 27, 13)
     match layer:
@@ -63,7 +63,7 @@ def _inside(points: list[Point | None], box: Box) -> list[Point]:
     return [point for point in points if point and box.holds(point)]
 
 
-def _line(layer: model.Line, pen: Pen, frame: Frame) -> str:
+def _line(layer: model.Line, pen: SvgPen, frame: Frame) -> str:
     points = list(thin(frame.place(layer.x, layer.y)))
     runs = list(visible_runs(points, frame.box))
     data = "".join(path_data(run) for run in runs if len(run) > 1)
@@ -74,7 +74,7 @@ def _line(layer: model.Line, pen: Pen, frame: Frame) -> str:
     )
 
 
-def _stroke(data: str, layer: model.Line, pen: Pen) -> str:
+def _stroke(data: str, layer: model.Line, pen: SvgPen) -> str:
     """The reference has a halo, which still shows when a right answer lies exactly on top of it."""
     if layer.role != "reference":
         return pen.line(data)
@@ -102,7 +102,7 @@ def _contours(layer: model.Contours, frame: Frame) -> str:
     return f'<g fill="none" stroke-width=".8">{paths}</g>'
 
 
-def _rule(layer: model.Rule, pen: Pen, frame: Frame) -> str:
+def _rule(layer: model.Rule, pen: SvgPen, frame: Frame) -> str:
     box = frame.box
     (at,) = (frame.x if layer.axis == "x" else frame.y).place([layer.at])
     if at is None:
@@ -111,7 +111,7 @@ def _rule(layer: model.Rule, pen: Pen, frame: Frame) -> str:
     return pen.line(path_data(ends)) if box.holds(ends[0]) else ""
 
 
-def _band(layer: model.Band, pen: Pen, frame: Frame) -> str:
+def _band(layer: model.Band, pen: SvgPen, frame: Frame) -> str:
     scale = frame.x if layer.axis == "x" else frame.y
     first, last = sorted((scale.pin(layer.low), scale.pin(layer.high)))
     if layer.axis == "x":
@@ -119,14 +119,14 @@ def _band(layer: model.Band, pen: Pen, frame: Frame) -> str:
     return pen.block(frame.box._replace(top=first, bottom=last))
 
 
-def _shape(ring: list[Point | None], pen: Pen, frame: Frame, shade: float | None = None) -> str:
+def _shape(ring: list[Point | None], pen: SvgPen, frame: Frame, shade: float | None = None) -> str:
     corners = [point for point in thin(ring) if point]
     inside = clip_polygon(corners, frame.box)
     edge = "".join(path_data(run) for run in visible_runs(corners, frame.box))
     return (pen.area(path_data(inside), shade) if inside else "") + (pen.line(edge) if edge else "")
 
 
-def _circles(layer: model.Circles, pen: Pen, frame: Frame) -> str:
+def _circles(layer: model.Circles, pen: SvgPen, frame: Frame) -> str:
     shapes = []
     for x, y, radius in list(zip(layer.x, layer.y, layer.radius, strict=False))[:MAX_CIRCLES]:
         if x is not None and y is not None and radius is not None:
@@ -135,7 +135,7 @@ def _circles(layer: model.Circles, pen: Pen, frame: Frame) -> str:
     return "".join(shapes)
 
 
-def _bars(layer: model.Bars, pen: Pen, plot: model.Plot, frame: Frame) -> str:
+def _bars(layer: model.Bars, pen: SvgPen, plot: model.Plot, frame: Frame) -> str:
     group = [other for other in plot.layers if isinstance(other, model.Bars)]
     rank = next(index for index, other in enumerate(group) if other is layer)
     width = 0.76 / len(group)
@@ -148,6 +148,6 @@ def _bars(layer: model.Bars, pen: Pen, plot: model.Plot, frame: Frame) -> str:
     return "".join(bars)
 
 
-def _bar(box: Box, pen: Pen) -> str:
+def _bar(box: Box, pen: SvgPen) -> str:
     shade = 2 * pen.shade if pen.slope else min(7 * pen.shade, 0.85 if pen.marker == "disc" else 0.45)
     return pen.block(box, round(shade, 2)) + pen._replace(dash="", width=1).line(outline(box))

@@ -21,7 +21,7 @@ FILLED = ("disc", "triangle")
 HATCH_GAP = 9
 
 
-class Pen(NamedTuple):
+class SvgPen(NamedTuple):
     colour: str
     dash: str
     marker: str
@@ -59,25 +59,25 @@ def outline(box: Box) -> str:
     return f"M{box.left:.1f} {box.top:.1f}H{box.right:.1f}V{box.bottom:.1f}H{box.left:.1f}z"
 
 
-PENS: dict[Role, Pen] = {
-    "student": Pen("#1456b8", "", "disc", width=1.9),
-    "reference": Pen("#d9730d", "6 4", "square", slope=-1),
-    "bound": Pen("#5d3a9b", "9 3 2 3", "wedge", slope=1, shade=0.05),
-    "good": Pen("#1b7f4b", "12 3", "triangle"),
-    "bad": Pen("#c0302b", "3 3", "cross", slope=1),
-    "other": Pen("#9a4f96", "1.5 3", "diamond", slope=-1, shade=0.05, width=2),
-    "neutral": Pen("#5c6470", "", "plus", shade=0.08, width=1),
+PENS: dict[Role, SvgPen] = {
+    "student": SvgPen("#1456b8", "", "disc", width=1.9),
+    "reference": SvgPen("#d9730d", "6 4", "square", slope=-1),
+    "bound": SvgPen("#5d3a9b", "9 3 2 3", "wedge", slope=1, shade=0.05),
+    "good": SvgPen("#1b7f4b", "12 3", "triangle"),
+    "bad": SvgPen("#c0302b", "3 3", "cross", slope=1),
+    "other": SvgPen("#9a4f96", "1.5 3", "diamond", slope=-1, shade=0.05, width=2),
+    "neutral": SvgPen("#5c6470", "", "plus", shade=0.08, width=1),
 }
 _SPARE_DASHES = ("14 3 2 3 2 3", "2 6", "7 2", "4 2 1 2", "16 6")
 _SPARE_COLOURS = ("#0b7c86", "#7a5c12", "#30343b", "#c2477f", "#5f7d14")
 
 
-def pens_for(layers: Sequence[AnyLayer]) -> list[Pen]:
+def pens_for(layers: Sequence[AnyLayer]) -> list[SvgPen]:
     """Layers of one kind and role share a pen, unless the legend has to tell them apart."""
     labels: dict[tuple[type, Role], list[Text]] = {}
     used = {PENS[layer.role].marker for layer in layers}
     spare_markers = [marker for marker in MARKERS if marker not in used] or list(MARKERS)
-    variants: dict[tuple[Role, int], Pen] = {}
+    variants: dict[tuple[Role, int], SvgPen] = {}
     pens = []
     for layer in layers:
         known = labels.setdefault((type(layer), layer.role), [])

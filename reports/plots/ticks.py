@@ -8,7 +8,7 @@ from reports.words import Words
 LETTER_WIDTH = 7.0
 
 
-class Tick(NamedTuple):
+class AxisTick(NamedTuple):
     value: float
     text: str
     exponent: str = ""
@@ -18,7 +18,7 @@ class Tick(NamedTuple):
         return LETTER_WIDTH * (len(self.text) - 0.5 * self.text.count(",") + 0.75 * len(self.exponent))
 
 
-def linear_ticks(low: float, high: float, most: int, words: Words, whole: bool = False) -> list[Tick]:
+def linear_ticks(low: float, high: float, most: int, words: Words, whole: bool = False) -> list[AxisTick]:
     """Multiples of 1, 2 or 5 times a power of ten. `whole` forbids half an iteration."""
     rough = max((high - low) / most, 1.0 if whole else 0.0)
     power = math.floor(math.log10(rough))
@@ -31,7 +31,7 @@ def linear_ticks(low: float, high: float, most: int, words: Words, whole: bool =
     return [_tick(multiple * factor, power, plain, words) for multiple in multiples]
 
 
-def log_ticks(low: float, high: float, most: int, words: Words) -> list[Tick]:
+def log_ticks(low: float, high: float, most: int, words: Words) -> list[AxisTick]:
     """`low` and `high` are decimal logarithms."""
     plain = low > -3.5 and high < 4.5
     decades = range(math.ceil(low - 1e-9), math.floor(high + 1e-9) + 1)
@@ -52,14 +52,14 @@ def log_ticks(low: float, high: float, most: int, words: Words) -> list[Tick]:
     return [tick for tick in linear_ticks(10**low, 10**high, most, words) if tick.value > 0]
 
 
-def _tick(digits: int, power: int, plain: bool, words: Words) -> Tick:
+def _tick(digits: int, power: int, plain: bool, words: Words) -> AxisTick:
     """The value digits × 10^power."""
     value = float(f"{digits}e{power}")
     if plain or not digits:
-        return Tick(value, words.localise(f"{value:.{max(0, -power) if digits else 0}f}"))
+        return AxisTick(value, words.localise(f"{value:.{max(0, -power) if digits else 0}f}"))
     shift = len(str(abs(digits))) - 1
     mantissa = f"{digits / 10**shift:.12g}"
     if power + shift == 0:
-        return Tick(value, words.localise(mantissa))
+        return AxisTick(value, words.localise(mantissa))
     text = mantissa + "0" if mantissa in ("1", "-1") else f"{mantissa}×10"
-    return Tick(value, words.localise(text), words.localise(str(power + shift)))
+    return AxisTick(value, words.localise(text), words.localise(str(power + shift)))

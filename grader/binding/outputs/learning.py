@@ -33,7 +33,7 @@ _MOST_COMBINATIONS = 5000
 
 
 @dataclass
-class _Run:
+class _ReadRun:
     trial: Trial
     minimum: Vector
     variables: tuple[str, ...]
@@ -82,7 +82,7 @@ def learn_reader(
     """The runs are named after what a correct solver would do on them; the first is the most accurate."""
     converged, capped = ([each for each in trials if not each.failure] for trials in (converged, capped))
     variables = learn_variables([each for each in (*reversed(capped), *converged) if each.returned.variables])
-    runs = [_Run(each, minimum, variables) for each in (*converged, *reversed(capped))]
+    runs = [_ReadRun(each, minimum, variables) for each in (*converged, *reversed(capped))]
     # A run that overflowed shows nothing of where the points are.
     readable = [each for each in runs if np.isfinite(each.points).all() and not each.trial.gave_up]
     if not readable:
@@ -99,7 +99,7 @@ def learn_reader(
     return replace(reader, counts=_learn_counts(reader, readable))
 
 
-def _learn_path(run: _Run) -> Coordinates | None:
+def _learn_path(run: _ReadRun) -> Coordinates | None:
     trial, (end, reach), is_known = run.trial, run.end(), len(run.points) > 0
     known = np.round(run.points if is_known else [trial.start], 3).T.tolist()
     sides: list[list[tuple[float, Key]]] = [[] for _ in known]
@@ -135,7 +135,7 @@ def _places(size: int) -> int:
     return min(_MOST_A_COORDINATE, int(_MOST_COMBINATIONS ** (1 / size)))
 
 
-def _aliased_path(run: _Run) -> Coordinates | None:
+def _aliased_path(run: _ReadRun) -> Coordinates | None:
     """A list of points that does not match the iterates, such as one of the start and the end alone."""
     size = run.trial.size
     for key in filter(is_series, run.keys) if len(run.points) > 2 else ():
@@ -156,13 +156,13 @@ def _are_parallel(keys: Coordinates) -> bool:
     return all(keys.count(key) == 1 for key in keys) and all(each == along[0] for each in along)
 
 
-def _is_padded(path: Coordinates | None, run: _Run) -> bool:
+def _is_padded(path: Coordinates | None, run: _ReadRun) -> bool:
     """Whether the history is allocated in advance."""
     rows = path_at(run.tree, path) if path else None
     return rows is not None and (run.trial.is_traced or not np.nan_to_num(rows[-1]).any())
 
 
-def _learn_points(runs: list[_Run], path: Coordinates | None) -> tuple[Coordinates, ...]:
+def _learn_points(runs: list[_ReadRun], path: Coordinates | None) -> tuple[Coordinates, ...]:
     first = _point_in(runs[0], path)
     if first is None:
         return () if path or len(runs[0].points) else _only_point(runs[0])
@@ -173,7 +173,7 @@ def _learn_points(runs: list[_Run], path: Coordinates | None) -> tuple[Coordinat
     return (first, second) if second else (first,)
 
 
-def _point_in(run: _Run, path: Coordinates | None) -> Coordinates | None:
+def _point_in(run: _ReadRun, path: Coordinates | None) -> Coordinates | None:
     tree, (end, reach) = run.tree, run.end()
     if path and not len(run.points) and (rows := path_at(tree, path, True)) is not None:
         end = rows[-1]
@@ -209,7 +209,7 @@ def _is_inside(key: Key, path: Coordinates | None) -> bool:
     return False
 
 
-def _only_point(run: _Run) -> tuple[Coordinates, ...]:
+def _only_point(run: _ReadRun) -> tuple[Coordinates, ...]:
     """For a solver that cannot be watched and does not converge."""
     tree, size = run.tree, run.trial.size
     parents = [key[:-1] for key in run.scalars(None) if key[0] == RETURNED and key[-1] == size - 1]
@@ -218,7 +218,7 @@ def _only_point(run: _Run) -> tuple[Coordinates, ...]:
     return tuple(each for each in points if all(isinstance(fetch(tree, key), float) for key in each))[-1:]
 
 
-def _printed_point(run: _Run, known: Coordinates, source: _Run) -> Coordinates | None:
+def _printed_point(run: _ReadRun, known: Coordinates, source: _ReadRun) -> Coordinates | None:
     """In the sentence most like the one in which the point is `known` to be, on another run."""
     lines, model = run.tree[TEXT], str(known[0][1])
     if not lines:
@@ -231,7 +231,7 @@ def _printed_point(run: _Run, known: Coordinates, source: _Run) -> Coordinates |
     return following if len(following) == len(known) else None
 
 
-def _rounding(reader: Reader, runs: list[_Run]) -> float:
+def _rounding(reader: Reader, runs: list[_ReadRun]) -> float:
     """Half the last digit, if the solver rounds the point that it returns."""
     if not reader.points or reader.points[0][0][0] == TEXT:
         return 0.0
@@ -242,13 +242,13 @@ def _rounding(reader: Reader, runs: list[_Run]) -> float:
     return next((0.51 * 10.0**-digits for digits in exact), 0.0)
 
 
-def _last_moves(reader: Reader, run: _Run) -> list[float]:
+def _last_moves(reader: Reader, run: _ReadRun) -> list[float]:
     point = point_at(run.tree, reader.points[0]) if reader.points else None
     ends = run.points[-2:] if point is None else np.vstack([run.points[-2:], point])
     return [*np.linalg.norm(np.diff(ends, axis=0), axis=1)]
 
 
-def _learn_counts(reader: Reader, runs: list[_Run]) -> tuple[Key, ...]:
+def _learn_counts(reader: Reader, runs: list[_ReadRun]) -> tuple[Key, ...]:
     taken = [key for point in reader.points for key in point] + ([reader.flag.key] if reader.flag else [])
     steps = [_steps_made(reader, each) for each in runs]
     keys = [[key for key in each.scalars(reader.path) if key not in taken] for each in runs]
@@ -280,7 +280,7 @@ def _learn_counts(reader: Reader, runs: list[_Run]) -> tuple[Key, ...]:
     return tuple(printed)
 
 
-def _is_in_table(key: Key, reader: Reader, runs: list[_Run]) -> bool:
+def _is_in_table(key: Key, reader: Reader, runs: list[_ReadRun]) -> bool:
     """Whether it is an entry of something that grows with the path, such as a column of row numbers."""
     sizes = [
         [len(node) for each in runs if isinstance(node := fetch(each.tree, key[:depth]), list | np.ndarray)]
@@ -298,7 +298,7 @@ def _miss(tree: Tree, key: Key, made: int | None) -> float:
     return 2.0 if made is None else min(abs(abs(value) - made), _FAR)
 
 
-def _steps_made(reader: Reader, run: _Run) -> int | None:
+def _steps_made(reader: Reader, run: _ReadRun) -> int | None:
     if len(run.points):
         point = point_at(run.tree, reader.points[0]) if reader.points else None
         is_last = (point == run.points[-1]).all() if point is not None else not run.trial.is_traced

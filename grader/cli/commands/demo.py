@@ -5,7 +5,7 @@ import click
 from grader.cli.ci_outputs import CiOutputs
 from grader.cli.grading import grade_and_tell
 from grader.cohort.pool import LocalPool, default_jobs
-from grader.cohort.run import Request
+from grader.cohort.run import RunRequest
 from grader.labs.loading import load_assignment
 from grader.model.text import LANGUAGES, Language
 
@@ -25,5 +25,5 @@ ASSIGNMENT = "tp3"
 def command(out: Path, lang: Language | None) -> int:
     """Grade the bundled sample class, whose teams are fictional."""
     assignment = load_assignment(ASSIGNMENT)
-    request = Request(assignment, [assignment.sample_class], out, language=lang)
+    request = RunRequest(assignment, [assignment.sample_class], out, language=lang)
     return grade_and_tell(request, LocalPool(default_jobs()), CiOutputs())

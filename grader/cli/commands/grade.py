@@ -7,7 +7,7 @@ from grader.cli.deciding import PATH, allow_lower_option, by_option, dry_run_opt
 from grader.cli.grading import grade_and_tell
 from grader.cohort.cluster import Cluster
 from grader.cohort.pool import LocalPool, default_jobs
-from grader.cohort.run import Request
+from grader.cohort.run import RunRequest
 from grader.errors import InputError
 from grader.labs.loading import load_assignment
 from grader.model.text import LANGUAGES, Language
@@ -64,7 +64,7 @@ def command(
     """
     if scheduler and jobs:
         raise InputError("--jobs is for this machine: with --scheduler, the cluster's workers set the pace")
-    request = Request(
+    request = RunRequest(
         load_assignment(assignment),
         paths,
         out,

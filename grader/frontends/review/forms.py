@@ -20,7 +20,7 @@ _Line = Annotated[str, Meta(max_length=500)]
 _Comment = Annotated[str, Meta(max_length=LONGEST_COMMENT)]
 
 
-class Fields(Struct, kw_only=True):
+class FormFields(Struct, kw_only=True):
     """One team's task, as its form shows it."""
 
     points: _Line = ""
@@ -35,7 +35,7 @@ class MarkChange(Struct, kw_only=True):
     team: str
     task: str
     seen: str  # the hand-in and the weights that the page showed
-    base: Fields  # what the page believed was saved
+    base: FormFields  # what the page believed was saved
     points: _Line | None = None
     adjustment: _Line | None = None
     comment: _Comment | None = None

@@ -9,7 +9,7 @@ from grader.cohort.decisions.applied import Decided
 from grader.cohort.decisions.kinds import Mark, rescaled
 from grader.cohort.versions import digest_of
 from grader.errors import InputError
-from grader.frontends.review.forms import Fields, MarkChange, points_in
+from grader.frontends.review.forms import FormFields, MarkChange, points_in
 from grader.frontends.review.phrases import Phrases
 
 
@@ -23,7 +23,7 @@ def seen(decided: Decided, team: str) -> str:
     return digest_of(decided.identities[team], decided.hand_ins[team], weights)
 
 
-def saved_fields(decided: Decided, team: str, task: str, say: Phrases) -> Fields:
+def saved_fields(decided: Decided, team: str, task: str, say: Phrases) -> FormFields:
     return _fields(_present(decided, team, task), decided.ticks(team)[task], say)
 
 
@@ -74,14 +74,14 @@ def _changed(mark: Mark, change: MarkChange, is_manual: bool, say: Phrases) -> M
     return replace(mark, confirmed=is_manual and mark.points is None and (mark.confirmed or change.confirm))
 
 
-def _fields(mark: Mark, ticks: dict[str, bool], say: Phrases) -> Fields:
+def _fields(mark: Mark, ticks: dict[str, bool], say: Phrases) -> FormFields:
     points = "" if mark.points is None else say.words.number(mark.points)
     adjustment = say.words.number(mark.adjustment) if mark.adjustment else ""
-    return Fields(points=points, adjustment=adjustment, comment=mark.comment, ticks=ticks)
+    return FormFields(points=points, adjustment=adjustment, comment=mark.comment, ticks=ticks)
 
 
 def _overwritten(
-    decided: Decided, change: MarkChange, now: Fields, wanted: Fields, say: Phrases
+    decided: Decided, change: MarkChange, now: FormFields, wanted: FormFields, say: Phrases
 ) -> Iterator[str]:
     """What is saved, differs from what the page showed, and would be lost."""
     for field in ("points", "adjustment", "comment"):

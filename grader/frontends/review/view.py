@@ -16,7 +16,7 @@ from grader.cohort.decisions.wording import described, signed
 from grader.cohort.graded import GradedClass
 from grader.cohort.versions import digest_of
 from grader.frontends.review import marking
-from grader.frontends.review.forms import Fields
+from grader.frontends.review.forms import FormFields
 from grader.frontends.review.phrases import Phrases
 from grader.frontends.review.progress import task_figures
 from grader.labs.rubric import RubricItem
@@ -56,7 +56,7 @@ class TaskView:
     team: str
     task: TaskResult
     figures: dict[str, str]
-    saved: Fields
+    saved: FormFields
     seen: str
     items: list[ItemView]
     stale: bool

@@ -17,7 +17,7 @@ from grader.sandbox.protocol.wire import encode_plain
 _clock = time.process_time
 
 
-class Case:
+class CaseServer:
     def __init__(self, history: History, guard: Guard, output: Output, rewinder: Rewinder) -> None:
         self.rewinder = rewinder
         self._history, self._guard, self._output = history, guard, output

@@ -22,7 +22,7 @@ MAX_SIDE = 1000  # pixels
 MAX_MADE = 30  # figures; past that, plotting is a runaway and becomes inert
 
 
-class Gallery:
+class DrawnFigures:
     def __init__(self, deliver: Callable[[bytes, Spot | None], None], when_full: Callable[[], None]) -> None:
         self._deliver, self._when_full = deliver, when_full
         self._pyplot: Any = None

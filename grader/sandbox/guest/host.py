@@ -17,7 +17,7 @@ import msgspec
 from grader.intake.submission import Program
 from grader.sandbox import confine, guest
 from grader.sandbox.guest import libraries, surroundings
-from grader.sandbox.guest.case import Case
+from grader.sandbox.guest.case import CaseServer
 from grader.sandbox.guest.guard import CpuTimer, Guard, Timer
 from grader.sandbox.guest.loader import Loader
 from grader.sandbox.guest.output import Output
@@ -41,7 +41,7 @@ def channel_on(reading: int, writing: int) -> Channel:
     return Channel(partial(os.read, reading), partial(os.write, writing), trusted=True)
 
 
-def load(channel: Channel, timer: Timer, forks: bool) -> Case:
+def load(channel: Channel, timer: Timer, forks: bool) -> CaseServer:
     order: Confine = messages.parse(channel.receive()[1], Confine)
     if order.core is not None:
         pin({order.core})
@@ -59,7 +59,7 @@ def load(channel: Channel, timer: Timer, forks: bool) -> Case:
     limits = msgspec.msgpack.decode(request.limits, type=Limits)
     loader = Loader(program, limits, request, channel, guard, output)
     loader.run()
-    return Case(loader.history, guard, output, Rewinder(loader, order.scratch, forks))
+    return CaseServer(loader.history, guard, output, Rewinder(loader, order.scratch, forks))
 
 
 def _keep_standard_error_for_stacks() -> None:

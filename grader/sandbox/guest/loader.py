@@ -66,7 +66,9 @@ class Loader:
         self._importer.on_absent = lambda name, spot: self._tell(Absent(name[:MAX_NAME], spot))
         self._importer.has_fallback = lambda spot: any(each.has_fallback(spot) for each in self._seen)
         self._includes = Includes(program, self._module, self._run_imported)
-        self._gallery = figures.Gallery(lambda png, spot: self._tell(Drew(png, spot)), self._stop_plotting)
+        self._gallery = figures.DrawnFigures(
+            lambda png, spot: self._tell(Drew(png, spot)), self._stop_plotting
+        )
         self._over = False
 
     def run(self) -> None:

@@ -22,7 +22,7 @@ class Page:
         self.placed: dict[str, Sketch] = {}
 
 
-class Desk:
+class PenDesk:
     """pyplot's open figures."""
 
     def __init__(self) -> None:
@@ -41,7 +41,7 @@ class Desk:
         self._page, self._named = None, {}
 
 
-desk = Desk()
+desk = PenDesk()
 
 
 class Pen(Inert):

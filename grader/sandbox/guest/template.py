@@ -19,7 +19,7 @@ from typing import NoReturn
 from grader.sandbox.protocol import scratch
 
 
-class Template:
+class TemplateServer:
     def __init__(self, folder: str) -> None:
         self._folder = folder
         self._control = socket.socket(fileno=os.dup(0))
@@ -129,7 +129,7 @@ class Template:
 
 
 def main(folder: str) -> None:
-    template = Template(folder)
+    template = TemplateServer(folder)
     signal.signal(signal.SIGTERM, template.leave)
     gc.disable()
     with suppress(ConnectionError):

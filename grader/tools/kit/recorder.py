@@ -15,8 +15,8 @@ from grader.judging.attempt import Bench
 from grader.judging.checkbook import Checkbook
 from grader.judging.recorded import (
     RECORDING_FORMAT,
-    Answer,
     Exchange,
+    RecordedAnswer,
     RecordedTask,
     Recording,
     arguments_of,
@@ -100,12 +100,12 @@ def _requests(checkbook: Checkbook, task: Task, models: list[_Remembering]) -> l
     return requests
 
 
-def _answer(outcome: Outcome, with_calls: bool) -> Answer:
+def _answer(outcome: Outcome, with_calls: bool) -> RecordedAnswer:
     # An exception's text could quote the solution's names.
     failure = outcome.failure and Failure(outcome.failure.kind, outcome.failure.exception)
     calls = freeze([[index, list(given)] for index, given in outcome.calls]) if with_calls else b""
-    return Answer(freeze(outcome.value), failure, calls, outcome.changed)
+    return RecordedAnswer(freeze(outcome.value), failure, calls, outcome.changed)
 
 
-def _results(answers: list[Answer]) -> list[tuple[bytes, Failure | None]]:
+def _results(answers: list[RecordedAnswer]) -> list[tuple[bytes, Failure | None]]:
     return [(answer.value, answer.failure) for answer in answers]

@@ -10,7 +10,7 @@ import pytest
 
 from grader.cohort import cluster, versions
 from grader.cohort.pool import LocalPool
-from grader.cohort.run import Request, grade_class
+from grader.cohort.run import RunRequest, grade_class
 from grader.errors import InputError
 from grader.frontends.publishing import pages
 from grader.labs.loading import load_assignment
@@ -50,7 +50,7 @@ def grade(tmp_path):
     teams = real.write_class(tmp_path / "class", sources)
 
     def grade(out, runner, on_progress=lambda *_: None):
-        with grade_class(Request(assignment, [teams], tmp_path / out), runner, pages(), on_progress):
+        with grade_class(RunRequest(assignment, [teams], tmp_path / out), runner, pages(), on_progress):
             return real.marks(tmp_path / out)
 
     return grade

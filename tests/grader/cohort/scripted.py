@@ -6,7 +6,7 @@ import re
 
 from grader.cohort.decisions.kinds import Mark
 from grader.cohort.jobs import Worker
-from grader.cohort.run import Request, grade_class
+from grader.cohort.run import RunRequest, grade_class
 from grader.cohort.settling import give_mark
 from grader.frontends.publishing import finished_class, pages
 from grader.intake.parsing import parse
@@ -111,7 +111,7 @@ class Course:
     def grade(self, runner=None, **options):
         """Returns the teams whose code was run, and leaves the class's overview in `overview`."""
         self.runner = runner or ScriptedRunner()
-        request = Request(load_assignment(self.assignment), [self.hand_ins], self.out, **options)
+        request = RunRequest(load_assignment(self.assignment), [self.hand_ins], self.out, **options)
         with grade_class(request, self.runner, pages(), lambda *_: None) as outcome:
             self.overview = outcome.graded.overview()
         return self.runner.seen

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.cohort.run import Request, grade_class
+from grader.cohort.run import RunRequest, grade_class
 from grader.frontends.publishing import finished_class, pages
 from grader.labs.loading import load_assignment
 from tests.grader.cohort.marking import Tab, optigrade
@@ -67,7 +67,7 @@ def test_two_copies_merge_without_a_false_conflict(out):
 def test_a_regrade_keeps_its_penalty_and_ends_a_not_attempted(out):
     download = write_download(out.with_name("again.zip"), fictional_class(3))
     with grade_class(
-        Request(load_assignment("tp3"), [download], out), ScriptedRunner(), pages(), lambda *_: None
+        RunRequest(load_assignment("tp3"), [download], out), ScriptedRunner(), pages(), lambda *_: None
     ):
         pass
     with finished_class(out) as graded:

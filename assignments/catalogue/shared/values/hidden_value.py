@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from grader.author import Parameters, ask_review, expect
-from grader.author.catalogue import Algorithm, Answer
+from grader.author.catalogue import Algorithm, StoredAnswer
 
 from .form import read
 
@@ -23,7 +23,7 @@ def add_value_check(
     """`slips` gives, by mistake, what it makes of the right value."""
 
     @algorithm.hidden_check(points=1, after=algorithm.checks[0], harm="answer")
-    def is_the_right_value(solver: Answer, parameters: Parameters) -> None:
+    def is_the_right_value(solver: StoredAnswer, parameters: Parameters) -> None:
         seen, expected = read(solver, solver.expected), solver.expected
         if isinstance(expected, str | bool):
             return _expect_word(seen, expected)
