@@ -16,7 +16,7 @@ from grader.findings.minima import minimum_claim
 from grader.findings.notation import NUMBER, Numeral
 from grader.findings.runs import ALWAYS_RECORDED, tried
 from grader.findings.speeds import iterations_claim, order_claim
-from grader.findings.study import StoredAnswer, Study, listed, worded
+from grader.findings.study import Answer, Study, listed, worded
 from grader.model.findings import AnswerKey
 
 __all__ = [
@@ -24,12 +24,12 @@ __all__ = [
     "DENIED",
     "IS",
     "NUMBER",
+    "Answer",
     "AnswerKey",
     "Claim",
     "Curve",
     "LabFindings",
     "Numeral",
-    "StoredAnswer",
     "Study",
     "as_paths",
     "clauses",
