@@ -65,9 +65,9 @@ def measure(command: Sequence[object], folder: Path, **environment: str) -> Cost
     return Cost(wall, _children_cpu() - cpu, max(samples) / 1e6)
 
 
-def grade(teams: Path, out: Path, *options: object) -> Cost:
+def grade(teams: Path, out: Path, *options: object, optigrade: Path | None = None) -> Cost:
     """One run of the installed command, start-up included. The cache is in `out`."""
-    optigrade = Path(sysconfig.get_path("scripts")) / "optigrade"
+    optigrade = optigrade or Path(sysconfig.get_path("scripts")) / "optigrade"
     command = [optigrade, "grade", "tp3", teams, "--out", out, *options]
     return measure(command, teams.parent, OPTIGRADE_SECRET="the benchmarks' secret")
 

@@ -74,5 +74,7 @@ def escapes_where_fletcher_reeves_jams(solver: Solver) -> None:
 def follows_one_of_the_two_formulas(solver: Solver) -> None:
     runs = own_runs(solver)
     nearest = max(FORMULAS, key=lambda each: sum(steps_explained(runs, each)))
+    is_unguarded = any(all(steps_explained(runs, each, safeguard=False)) for each in FORMULAS)
+    mistake = "no-safeguard" if is_unguarded else None
     for path, loop in runs:
-        expect_along(path, directions(path, loop.gradient, nearest), "other-direction", 1e-6)
+        expect_along(path, directions(path, loop.gradient, nearest), "other-direction", 1e-6, mistake)

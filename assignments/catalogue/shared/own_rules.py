@@ -33,9 +33,20 @@ def angle(step: Vector, direction: Vector) -> float:
     )
 
 
-def expect_along(path: Matrix, directions: list[Vector], key: str, tolerance: float = 1e-5) -> None:
+def expect_along(
+    path: Matrix, directions: list[Vector], key: str, tolerance: float = 1e-5, mistake: str | None = None
+) -> None:
     for k, (step, direction) in enumerate(zip(np.diff(path, axis=0), directions, strict=False)):
-        expect_below(angle(step, direction), tolerance, key, k=k, x=path[k], step=step, direction=direction)
+        expect_below(
+            angle(step, direction),
+            tolerance,
+            key,
+            mistake=mistake,
+            k=k,
+            x=path[k],
+            step=step,
+            direction=direction,
+        )
 
 
 def accurate_step(gradient: Callable[[Vector], Vector]) -> Callable[[Vector, Vector], float]:

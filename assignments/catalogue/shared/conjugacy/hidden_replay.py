@@ -17,11 +17,13 @@ FORMULAS = (fletcher_reeves_beta, polak_ribiere_beta)
 _VALLEY = from_formula("10*(y - x^2)^2 + (1 - x)^2 + 10*(z - y^2)^2 + (1 - y)^2", ["x", "y", "z"]).gradient
 
 
-def directions(path: Matrix, gradient: Callable[[Vector], Vector], beta: Beta) -> list[Vector]:
+def directions(
+    path: Matrix, gradient: Callable[[Vector], Vector], beta: Beta, safeguard: bool = True
+) -> list[Vector]:
     found = [-gradient(path[0])]
     for before, x in pairwise(path[:-1]):
         d = -gradient(x) + beta(gradient(x), gradient(before)) * found[-1]
-        found.append(d if gradient(x) @ d < 0 else -gradient(x))
+        found.append(d if gradient(x) @ d < 0 or not safeguard else -gradient(x))
     return found
 
 
@@ -34,9 +36,10 @@ def own_runs(solver: Solver) -> list[tuple[Matrix, Loop]]:
     return [(own_path(solver, loop, 6), loop) for loop in (own_loop(None, fletcher_reeves_beta), *valleys)]
 
 
-def steps_explained(runs: list[tuple[Matrix, Loop]], beta: Beta) -> list[bool]:
+def steps_explained(runs: list[tuple[Matrix, Loop]], beta: Beta, safeguard: bool = True) -> list[bool]:
     pairs = (
-        zip(np.diff(path, axis=0), directions(path, loop.gradient, beta), strict=True) for path, loop in runs
+        zip(np.diff(path, axis=0), directions(path, loop.gradient, beta, safeguard), strict=True)
+        for path, loop in runs
     )
     return [angle(step, direction) < 1e-6 for each in pairs for step, direction in each]
 
@@ -44,5 +47,7 @@ def steps_explained(runs: list[tuple[Matrix, Loop]], beta: Beta) -> list[bool]:
 def follows(solver: Solver, beta: Beta) -> bool | None:
     """False if it follows the other formula."""
     runs = own_runs(solver)
-    followed = [each for each in FORMULAS if all(steps_explained(runs, each))]
+    followed = [
+        each for each in FORMULAS if any(all(steps_explained(runs, each, kept)) for kept in (True, False))
+    ]
     return beta in followed if followed else None
