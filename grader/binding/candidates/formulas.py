@@ -113,7 +113,8 @@ class FormulaCaller:
 
 def numbers_in(value: Any) -> Vector | None:
     if isinstance(value, dict | list):
-        parts = [numbers_in(item) for item in (value.values() if isinstance(value, dict) else value)]
+        items = value.values() if isinstance(value, dict) else value
+        parts = [numbers_in(item) for item in items if not isinstance(item, str)]
         found = [part for part in parts[:_MOST_NUMBERS] if part is not None]
         return np.concatenate(found) if parts and len(found) == len(parts) else None
     array = np.asarray(value)
