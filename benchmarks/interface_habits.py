@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 
 import click
 
+from grader.author.algorithm import ProblemFormula
 from grader.intake.submission import Bundle
 from grader.judging.judge import Judge
 from grader.labs.loading import built_in, load_assignment
@@ -79,13 +80,14 @@ HABITS: tuple[Habit, ...] = (
 )
 
 
-def with_habits(source: str, functions: set[str], rng: random.Random) -> str:
+def with_habits(source: str, functions: set[str], formulas: set[str], rng: random.Random) -> str:
+    """The `formulas` keep their result, or the program's own solvers could no longer take them."""
     tree = ast.parse(source)
     for function in [
         each for each in tree.body if isinstance(each, ast.FunctionDef) and each.name in functions
     ]:
         for habit in HABITS:
-            if rng.random() < 0.5:
+            if rng.random() < 0.5 and not (habit is extra_result and function.name in formulas):
                 habit(tree, function, rng)
     return ast.unparse(tree)
 
@@ -96,8 +98,13 @@ def outcomes(lab: str, count: int, seed: int) -> Iterator[tuple[str, str, str]]:
     functions = {task.function for task in assignment.manifest.automatic.values()}
     with Judge(assignment, b"a secret") as judge:
         right = judge.checkbook.solution()
+        formulas = {
+            assignment.manifest.tasks[task.id].function
+            for task in judge.checkbook.tasks.values()
+            if isinstance(task.algorithm, ProblemFormula)
+        }
         for _ in range(count):
-            source = with_habits(right, functions, rng)
+            source = with_habits(right, functions, formulas, rng)
             for task in judge.grade(Bundle({"work.py": source.encode()})).tasks:
                 if not task.manual:
                     yield source, task.id, task.outcome

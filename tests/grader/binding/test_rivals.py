@@ -4,7 +4,7 @@ import pytest
 
 from grader.judging.judge import Judge
 from grader.labs.loading import load_assignment
-from tests.grading import account, edited, grade_task
+from tests.grading import FORMULAS, account, edited, grade_task
 
 COMPANION = """
 import numpy as np
@@ -116,3 +116,8 @@ def modele(p, instants, y):
 """
     with Judge(load_assignment("least-squares"), b"a secret") as judge:
         assert verdict(judge, "decay_residual", source) == ("passed", "modele")
+
+
+def test_a_formula_may_return_a_word_too(tp3):
+    labelled = edited(FORMULAS, ("3 + 5*a - 5*b]])", "3 + 5*a - 5*b]]), 'hessienne'"))
+    assert verdict(tp3, "hessian", labelled) == ("passed", "hessJ")
