@@ -79,10 +79,30 @@ class Claims:
     def fits(self, candidate: Candidate) -> list[Fit]:
         if candidate.index not in self._fits:
             search = self.searches[candidate.index] = self.search(candidate)
-            fits = self._as_declared(search) or list(fits_of(search, search.guesser.layouts(), PATIENCE))
+            fits = self._as_declared(search) or self._searched(search)
             self._fits[candidate.index] = fits or self._as_crashing(search)
             self.inventory.session.reset()
         return self._fits[candidate.index]
+
+    def _searched(self, search: Search) -> list[Fit]:
+        """Even with no call in the script, a loop may call a rule as the student's own is written."""
+        fits = list(fits_of(search, search.guesser.layouts(), PATIENCE))
+        first = fits[0].evidence if fits else search.first
+        if first is None or verdict_of(first).share == 1:
+            return fits
+        borrowed = {
+            rule.name: order
+            for rule in self.algorithm.interface.declared
+            if rule.kind == "rule" and first.layout.slots(rule.name) and rule.name not in search.caller.orders
+            for order in self.orders.values()
+            if set(rule.takes) <= set(order) and order[: len(rule.takes)] != rule.takes
+        }
+        if not borrowed:
+            return fits
+        other = self.search(search.caller.candidate)
+        other.caller.orders |= borrowed
+        again = list(fits_of(other, other.guesser.layouts(), PATIENCE))
+        return again if again and verdict_of(again[0].evidence) > verdict_of(first) else fits
 
     def deepen(self, candidate: Candidate) -> None:
         """Where no name says anything, many more orders may be needed."""

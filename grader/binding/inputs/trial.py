@@ -214,7 +214,8 @@ class _Call:
         if isinstance(value, Counted):
             return {"counted": [float(value.value), self._number_of(value)]}
         if callable(value):
-            return {"function": self._number_of(value if layout.is_declared else self._adapted(role, value))}
+            is_as_stated = layout.is_declared and name not in self._caller.orders
+            return {"function": self._number_of(value if is_as_stated else self._adapted(role, value))}
         if entry is not None:
             return {"value": np.asarray(value).tolist()[entry]}
         is_reshaped = (

@@ -121,3 +121,23 @@ def modele(p, instants, y):
 def test_a_formula_may_return_a_word_too(tp3):
     labelled = edited(FORMULAS, ("3 + 5*a - 5*b]])", "3 + 5*a - 5*b]]), 'hessienne'"))
     assert verdict(tp3, "hessian", labelled) == ("passed", "hessJ")
+
+
+def test_a_loop_may_call_a_rule_in_the_order_of_the_students_own():
+    source = """
+import numpy as np
+def maj_bfgs(s, y, H):
+    W = np.eye(len(s)) - np.outer(s, y) / (y @ s)
+    return W @ H @ W.T + np.outer(s, s) / (y @ s)
+def boucle_qn(x, df, pas, maj, epsilon=1e-8, N=200):
+    points, H = [np.array(x, float)], np.eye(len(x))
+    while np.linalg.norm(g := df(points[-1])) > epsilon and len(points) <= N:
+        s = -pas(points[-1], -H @ g) * H @ g
+        points.append(points[-1] + s)
+        y = df(points[-1]) - g
+        H = maj(s, y, H) if y @ s > 0 else H
+    return np.array(points)
+"""
+    with Judge(load_assignment("quasi-newton"), b"a secret") as judge:
+        assert verdict(judge, "quasi_newton", source) == ("passed", "boucle_qn")
+        assert verdict(judge, "quasi_newton", edited(source, ("maj(s, y", "maj(y, s")))[0] == "failed"
