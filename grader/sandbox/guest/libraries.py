@@ -2,6 +2,7 @@
 
 import importlib
 import re
+import sys
 from collections.abc import Iterable
 from contextlib import suppress
 
@@ -18,7 +19,8 @@ _SCIPY_PARTS = (
     "special",
     "stats",
 )
-ALLOWED = (PYPLOT, "pandas", "sympy", "scipy", *(f"scipy.{part}" for part in _SCIPY_PARTS))
+_LAZY_NUMPY = tuple(f"numpy.{part}" for part in ("f2py", "testing", "ma", "polynomial", "fft", "ctypeslib"))
+ALLOWED = (PYPLOT, "pandas", "sympy", "scipy", *(f"scipy.{part}" for part in _SCIPY_PARTS), *_LAZY_NUMPY)
 
 
 def needed(program: Program, plots: bool) -> list[str]:
@@ -29,6 +31,8 @@ def needed(program: Program, plots: bool) -> list[str]:
     if "scipy" in imported:
         words = imported | set(re.findall(r"\b(?:scipy|sp|sc)\.(\w+)", code))
         names += [f"scipy.{part}" for part in _SCIPY_PARTS if words.issuperset(part.split("."))]
+    if sys.platform == "win32" and re.search(r"from +(numpy|pylab) +import +\*", code):
+        names += _LAZY_NUMPY  # there, loading them can take longer than a statement may
     if plots:
         names.append(PYPLOT)
     return names
