@@ -135,12 +135,10 @@ class Binder:
             ):
                 others = [claim.fit for key, claim in chosen.items() if key != task_id]
                 helpers = chosen[task_id].fit.candidate.reaches if task_id in chosen else ()
-                leftovers = self._leftovers(task_id, others)
-                if leftovers := [each for each in leftovers if each.caller.candidate.index not in helpers][
-                    :2
-                ]:
-                    for search in leftovers:
-                        own.deepen(search.caller.candidate)
+                leftovers = (each.caller.candidate for each in self._leftovers(task_id, others))
+                if unexplained := [each for each in leftovers if each.index not in helpers][:2]:
+                    for candidate in unexplained:
+                        own.deepen(candidate)
                     self._found[task_id] = own.claims()
                     chosen = assign(self._without_drafts(self._found))
         return chosen
@@ -196,7 +194,7 @@ class Binder:
             is_plain = (
                 means(candidate.name, "helper")
                 or means(candidate.name, "comparison")
-                or any(each.is_named(candidate) for each in own.rivals)
+                or own.is_named_for_a_rival(candidate)
             )
             if (
                 candidate.where in explained

@@ -45,6 +45,9 @@ class Claims:
     def is_named(self, candidate: Candidate) -> bool:
         return self.has_its_name(candidate) or names_it(self.algorithm, candidate.name)
 
+    def is_named_for_a_rival(self, candidate: Candidate) -> bool:
+        return any(rival.is_named(candidate) for rival in self.rivals)
+
     def has_its_name(self, candidate: Candidate) -> bool:
         return plain_name(candidate.name) == plain_name(self.function)
 
@@ -190,7 +193,7 @@ class Claims:
             for each in self.candidates
             if each.index > draft.index
             and draft.index not in each.reaches
-            and not any(rival.is_named(each) for rival in self.rivals)
+            and not self.is_named_for_a_rival(each)
             and (self.is_named(each) or len(each.parameters) == len(draft.parameters))
         ]
 
@@ -228,11 +231,11 @@ class Claims:
         if claim.fit.candidate.index >= last_sure or not self.is_named(claim.fit.candidate):
             return False
         successor = self.inventory.candidates[last_sure]
-        is_anothers = any(rival.is_named(successor) for rival in self.rivals)
+        is_anothers = self.is_named_for_a_rival(successor)
         return not is_anothers and claim.fit.candidate.index not in successor.reaches
 
     def _is_anothers(self, candidate: Candidate) -> bool:
-        return any(rival.is_named(candidate) for rival in self.rivals) and not _has_options(candidate)
+        return self.is_named_for_a_rival(candidate) and not _has_options(candidate)
 
     def _claim(self, fit: Fit) -> Bid | None:
         candidate, verdict = fit.candidate, verdict_of(fit.evidence)
@@ -246,7 +249,7 @@ class Claims:
         is_shown = verdict.is_known_mistake or is_enough
         if not is_shown and not self._is_plausible(fit):
             return None
-        is_another = not is_named and any(rival.is_named(candidate) for rival in self.rivals)
+        is_another = not is_named and self.is_named_for_a_rival(candidate)
         if is_another and not verdict.works and not fit.evidence.layout.switch:
             return None
         trait = self.algorithm.is_set_apart
